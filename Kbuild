@@ -1,0 +1,35 @@
+# SPDX-License-Identifier: GPL-2.0
+
+monolcd-chips := t6963c s1d13700 ks0108 st7565
+
+obj-m += monolcd.o $(monolcd-chips:%=monolcd-%.o)
+$(foreach chip,$(monolcd-chips),$(eval monolcd-$(chip)-y := drivers/panels/$(chip).o))
+
+monolcd-y := \
+	$(addprefix drivers/blit/,convert.o mirror.o plan.o portable.o scroll.o tone.o) \
+	$(addprefix drivers/bus/,bus.o clock.o line.o parallel.o spi.o) \
+	$(addprefix drivers/core/,debugfs.o device.o graphic.o kms.o panel.o plane.o power.o \
+		properties.o request.o sysfs.o tick.o update.o worker.o)
+
+subdir-ccflags-y := -I$(src)/drivers
+CFLAGS_drivers/core/device.o := -DMONOLCD_FBDEV
+
+ifeq ($(CONFIG_ARM64)$(CONFIG_KERNEL_MODE_NEON)$(CONFIG_CPU_BIG_ENDIAN),yy)
+monolcd-y += drivers/blit/neon.o
+subdir-ccflags-y += -DMONOLCD_HAVE_NEON
+CFLAGS_drivers/blit/neon.o := -ffreestanding -isystem $(shell $(CC) -print-file-name=include)
+CFLAGS_REMOVE_drivers/blit/neon.o := -mgeneral-regs-only
+endif
+
+# For drivers/compat.h: $(call monolcd-have,MACRO,header,text)
+monolcd-have = $(shell grep -qsF '$(3)' $(srctree)/include/$(2) && echo -DHAVE_$(1))
+subdir-ccflags-y += \
+	$(call monolcd-have,HRTIMER_SETUP,linux/hrtimer.h,void hrtimer_setup) \
+	$(call monolcd-have,DRM_DRIVER_DATE,drm/drm_drv.h,char *date;) \
+	$(call monolcd-have,DRM_FBDEV_DMA_SETUP,drm/drm_fbdev_dma.h,drm_fbdev_dma_setup) \
+	$(call monolcd-have,MAPPING_WRPROTECT_RANGE,linux/rmap.h,mapping_wrprotect_range)
+
+ifdef MONOLCD_TESTING
+subdir-ccflags-y += -DMONOLCD_TESTING
+include $(src)/kunit/Kbuild
+endif

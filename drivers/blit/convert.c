@@ -1,0 +1,231 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Turns a damaged rectangle into a job for the inner loops, and does its ragged edge. */
+
+#include <linux/bits.h>
+#include <linux/minmax.h>
+
+#include "compat.h"
+#include "job.h"
+
+/* Below this, saving the FP registers costs more than NEON gains. */
+#define NEON_MIN_PIXELS	512
+
+/* One axis of the glass, and the span of bytes on it that the damage touches. */
+struct axis {
+	unsigned int length;
+	unsigned int dots;
+	long step;
+	bool mirrored;
+	unsigned int first, end;
+};
+
+struct conversion {
+	u8 *frame;
+	const struct monolcd_tone *tone;
+	const struct monolcd_source *source;
+	/* The axes along which the source's rows and columns run. */
+	struct axis right, down;
+	unsigned int dots;
+	bool pages;
+};
+
+static bool cover(struct axis *axis, int from, int to)
+{
+	int length = axis->length;
+
+	from = max(from, 0);
+	to = min(to, length);
+	if (from >= to)
+		return false;
+
+	axis->first = (axis->mirrored ? length - to : from) / axis->dots;
+	axis->end = DIV_ROUND_UP(axis->mirrored ? length - from : to, axis->dots);
+	return true;
+}
+
+static unsigned int source_position(const struct axis *axis, unsigned int dot)
+{
+	return axis->mirrored ? axis->length - 1 - dot : dot;
+}
+
+static unsigned int luma_at(const struct monolcd_source *source, unsigned int x, unsigned int y)
+{
+	const u8 *pixel = source->pixels + (size_t)y * source->pitch +
+			  x * monolcd_pixel_bytes(source->format);
+	unsigned int r, g, b;
+
+	if (source->format == MONOLCD_R8)
+		return pixel[0];
+
+	if (source->format == MONOLCD_RGB565) {
+		u16 value = get_unaligned_le16(pixel);
+
+		r = (value >> 11) * 33 >> 2;
+		g = (value >> 5 & 63) * 65 >> 4;
+		b = (value & 31) * 33 >> 2;
+	} else {
+		r = pixel[2];
+		g = pixel[1];
+		b = pixel[0];
+	}
+	return (MONOLCD_LUMA_R * r + MONOLCD_LUMA_G * g + MONOLCD_LUMA_B * b) >> 8;
+}
+
+static u8 convert_byte(const struct conversion *c, unsigned int column, unsigned int row)
+{
+	unsigned int bits = monolcd_dot_bits(c->dots), darkest = BIT(bits) - 1, nth, byte = 0;
+
+	for (nth = 0; nth < c->dots; nth++) {
+		unsigned int x = column * c->right.dots + nth % c->right.dots;
+		unsigned int y = row * c->down.dots + nth % c->down.dots;
+		unsigned int luma, cut, step, shade = 0;
+
+		if (x >= c->right.length || y >= c->down.length)
+			break;
+
+		x = source_position(&c->right, x);
+		y = source_position(&c->down, y);
+		luma = luma_at(c->source, x, y);
+		cut = c->tone->cut[y % 8][x % 8];
+		for (step = 0; step < darkest; step++)
+			shade += luma < cut + step * MONOLCD_SHADE_STEP;
+		if (c->tone->invert)
+			shade ^= darkest;
+		byte |= shade << bits * (c->pages ? nth : c->dots - 1 - nth);
+	}
+	return byte;
+}
+
+static void convert_dot_by_dot(const struct conversion *c, unsigned int first_column,
+			       unsigned int first_row)
+{
+	unsigned int column, row;
+
+	for (row = first_row; row < c->down.end; row++)
+		for (column = first_column; column < c->right.end; column++)
+			c->frame[column * c->right.step + row * c->down.step] =
+				convert_byte(c, column, row);
+}
+
+/* The glass may end in mid-byte, where the word loops would read past the source. */
+static void convert_ragged_edge(struct conversion *c)
+{
+	if (c->right.end * c->right.dots > c->right.length) {
+		convert_dot_by_dot(c, c->right.end - 1, c->down.first);
+		c->right.end--;
+	}
+	if (c->down.end * c->down.dots > c->down.length) {
+		convert_dot_by_dot(c, c->right.first, c->down.end - 1);
+		c->down.end--;
+	}
+}
+
+/* Moves the job's output to where the source enters @axis; returns that source position. */
+static unsigned int enter_axis(const struct axis *axis, u8 **dst, long *step)
+{
+	if (axis->mirrored) {
+		*dst += (axis->end - 1) * axis->step;
+		*step = -axis->step;
+		return axis->length - axis->end * axis->dots;
+	}
+	*dst += axis->first * axis->step;
+	*step = axis->step;
+	return axis->first * axis->dots;
+}
+
+static void make_job(struct monolcd_job *job, const struct conversion *c)
+{
+	job->tone = c->tone;
+	job->dst = c->frame;
+	job->x = enter_axis(&c->right, &job->dst, &job->dst_right);
+	job->y = enter_axis(&c->down, &job->dst, &job->dst_down);
+	job->format = c->source->format;
+	job->pitch = c->source->pitch;
+	job->src = c->source->pixels + job->y * job->pitch +
+		   job->x * monolcd_pixel_bytes(job->format);
+	job->columns = c->right.end - c->right.first;
+	job->rows = c->down.end - c->down.first;
+	job->dots = c->dots;
+	job->stacked = c->down.dots > 1;
+	job->first_high = c->pages == (job->stacked ? c->down.mirrored : c->right.mirrored);
+	job->flip = c->tone->invert ? BIT(c->dots * monolcd_dot_bits(c->dots)) - 1 : 0;
+}
+
+static bool try_neon(const struct monolcd_job *job)
+{
+#ifdef MONOLCD_HAVE_NEON
+	if (job->columns < (job->stacked ? MONOLCD_NEON_MIN_STACKED : MONOLCD_NEON_MIN_ABREAST) ||
+	    job->columns * job->rows * job->dots < NEON_MIN_PIXELS || !may_use_simd())
+		return false;
+
+	kernel_neon_begin();
+	monolcd_run_neon(job);
+	kernel_neon_end();
+	return true;
+#else
+	return false;
+#endif
+}
+
+/**
+ * monolcd_convert - redo the bytes of a frame that a rectangle touches
+ * @frame: monolcd_frame_bytes() in the layout of @glass
+ * @glass: size, layout and rotation
+ * @tone: from monolcd_tone_init()
+ * @source: the whole picture, as large as the rotated glass
+ * @damage: may be empty or reach outside the picture
+ * @best: the fastest path that the caller allows
+ *
+ * A dot depends only on its own pixel and place, so a partial update gives the
+ * same dots as a full one.
+ *
+ * Return: the path taken.
+ */
+enum monolcd_path monolcd_convert(u8 *frame, const struct monolcd_geometry *glass,
+				  const struct monolcd_tone *tone,
+				  const struct monolcd_source *source,
+				  const struct monolcd_rect *damage, enum monolcd_path best)
+{
+	unsigned int dots = monolcd_dots_per_byte(glass->layout);
+	bool pages = glass->layout == MONOLCD_PAGES;
+	const struct axis x = {
+		.length = glass->width,
+		.dots = pages ? 1 : dots,
+		.step = 1,
+		.mirrored = glass->rotation == 90 || glass->rotation == 180,
+	};
+	const struct axis y = {
+		.length = glass->height,
+		.dots = pages ? dots : 1,
+		.step = monolcd_line_bytes(glass),
+		.mirrored = glass->rotation >= 180,
+	};
+	struct conversion c = {
+		.frame = frame,
+		.tone = tone,
+		.source = source,
+		.right = monolcd_sideways(glass) ? y : x,
+		.down = monolcd_sideways(glass) ? x : y,
+		.dots = dots,
+		.pages = pages,
+	};
+	struct monolcd_job job;
+
+	if (!cover(&c.right, damage->x1, damage->x2) || !cover(&c.down, damage->y1, damage->y2))
+		return MONOLCD_PATH_PORTABLE;
+
+	convert_ragged_edge(&c);
+	if (c.right.first == c.right.end || c.down.first == c.down.end)
+		return MONOLCD_PATH_PORTABLE;
+
+	make_job(&job, &c);
+	if (best == MONOLCD_PATH_NEON && try_neon(&job))
+		return MONOLCD_PATH_NEON;
+
+	if (job.stacked && job.columns < MONOLCD_PORTABLE_MIN_STACKED)
+		convert_dot_by_dot(&c, c.right.first, c.down.first);
+	else
+		monolcd_run_portable(&job);
+	return MONOLCD_PATH_PORTABLE;
+}
+MONOLCD_EXPORT_FOR_TESTS(monolcd_convert);

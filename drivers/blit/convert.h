@@ -1,0 +1,101 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Framebuffer pixels to the bytes of a controller's RAM. */
+#ifndef MONOLCD_CONVERT_H
+#define MONOLCD_CONVERT_H
+
+#include <linux/math.h>
+#include <linux/types.h>
+
+#include "tone.h"
+
+enum monolcd_format {
+	MONOLCD_XRGB8888,
+	MONOLCD_RGB565,
+	MONOLCD_R8,
+};
+
+/*
+ * A frame is a stack of lines of bytes, and a set bit is a dark dot.
+ *
+ *            bit  7 6 5 4 3 2 1 0
+ *   ROWS8         a b c d e f g h    dots from left to right
+ *   ROWS6         - - a b c d e f
+ *   GREY          a a b b c c d d    3 is darkest
+ *   PAGES         h g f e d c b a    dots from top to bottom
+ */
+enum monolcd_layout {
+	MONOLCD_ROWS8,
+	MONOLCD_ROWS6,
+	MONOLCD_GREY,
+	MONOLCD_PAGES,
+};
+
+/**
+ * struct monolcd_geometry - the glass, as its controller addresses it
+ * @layout: how dots fill bytes
+ * @width: dots across
+ * @height: dots down
+ * @rotation: degrees by which the glass is mounted counter-clockwise
+ */
+struct monolcd_geometry {
+	enum monolcd_layout layout;
+	unsigned int width;
+	unsigned int height;
+	unsigned int rotation;
+};
+
+/* The client's upright picture. No alignment is assumed. */
+struct monolcd_source {
+	const u8 *pixels;
+	unsigned int pitch;
+	enum monolcd_format format;
+};
+
+/* In source pixels; x2 and y2 are exclusive. */
+struct monolcd_rect {
+	int x1, y1, x2, y2;
+};
+
+enum monolcd_path {
+	MONOLCD_PATH_PORTABLE,
+	MONOLCD_PATH_NEON,
+};
+
+static inline unsigned int monolcd_pixel_bytes(enum monolcd_format format)
+{
+	return format == MONOLCD_XRGB8888 ? 4 : format == MONOLCD_RGB565 ? 2 : 1;
+}
+
+static inline unsigned int monolcd_dots_per_byte(enum monolcd_layout layout)
+{
+	return layout == MONOLCD_GREY ? 4 : layout == MONOLCD_ROWS6 ? 6 : 8;
+}
+
+static inline unsigned int monolcd_line_bytes(const struct monolcd_geometry *glass)
+{
+	if (glass->layout == MONOLCD_PAGES)
+		return glass->width;
+	return DIV_ROUND_UP(glass->width, monolcd_dots_per_byte(glass->layout));
+}
+
+static inline unsigned int monolcd_lines(const struct monolcd_geometry *glass)
+{
+	return glass->layout == MONOLCD_PAGES ? DIV_ROUND_UP(glass->height, 8) : glass->height;
+}
+
+static inline unsigned int monolcd_frame_bytes(const struct monolcd_geometry *glass)
+{
+	return monolcd_lines(glass) * monolcd_line_bytes(glass);
+}
+
+static inline bool monolcd_sideways(const struct monolcd_geometry *glass)
+{
+	return glass->rotation == 90 || glass->rotation == 270;
+}
+
+enum monolcd_path monolcd_convert(u8 *frame, const struct monolcd_geometry *glass,
+				  const struct monolcd_tone *tone,
+				  const struct monolcd_source *source,
+				  const struct monolcd_rect *damage, enum monolcd_path best);
+
+#endif

@@ -1,0 +1,55 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What a graphic chip's RAM holds, and where in it the picture starts. */
+#ifndef MONOLCD_MIRROR_H
+#define MONOLCD_MIRROR_H
+
+#include "convert.h"
+#include "plan.h"
+
+/* Page chips show a ring of this many dot rows, whatever the height of the glass. */
+#define MONOLCD_RING_ROWS	64
+
+/* Working memory of the scroll search, one for each mirrored dot row. */
+struct monolcd_row_note {
+	u32 hash;
+	u16 bucket, next;
+	u16 votes[2];
+};
+
+/**
+ * struct monolcd_mirror - the driver's copy of the chip's RAM
+ * @glass: its layout decides between a ring of pages and a window of rows
+ * @delta: the change that monolcd_mirror_aim() found
+ * @rows: dot rows in @shown
+ * @last_start: the highest start row that the chip's RAM allows
+ * @start: the RAM row at the top of the glass
+ * @shown: the whole ring, or the rows on the glass; rows off the glass count as unknown
+ * @scratch: as large as @shown
+ * @notes: @rows of them
+ */
+struct monolcd_mirror {
+	const struct monolcd_geometry *glass;
+	struct monolcd_delta delta;
+	unsigned int rows;
+	unsigned int last_start;
+	unsigned int start;
+	u8 *shown;
+	u8 *scratch;
+	struct monolcd_row_note *notes;
+};
+
+static inline bool monolcd_mirror_is_ring(const struct monolcd_mirror *mirror)
+{
+	return mirror->glass->layout == MONOLCD_PAGES;
+}
+
+size_t monolcd_mirror_size(const struct monolcd_geometry *glass);
+void monolcd_mirror_init(struct monolcd_mirror *mirror, void *memory,
+			 const struct monolcd_geometry *glass, const struct monolcd_costs *costs,
+			 unsigned int ram_bytes);
+void monolcd_mirror_aim(struct monolcd_mirror *mirror, const u8 *frame, unsigned int start);
+void monolcd_mirror_settle(struct monolcd_mirror *mirror, unsigned int start);
+
+unsigned int monolcd_scroll_choose(struct monolcd_mirror *mirror, const u8 *frame);
+
+#endif

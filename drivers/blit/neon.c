@@ -1,0 +1,201 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The inner loops for arm64: sixteen pixels at a time. The compiler may use FP
+ * registers anywhere in this file, so convert.c brackets the call.
+ */
+
+/* sparse cannot parse the compiler's arm_neon.h. */
+#ifndef __CHECKER__
+
+#include <asm/neon-intrinsics.h>
+
+#include "specialise.h"
+
+static __always_inline uint8x16_t weigh(uint8x16_t r, uint8x16_t g, uint8x16_t b)
+{
+	const uint8x16_t wr = vdupq_n_u8(MONOLCD_LUMA_R);
+	const uint8x16_t wg = vdupq_n_u8(MONOLCD_LUMA_G);
+	const uint8x16_t wb = vdupq_n_u8(MONOLCD_LUMA_B);
+	uint16x8_t low = vmull_u8(vget_low_u8(r), vget_low_u8(wr));
+	uint16x8_t high = vmull_high_u8(r, wr);
+
+	low = vmlal_u8(low, vget_low_u8(g), vget_low_u8(wg));
+	high = vmlal_high_u8(high, g, wg);
+	low = vmlal_u8(low, vget_low_u8(b), vget_low_u8(wb));
+	high = vmlal_high_u8(high, b, wb);
+	return vuzp2q_u8(vreinterpretq_u8_u16(low), vreinterpretq_u8_u16(high));
+}
+
+static __always_inline uint8x16_t load_lumas(const u8 *src, enum monolcd_format format)
+{
+	if (format == MONOLCD_XRGB8888) {
+		uint8x16x4_t bgrx = vld4q_u8(src);
+
+		return weigh(bgrx.val[2], bgrx.val[1], bgrx.val[0]);
+	}
+	if (format == MONOLCD_RGB565) {
+		uint8x16x2_t halves = vld2q_u8(src);
+		uint8x16_t r = halves.val[1];
+		uint8x16_t g = vsriq_n_u8(vshlq_n_u8(r, 5), halves.val[0], 3);
+		uint8x16_t b = vshlq_n_u8(halves.val[0], 3);
+
+		return weigh(vsriq_n_u8(r, r, 5), vsriq_n_u8(g, g, 6), vsriq_n_u8(b, b, 5));
+	}
+	return vld1q_u8(src);
+}
+
+/* Two shades give a mask, four give 0 to 3; the low bits are the shade in both. */
+static __always_inline uint8x16_t shades(const u8 *src, enum monolcd_format format,
+					 uint8x16_t cuts, unsigned int dots)
+{
+	const uint8x16_t step = vdupq_n_u8(MONOLCD_SHADE_STEP);
+	uint8x16_t lumas = load_lumas(src, format);
+	uint8x16_t dark = vcltq_u8(lumas, cuts);
+
+	if (monolcd_dot_bits(dots) == 1)
+		return dark;
+
+	cuts = vaddq_u8(cuts, step);
+	dark = vsubq_u8(vshrq_n_u8(dark, 7), vcltq_u8(lumas, cuts));
+	return vsubq_u8(dark, vcltq_u8(lumas, vaddq_u8(cuts, step)));
+}
+
+static __always_inline void store_eight(u8 *dst, long step, uint8x8_t bytes)
+{
+	if (step == 1) {
+		vst1_u8(dst, bytes);
+	} else if (step == -1) {
+		vst1_u8(dst - 7, vrev64_u8(bytes));
+	} else {
+		vst1_lane_u8(dst, bytes, 0);
+		vst1_lane_u8(dst + step, bytes, 1);
+		vst1_lane_u8(dst + 2 * step, bytes, 2);
+		vst1_lane_u8(dst + 3 * step, bytes, 3);
+		vst1_lane_u8(dst + 4 * step, bytes, 4);
+		vst1_lane_u8(dst + 5 * step, bytes, 5);
+		vst1_lane_u8(dst + 6 * step, bytes, 6);
+		vst1_lane_u8(dst + 7 * step, bytes, 7);
+	}
+}
+
+/* Gives each pixel of eight bytes its bit's value, then adds neighbours up. */
+static __always_inline uint8x8_t pack_abreast(const u8 *src, enum monolcd_format format,
+					      uint8x16_t cuts, const uint8x16_t *values,
+					      unsigned int dots)
+{
+	uint8x16_t placed[4], sums;
+	unsigned int i;
+
+#pragma GCC unroll 4
+	for (i = 0; i < dots / 2; i++) {
+		placed[i] = shades(src + i * 16 * monolcd_pixel_bytes(format), format, cuts, dots);
+		placed[i] = dots == 4 ? vmulq_u8(placed[i], values[0]) :
+					vandq_u8(placed[i], values[dots == 6 ? i : 0]);
+	}
+
+	sums = vpaddq_u8(placed[0], placed[1]);
+	if (dots == 8) {
+		sums = vpaddq_u8(sums, vpaddq_u8(placed[2], placed[3]));
+	} else if (dots == 6) {
+		/* Three pair sums a byte; an index out of range reads as zero. */
+		const uint8x16_t outer = { 0, 2, 3, 5, 6, 8, 9, 11, 12, 14, 15, 17, 18, 20, 21, 23 };
+		const uint8x16_t middle = { 1, 99, 4, 99, 7, 99, 10, 99,
+					    13, 99, 16, 99, 19, 99, 22, 99 };
+		const uint8x16x2_t pairs = { { sums, vpaddq_u8(placed[2], placed[2]) } };
+
+		sums = vorrq_u8(vqtbl2q_u8(pairs, outer), vqtbl2q_u8(pairs, middle));
+	}
+	return vget_low_u8(vpaddq_u8(sums, sums));
+}
+
+static __always_inline void run_abreast(const struct monolcd_job *job,
+					enum monolcd_format format, unsigned int dots)
+{
+	const uint8x8_t flip = vdup_n_u8(job->flip);
+	unsigned int next, row, i;
+	uint8x16_t values[3];
+	u8 value[48];
+
+	for (i = 0; i < (dots == 6 ? 48 : 16); i++)
+		value[i] = 1 << monolcd_job_place(job, dots, i % dots) * monolcd_dot_bits(dots);
+	for (i = 0; i < (dots == 6 ? 3 : 1); i++)
+		values[i] = vld1q_u8(value + 16 * i);
+
+	/* Strips of whole cache lines, top to bottom: the last backs up over its neighbour. */
+	for (next = 0; next < job->columns; next += 8) {
+		unsigned int column = next + 8 > job->columns ? job->columns - 8 : next;
+		const u8 *src = job->src + column * dots * monolcd_pixel_bytes(format);
+		u8 *dst = job->dst + (long)column * job->dst_right;
+		unsigned int phase = (job->x + column * dots) % 8;
+
+		for (row = job->y; row < job->y + job->rows; row++) {
+			uint8x16_t cuts = vld1q_u8(&job->tone->cut[row % 8][phase]);
+
+			store_eight(dst, job->dst_right,
+				    veor_u8(pack_abreast(src, format, cuts, values, dots), flip));
+			src += job->pitch;
+			dst += job->dst_down;
+		}
+	}
+}
+
+/* One band of bytes. @src is in the row that takes the highest bit; the others shift in. */
+static __always_inline void pack_stacked(const struct monolcd_job *job, const u8 *src, u8 *dst,
+					 unsigned int x, unsigned int y, unsigned int steps,
+					 enum monolcd_format format, unsigned int dots)
+{
+	const int direction = job->first_high ? 1 : -1;
+	const long pitch = direction * (long)job->pitch;
+	uint8x16_t cuts[8];
+	unsigned int nth;
+
+#pragma GCC unroll 8
+	for (nth = 0; nth < dots; nth++)
+		cuts[nth] = vld1q_u8(&job->tone->cut[(y + direction * nth) % 8][x % 8]);
+
+	for (; steps; steps--, src += 16 * monolcd_pixel_bytes(format)) {
+		uint8x16_t bytes = vdupq_n_u8(0);
+
+#pragma GCC unroll 8
+		for (nth = 0; nth < dots; nth++) {
+			uint8x16_t dark = shades(src + nth * pitch, format, cuts[nth], dots);
+
+			bytes = dots == 4 ? vsliq_n_u8(dark, bytes, 2) : vsliq_n_u8(dark, bytes, 1);
+		}
+		bytes = veorq_u8(bytes, vdupq_n_u8(job->flip));
+		store_eight(dst, job->dst_right, vget_low_u8(bytes));
+		store_eight(dst + 8 * job->dst_right, job->dst_right, vget_high_u8(bytes));
+		dst += 16 * job->dst_right;
+	}
+}
+
+static __always_inline void run_stacked(const struct monolcd_job *job,
+					enum monolcd_format format, unsigned int dots)
+{
+	unsigned int column = 0, steps = job->columns / 16, row;
+
+	for (;;) {
+		for (row = 0; row < job->rows; row++) {
+			unsigned int y = row * dots + (job->first_high ? 0 : dots - 1);
+
+			pack_stacked(job,
+				     job->src + y * job->pitch +
+				     column * monolcd_pixel_bytes(format),
+				     job->dst + (long)row * job->dst_down +
+				     (long)column * job->dst_right,
+				     job->x + column, job->y + y, steps, format, dots);
+		}
+		if (column + 16 * steps == job->columns)
+			return;
+		/* What is left is one more step, backed up over bytes that are done. */
+		column = job->columns - 16;
+		steps = 1;
+	}
+}
+
+void monolcd_run_neon(const struct monolcd_job *job)
+{
+	run_specialised(job);
+}
+
+#endif

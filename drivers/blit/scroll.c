@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Notices that a frame is the last one moved up or down. Each changed row votes
+ * for the shifts at which an old row has its hash. The hashes only nominate: the
+ * winner is priced, and sent, by comparing real bytes.
+ */
+
+#include <linux/bitops.h>
+#include <linux/hash.h>
+#include <linux/minmax.h>
+
+#include "compat.h"
+#include "mirror.h"
+
+#define NO_ROW		0xffff
+/* Keeps the search linear on pictures whose rows are all alike. */
+#define MAX_TWINS	16
+
+static u32 hash_row(const struct monolcd_mirror *mirror, const u8 *image, unsigned int row)
+{
+	unsigned int length = mirror->delta.line_bytes, at;
+	u64 mask = ~0ULL, hash = 0;
+	unsigned int shift = 0;
+
+	if (monolcd_mirror_is_ring(mirror)) {
+		mask = 0x0101010101010101ULL;
+		shift = row % 8;
+		row /= 8;
+	}
+	image += row * length;
+
+	for (at = 0; at + 8 <= length; at += 8)
+		hash = (rol64(hash, 29) ^ (get_unaligned_le64(image + at) >> shift & mask)) *
+		       GOLDEN_RATIO_64;
+	for (; at < length; at++)
+		hash = (rol64(hash, 29) ^ (image[at] >> shift & mask)) * GOLDEN_RATIO_64;
+	return hash >> 32;
+}
+
+static void index_old_rows(struct monolcd_mirror *mirror)
+{
+	struct monolcd_row_note *notes = mirror->notes;
+	unsigned int row;
+
+	for (row = 0; row < mirror->rows; row++)
+		notes[row] = (struct monolcd_row_note) { .bucket = NO_ROW };
+
+	for (row = 0; row < mirror->rows; row++) {
+		u32 hash = hash_row(mirror, mirror->shown, row);
+		u16 *bucket = &notes[hash % mirror->rows].bucket;
+
+		notes[row].hash = hash;
+		notes[row].next = *bucket;
+		*bucket = row;
+	}
+}
+
+static void vote(struct monolcd_mirror *mirror, unsigned int row, u32 hash)
+{
+	struct monolcd_row_note *notes = mirror->notes;
+	bool ring = monolcd_mirror_is_ring(mirror);
+	unsigned int home = ring ? (row + mirror->start) % MONOLCD_RING_ROWS : row;
+	unsigned int twin = notes[hash % mirror->rows].bucket, tried;
+
+	if (notes[home].hash == hash)
+		return;
+
+	for (tried = 0; twin != NO_ROW && tried < MAX_TWINS; tried++, twin = notes[twin].next) {
+		int shift = twin - home;
+
+		if (notes[twin].hash != hash)
+			continue;
+		if (ring)
+			shift = sign_extend32(shift, 5);
+		notes[abs(shift)].votes[shift < 0]++;
+	}
+}
+
+/* Rows by which the picture most likely moved up, or 0. The shorter move wins a tie. */
+static int likeliest_shift(struct monolcd_mirror *mirror, const u8 *frame)
+{
+	unsigned int row, down, most = 0;
+	int shift = 0;
+
+	index_old_rows(mirror);
+	for (row = 0; row < mirror->glass->height; row++)
+		vote(mirror, row, hash_row(mirror, frame, row));
+
+	for (row = 1; row < mirror->rows; row++) {
+		for (down = 0; down < 2; down++) {
+			if (mirror->notes[row].votes[down] > most) {
+				most = mirror->notes[row].votes[down];
+				shift = down ? -(int)row : (int)row;
+			}
+		}
+	}
+	return shift;
+}
+
+static unsigned int cost_at(struct monolcd_mirror *mirror, const u8 *frame, unsigned int start)
+{
+	monolcd_mirror_aim(mirror, frame, start);
+	return monolcd_plan_cost(&mirror->delta) +
+	       (start != mirror->start ? mirror->delta.costs->scroll : 0);
+}
+
+/*
+ * A window that has reached the end of the RAM can only go on from the other end.
+ * That costs a redraw, which pays if a pass through the RAM beats standing still.
+ */
+static unsigned int rewind_window(struct monolcd_mirror *mirror, const u8 *frame, int shift,
+				  unsigned int step_cost, unsigned int stay_cost)
+{
+	unsigned int start = shift > 0 ? 0 : mirror->last_start;
+	unsigned int steps = mirror->last_start / abs(shift);
+
+	if (steps && cost_at(mirror, frame, start) + steps * step_cost < (steps + 1) * stay_cost)
+		return start;
+	return mirror->start;
+}
+
+/* Returns the start row from which @frame is cheapest to show. Spoils mirror->delta. */
+unsigned int monolcd_scroll_choose(struct monolcd_mirror *mirror, const u8 *frame)
+{
+	unsigned int stay_cost = cost_at(mirror, frame, mirror->start), start, cost;
+	int shift;
+
+	/* A typed letter or a blinking cursor is not worth a search. */
+	if (stay_cost <= mirror->delta.line_bytes / 2 || !mirror->last_start)
+		return mirror->start;
+
+	shift = likeliest_shift(mirror, frame);
+	if (!shift)
+		return mirror->start;
+
+	start = mirror->start + shift;
+	if (monolcd_mirror_is_ring(mirror))
+		start %= MONOLCD_RING_ROWS;
+
+	cost = cost_at(mirror, frame, start);
+	if (cost >= stay_cost)
+		return mirror->start;
+	if (start > mirror->last_start)
+		return rewind_window(mirror, frame, shift, cost, stay_cost);
+	return start;
+}
+MONOLCD_EXPORT_FOR_TESTS(monolcd_scroll_choose);

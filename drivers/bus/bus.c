@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What all buses share: D/C and reset, busy times, and the sticky error. */
+
+#include <linux/device.h>
+#include <linux/errno.h>
+#include <linux/export.h>
+#include <linux/minmax.h>
+
+#include "bus.h"
+
+/* Between status reads: doubling from here, so that a dead chip is slept on. */
+#define FIRST_POLL_NS	1000
+
+int monolcd_bus_init(struct monolcd_bus *bus, struct device *dev,
+		     const struct monolcd_bus_spec *spec, const struct monolcd_bus_ops *ops)
+{
+	bus->ops = ops;
+	bus->spec = spec;
+	bus->dev = dev;
+	bus->clock = dev_get_platdata(dev) ?: monolcd_kernel_clock();
+	bus->read_back = true;
+
+	/* Not asserted: a controller parked in reset puts DC on the glass. */
+	return monolcd_lines_get(bus, &bus->reset, "reset", 1, false);
+}
+
+/**
+ * monolcd_bus_write - send bytes, each as soon as the chip can take it
+ * @bus: the bus
+ * @transfer: what to send
+ *
+ * Context: may sleep.
+ */
+void monolcd_bus_write(struct monolcd_bus *bus, const struct monolcd_transfer *transfer)
+{
+	if (bus->error)
+		return;
+
+	bus->ops->write(bus, transfer);
+	bus->bytes += transfer->length;
+}
+EXPORT_SYMBOL_GPL(monolcd_bus_write);
+
+/**
+ * monolcd_bus_poll - read the status until the chip is ready
+ * @bus: a parallel bus whose spec asks for reads
+ * @ready: status bits that must all be set
+ * @also_ready: status bits of which any one will do instead
+ * @timeout_ns: after this the bus fails with -ETIMEDOUT
+ */
+void monolcd_bus_poll(struct monolcd_bus *bus, u8 ready, u8 also_ready, u32 timeout_ns)
+{
+	u64 give_up = max(monolcd_bus_now(bus), bus->ready_at[0]) + timeout_ns;
+	u32 interval = FIRST_POLL_NS;
+
+	while (!bus->error) {
+		/* Sampled first, so that being preempted cannot pass for a time-out. */
+		bool last_try = monolcd_bus_now(bus) >= give_up;
+		u8 status = bus->ops->read_status(bus);
+
+		if (bus->error || (status & ready) == ready || (status & also_ready))
+			return;
+		if (last_try) {
+			bus->error = -ETIMEDOUT;
+			return;
+		}
+		monolcd_bus_pause(bus, interval);
+		interval = min(2 * interval, timeout_ns / 8);
+	}
+}
+EXPORT_SYMBOL_GPL(monolcd_bus_poll);
+
+/**
+ * monolcd_bus_pause - keep all chips from being accessed for a while
+ * @bus: the bus
+ * @ns: how long, from now
+ */
+void monolcd_bus_pause(struct monolcd_bus *bus, u32 ns)
+{
+	u64 until = monolcd_bus_now(bus) + ns;
+	unsigned int chip;
+
+	for (chip = 0; chip < MONOLCD_MAX_CHIPS; chip++)
+		bus->ready_at[chip] = max(bus->ready_at[chip], until);
+}
+EXPORT_SYMBOL_GPL(monolcd_bus_pause);
+
+/* Waits until every chip has finished its last instruction. */
+void monolcd_bus_drain(struct monolcd_bus *bus)
+{
+	unsigned int chip;
+
+	for (chip = 0; chip < bus->spec->chips; chip++)
+		monolcd_bus_wait_until(bus, bus->ready_at[chip]);
+}
+
+/**
+ * monolcd_bus_hold_reset - assert reset, if wired, until the next set-up
+ * @bus: the bus
+ */
+void monolcd_bus_hold_reset(struct monolcd_bus *bus)
+{
+	monolcd_bus_drain(bus);
+	monolcd_line_set(bus, &bus->reset, true);
+}
+EXPORT_SYMBOL_GPL(monolcd_bus_hold_reset);
+
+/* With no reset line this still waits, for the module's own power-on reset. */
+void monolcd_bus_reset(struct monolcd_bus *bus)
+{
+	monolcd_bus_hold_reset(bus);
+	monolcd_bus_wait_until(bus, monolcd_line_arrival(bus, &bus->reset) + bus->spec->reset_ns);
+	monolcd_line_set(bus, &bus->reset, false);
+	monolcd_line_arrival(bus, &bus->reset);
+	monolcd_bus_pause(bus, bus->spec->recovery_ns);
+}
+
+/* Leaves the bus idle. Returns the first error since the last call, and forgets it. */
+int monolcd_bus_end(struct monolcd_bus *bus)
+{
+	int error = bus->error;
+
+	bus->error = 0;
+	if (bus->ops->idle)
+		bus->ops->idle(bus);
+	error = error ?: bus->error;
+	bus->error = 0;
+	return error;
+}

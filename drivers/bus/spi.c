@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Four-wire SPI: the SPI core's three lines, and D/C on a GPIO. */
+
+#include <linux/err.h>
+#include <linux/minmax.h>
+#include <linux/slab.h>
+#include <linux/spi/spi.h>
+#include <linux/string.h>
+
+#include "bus.h"
+
+/* More than a page of any serial chip, so that a run is one transfer. */
+#define BOUNCE_BYTES	256
+
+struct serial_bus {
+	struct monolcd_bus bus;
+	u8 *bounce;
+};
+
+static void serial_write(struct monolcd_bus *bus, const struct monolcd_transfer *transfer)
+{
+	struct serial_bus *serial = container_of(bus, struct serial_bus, bus);
+	struct spi_device *spi = to_spi_device(bus->dev);
+	size_t most = min_t(size_t, BOUNCE_BYTES, spi_max_transfer_size(spi));
+	size_t sent, length;
+
+	if (monolcd_line_set(bus, &bus->dc, transfer->command == bus->spec->command_high))
+		monolcd_line_arrival(bus, &bus->dc);
+	monolcd_bus_wait_until(bus, bus->ready_at[0]);
+
+	for (sent = 0; sent < transfer->length && !bus->error; sent += length) {
+		length = min_t(size_t, most, transfer->length - sent);
+		memcpy(serial->bounce, transfer->bytes + sent, length);
+		bus->error = spi_write(spi, serial->bounce, length);
+	}
+	monolcd_bus_pause(bus, transfer->busy_ns);
+}
+
+static const struct monolcd_bus_ops serial_ops = {
+	.write = serial_write,
+};
+
+static void free_bounce(void *bounce)
+{
+	kfree(bounce);
+}
+
+static int set_up_link(struct spi_device *spi, const struct monolcd_bus_spec *spec)
+{
+	int ret;
+
+	if (!spi->max_speed_hz || spi->max_speed_hz > spec->max_spi_hz)
+		return dev_err_probe(&spi->dev, -EINVAL, "spi-max-frequency must be 1 to %u\n",
+				     spec->max_spi_hz);
+	if (!(spi->mode & SPI_CPOL) != !(spi->mode & SPI_CPHA))
+		return dev_err_probe(&spi->dev, -EINVAL,
+				     "spi-cpol and spi-cpha go together: the chip samples on the rising edge\n");
+
+	spi->bits_per_word = 8;
+	ret = spi_setup(spi);
+	return ret ? dev_err_probe(&spi->dev, ret, "cannot set the SPI link up\n") : 0;
+}
+
+struct monolcd_bus *monolcd_spi_create(struct device *dev, const struct monolcd_bus_spec *spec)
+{
+	struct serial_bus *serial = devm_kzalloc(dev, sizeof(*serial), GFP_KERNEL);
+	int ret;
+
+	if (!serial)
+		return ERR_PTR(-ENOMEM);
+
+	/* An allocation of its own shares no cache line, so the controller may DMA from it. */
+	serial->bounce = kmalloc(BOUNCE_BYTES, GFP_KERNEL);
+	if (!serial->bounce)
+		return ERR_PTR(-ENOMEM);
+
+	ret = devm_add_action_or_reset(dev, free_bounce, serial->bounce) ?:
+	      set_up_link(to_spi_device(dev), spec) ?:
+	      monolcd_bus_init(&serial->bus, dev, spec, &serial_ops) ?:
+	      monolcd_lines_get(&serial->bus, &serial->bus.dc, spec->dc_name, 1, true);
+	return ret ? ERR_PTR(ret) : &serial->bus;
+}

@@ -1,0 +1,145 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The life of the DRM device: probe, sleep, power-off and unbind. */
+
+#include <linux/dma-mapping.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_client.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_managed.h>
+#include <drm/drm_modeset_helper.h>
+
+#include "compat.h"
+#include "device.h"
+
+DEFINE_DRM_GEM_FOPS(monolcd_fops);
+
+static const struct drm_driver monolcd_driver = {
+	.driver_features = DRIVER_MODESET | DRIVER_ATOMIC | DRIVER_GEM,
+	.name = "monolcd",
+	.desc = "Monochrome LCD modules",
+	.major = 1,
+	.fops = &monolcd_fops,
+	.debugfs_init = monolcd_debugfs_init,
+	DRM_GEM_SHMEM_DRIVER_OPS,
+	MONOLCD_FBDEV_OPS
+	MONOLCD_DRIVER_DATE
+};
+
+static void release_panel(struct drm_device *drm, void *unused)
+{
+	monolcd_panel_release(&to_monolcd(drm)->panel);
+}
+
+static void unplug(void *data)
+{
+	struct drm_device *drm = data;
+
+	drm_dev_unplug(drm);
+	drm_atomic_helper_shutdown(drm);
+}
+
+static void start_fbdev(struct monolcd_device *lcd)
+{
+	monolcd_fbdev_setup(&lcd->drm, lcd->panel.fbdev_bpp);
+
+	/* Otherwise only fbcon sets a mode, and beside HDMI a write to the panel shows nothing. */
+	if (lcd->drm.fb_helper && lcd->drm.fb_helper->fb)
+		drm_client_modeset_commit(&lcd->drm.fb_helper->client);
+}
+
+/* There is no remove callback: the managed actions undo this in reverse. */
+static int probe(struct device *dev, const struct monolcd_chip *chip,
+		 monolcd_bus_create_fn *create_bus, int connector_type)
+{
+	struct monolcd_device *lcd;
+	int ret;
+
+	if (!chip)
+		return dev_err_probe(dev, -ENODEV, "compatible does not name a known module\n");
+
+	/* Only the CPU reads an imported buffer, but importing maps it for the device. */
+	dma_coerce_mask_and_coherent(dev, DMA_BIT_MASK(64));
+
+	lcd = devm_drm_dev_alloc(dev, &monolcd_driver, struct monolcd_device, drm);
+	if (IS_ERR(lcd))
+		return PTR_ERR(lcd);
+	dev_set_drvdata(dev, lcd);
+
+	ret = monolcd_panel_init(&lcd->panel, dev, chip, create_bus) ?:
+	      drmm_add_action_or_reset(&lcd->drm, release_panel, NULL) ?:
+	      monolcd_kms_init(lcd, connector_type) ?:
+	      monolcd_worker_init(lcd) ?:
+	      drm_dev_register(&lcd->drm, 0) ?:
+	      devm_add_action_or_reset(dev, unplug, &lcd->drm);
+	if (ret)
+		return ret;
+
+	start_fbdev(lcd);
+	return 0;
+}
+
+static void shutdown(struct device *dev)
+{
+	struct monolcd_device *lcd = dev_get_drvdata(dev);
+
+	drm_atomic_helper_shutdown(&lcd->drm);
+	monolcd_worker_stop(lcd);
+}
+
+int monolcd_platform_probe(struct platform_device *pdev)
+{
+	return probe(&pdev->dev, device_get_match_data(&pdev->dev), monolcd_parallel_create,
+		     DRM_MODE_CONNECTOR_Unknown);
+}
+EXPORT_SYMBOL_GPL(monolcd_platform_probe);
+
+void monolcd_platform_shutdown(struct platform_device *pdev)
+{
+	shutdown(&pdev->dev);
+}
+EXPORT_SYMBOL_GPL(monolcd_platform_shutdown);
+
+int monolcd_spi_probe(struct spi_device *spi)
+{
+	return probe(&spi->dev, device_get_match_data(&spi->dev), monolcd_spi_create,
+		     DRM_MODE_CONNECTOR_SPI);
+}
+EXPORT_SYMBOL_GPL(monolcd_spi_probe);
+
+void monolcd_spi_shutdown(struct spi_device *spi)
+{
+	shutdown(&spi->dev);
+}
+EXPORT_SYMBOL_GPL(monolcd_spi_shutdown);
+
+static int monolcd_suspend(struct device *dev)
+{
+	struct monolcd_device *lcd = dev_get_drvdata(dev);
+	int ret = drm_mode_config_helper_suspend(&lcd->drm);
+
+	if (!ret)
+		monolcd_worker_stop(lcd);
+	return ret;
+}
+
+static int monolcd_resume(struct device *dev)
+{
+	struct monolcd_device *lcd = dev_get_drvdata(dev);
+
+	monolcd_worker_start(lcd);
+	return drm_mode_config_helper_resume(&lcd->drm);
+}
+
+const struct dev_pm_ops monolcd_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(monolcd_suspend, monolcd_resume)
+};
+EXPORT_SYMBOL_GPL(monolcd_pm_ops);
+
+MODULE_DESCRIPTION("DRM core for monochrome LCD modules");
+MODULE_LICENSE("GPL");

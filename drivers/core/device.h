@@ -1,0 +1,82 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The DRM device around a panel. */
+#ifndef MONOLCD_DEVICE_H
+#define MONOLCD_DEVICE_H
+
+#include <linux/hrtimer.h>
+#include <linux/ratelimit.h>
+#include <linux/spinlock.h>
+#include <linux/workqueue.h>
+
+#include <drm/drm_connector.h>
+#include <drm/drm_crtc.h>
+#include <drm/drm_device.h>
+#include <drm/drm_encoder.h>
+#include <drm/drm_plane.h>
+
+#include "engine.h"
+
+struct drm_minor;
+
+/* The chips have no vblank line, so a timer stands in. It runs only while someone waits. */
+struct monolcd_tick {
+	struct hrtimer timer;
+	u32 period_ns;
+	bool vblank_on;
+	atomic_t update_due;
+};
+
+struct monolcd_worker {
+	struct workqueue_struct *queue;
+	struct work_struct send;
+	struct delayed_work retry, repair;
+	/* Protects @stopped, so that nothing is queued once it is set. */
+	spinlock_t lock;
+	bool stopped;
+	/* Zero while all is well. */
+	unsigned int back_off_ms;
+	struct ratelimit_state log_limit;
+};
+
+struct monolcd_device {
+	struct drm_device drm;
+	struct drm_plane plane;
+	struct drm_crtc crtc;
+	struct drm_encoder encoder;
+	struct drm_connector connector;
+	struct monolcd_tick tick;
+	struct monolcd_worker worker;
+	struct monolcd_panel panel;
+};
+
+static inline struct monolcd_device *to_monolcd(struct drm_device *drm)
+{
+	return container_of(drm, struct monolcd_device, drm);
+}
+
+/* kms.c */
+int monolcd_kms_init(struct monolcd_device *lcd, int connector_type);
+int monolcd_mode_index(const struct monolcd_panel *panel, const struct drm_display_mode *mode);
+
+/* plane.c */
+int monolcd_plane_init(struct monolcd_device *lcd);
+int monolcd_plane_redraw(struct monolcd_device *lcd);
+
+/* tick.c */
+int monolcd_tick_init(struct monolcd_device *lcd);
+void monolcd_tick_request_update(struct monolcd_device *lcd);
+int monolcd_enable_vblank(struct drm_crtc *crtc);
+void monolcd_disable_vblank(struct drm_crtc *crtc);
+bool monolcd_vblank_timestamp(struct drm_crtc *crtc, int *max_error, ktime_t *time, bool in_irq);
+
+/* worker.c */
+int monolcd_worker_init(struct monolcd_device *lcd);
+void monolcd_worker_wake(struct monolcd_device *lcd);
+void monolcd_worker_reschedule_repair(struct monolcd_device *lcd);
+void monolcd_worker_stop(struct monolcd_device *lcd);
+void monolcd_worker_start(struct monolcd_device *lcd);
+
+/* debugfs.c */
+void monolcd_debugfs_init(struct drm_minor *minor);
+
+#endif

@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A panel, as the DRM side and the worker drive it. */
+#ifndef MONOLCD_ENGINE_H
+#define MONOLCD_ENGINE_H
+
+#include "panel.h"
+
+/* The self-repair rewrites the RAM in this many steps. */
+#define MONOLCD_SLICES		8
+#define MONOLCD_MIN_REFRESH_MS	100
+#define MONOLCD_MAX_REFRESH_MS	3600000
+
+/* panel.c */
+int monolcd_panel_init(struct monolcd_panel *panel, struct device *dev,
+		       const struct monolcd_chip *chip, monolcd_bus_create_fn *create_bus);
+void monolcd_panel_release(struct monolcd_panel *panel);
+
+/* properties.c */
+int monolcd_read_common(struct monolcd_panel *panel, bool *no_read_back);
+
+/* request.c: called by clients; none of these touches the bus */
+void monolcd_draw_begin(struct monolcd_panel *panel, unsigned int mode);
+void monolcd_draw(struct monolcd_panel *panel, const struct monolcd_source *source,
+		  const struct monolcd_rect *damage);
+void monolcd_draw_end(struct monolcd_panel *panel);
+void monolcd_draw_black(struct monolcd_panel *panel);
+void monolcd_settings_begin(struct monolcd_panel *panel, struct monolcd_settings *settings);
+void monolcd_settings_end(struct monolcd_panel *panel, const struct monolcd_settings *settings);
+void monolcd_ask_power(struct monolcd_panel *panel, bool on);
+void monolcd_ask_set_up(struct monolcd_panel *panel);
+
+/* update.c: called by one thread at a time */
+int monolcd_update(struct monolcd_panel *panel, bool repair);
+int monolcd_power_down(struct monolcd_panel *panel);
+
+/* graphic.c */
+void monolcd_graphic_send(struct monolcd_panel *panel, unsigned int distrusted_slices);
+
+/* power.c */
+int monolcd_power_init(struct monolcd_panel *panel);
+int monolcd_power_supply(struct monolcd_panel *panel, bool on);
+int monolcd_power_light(struct monolcd_panel *panel, bool on);
+
+#endif

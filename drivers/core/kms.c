@@ -1,0 +1,193 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The fixed pipe behind the plane: CRTC, encoder, connector and their modes. */
+
+#include <drm/drm_atomic.h>
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_gem_framebuffer_helper.h>
+#include <drm/drm_modes.h>
+#include <drm/drm_probe_helper.h>
+#include <drm/drm_vblank.h>
+
+#include "device.h"
+
+/* Room for clients that pan over a larger picture. */
+#define MAX_FRAMEBUFFER_SIZE	4096
+
+/* Index of @mode in the panel's list, or a negative error. */
+int monolcd_mode_index(const struct monolcd_panel *panel, const struct drm_display_mode *mode)
+{
+	unsigned int i;
+
+	for (i = 0; i < panel->mode_count; i++)
+		if (mode->hdisplay == panel->modes[i].width &&
+		    mode->vdisplay == panel->modes[i].height)
+			return i;
+	return -EINVAL;
+}
+
+static enum drm_mode_status crtc_mode_valid(struct drm_crtc *crtc,
+					    const struct drm_display_mode *mode)
+{
+	const struct monolcd_panel *panel = &to_monolcd(crtc->dev)->panel;
+
+	if (monolcd_mode_index(panel, mode) < 0)
+		return MODE_PANEL;
+	if (mode->flags & (DRM_MODE_FLAG_INTERLACE | DRM_MODE_FLAG_DBLSCAN))
+		return MODE_BAD;
+	return drm_mode_vrefresh(mode) == panel->refresh_hz ? MODE_OK : MODE_VSYNC;
+}
+
+static void deliver_event(struct drm_crtc *crtc, struct drm_crtc_state *state)
+{
+	spin_lock_irq(&crtc->dev->event_lock);
+	if (state->event && state->active && !drm_crtc_vblank_get(crtc))
+		drm_crtc_arm_vblank_event(crtc, state->event);
+	else if (state->event)
+		drm_crtc_send_vblank_event(crtc, state->event);
+	state->event = NULL;
+	spin_unlock_irq(&crtc->dev->event_lock);
+}
+
+static void crtc_atomic_enable(struct drm_crtc *crtc, struct drm_atomic_state *state)
+{
+	drm_crtc_vblank_on(crtc);
+}
+
+static void crtc_atomic_disable(struct drm_crtc *crtc, struct drm_atomic_state *state)
+{
+	drm_crtc_vblank_off(crtc);
+	monolcd_ask_power(&to_monolcd(crtc->dev)->panel, false);
+}
+
+static const struct drm_crtc_helper_funcs crtc_helper_funcs = {
+	.mode_valid = crtc_mode_valid,
+	.atomic_enable = crtc_atomic_enable,
+	.atomic_disable = crtc_atomic_disable,
+};
+
+static const struct drm_crtc_funcs crtc_funcs = {
+	.reset = drm_atomic_helper_crtc_reset,
+	.destroy = drm_crtc_cleanup,
+	.set_config = drm_atomic_helper_set_config,
+	.page_flip = drm_atomic_helper_page_flip,
+	.atomic_duplicate_state = drm_atomic_helper_crtc_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_crtc_destroy_state,
+	.enable_vblank = monolcd_enable_vblank,
+	.disable_vblank = monolcd_disable_vblank,
+	.get_vblank_timestamp = monolcd_vblank_timestamp,
+};
+
+static const struct drm_encoder_funcs encoder_funcs = {
+	.destroy = drm_encoder_cleanup,
+};
+
+static int connector_get_modes(struct drm_connector *connector)
+{
+	const struct monolcd_panel *panel = &to_monolcd(connector->dev)->panel;
+	unsigned int i;
+
+	for (i = 0; i < panel->mode_count; i++) {
+		const struct monolcd_size *size = &panel->modes[i];
+		struct drm_display_mode fixed = {
+			DRM_SIMPLE_MODE(size->width, size->height,
+					panel->size_mm.width, panel->size_mm.height),
+		};
+		struct drm_display_mode *mode;
+
+		/* The clock is in kHz: pad the totals, so that the rate comes out exact. */
+		fixed.htotal = roundup(size->width, 100);
+		fixed.vtotal = roundup(size->height, 10);
+		fixed.clock = fixed.htotal * fixed.vtotal / 1000 * panel->refresh_hz;
+		if (!i)
+			fixed.type |= DRM_MODE_TYPE_PREFERRED;
+
+		mode = drm_mode_duplicate(connector->dev, &fixed);
+		if (!mode)
+			break;
+		drm_mode_set_name(mode);
+		drm_mode_probed_add(connector, mode);
+	}
+	connector->display_info.width_mm = panel->size_mm.width;
+	connector->display_info.height_mm = panel->size_mm.height;
+	return i;
+}
+
+static const struct drm_connector_helper_funcs connector_helper_funcs = {
+	.get_modes = connector_get_modes,
+};
+
+static const struct drm_connector_funcs connector_funcs = {
+	.reset = drm_atomic_helper_connector_reset,
+	.fill_modes = drm_helper_probe_single_connector_modes,
+	.destroy = drm_connector_cleanup,
+	.atomic_duplicate_state = drm_atomic_helper_connector_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
+};
+
+/* The panel is asked for only once the picture is converted, so it never wakes to an old one. */
+static void commit_tail(struct drm_atomic_state *state)
+{
+	struct drm_device *drm = state->dev;
+	struct monolcd_device *lcd = to_monolcd(drm);
+	struct drm_crtc_state *crtc_state = drm_atomic_get_new_crtc_state(state, &lcd->crtc);
+
+	drm_atomic_helper_commit_modeset_disables(drm, state);
+	drm_atomic_helper_commit_modeset_enables(drm, state);
+	drm_atomic_helper_commit_planes(drm, state, 0);
+
+	if (crtc_state) {
+		monolcd_ask_power(&lcd->panel, crtc_state->active);
+		monolcd_tick_request_update(lcd);
+		deliver_event(&lcd->crtc, crtc_state);
+	}
+
+	/* Nothing scans the old framebuffer out, but a blocking commit sets the client's pace. */
+	drm_atomic_helper_commit_hw_done(state);
+	drm_atomic_helper_wait_for_flip_done(drm, state);
+	drm_atomic_helper_cleanup_planes(drm, state);
+}
+
+static const struct drm_mode_config_helper_funcs mode_config_helper_funcs = {
+	.atomic_commit_tail = commit_tail,
+};
+
+static const struct drm_mode_config_funcs mode_config_funcs = {
+	.fb_create = drm_gem_fb_create_with_dirty,
+	.atomic_check = drm_atomic_helper_check,
+	.atomic_commit = drm_atomic_helper_commit,
+};
+
+int monolcd_kms_init(struct monolcd_device *lcd, int connector_type)
+{
+	struct drm_device *drm = &lcd->drm;
+	int ret;
+
+	ret = drmm_mode_config_init(drm);
+	if (ret)
+		return ret;
+
+	drm->mode_config.min_width = 1;
+	drm->mode_config.min_height = 1;
+	drm->mode_config.max_width = MAX_FRAMEBUFFER_SIZE;
+	drm->mode_config.max_height = MAX_FRAMEBUFFER_SIZE;
+	drm->mode_config.preferred_depth = 24;
+	drm->mode_config.funcs = &mode_config_funcs;
+	drm->mode_config.helper_private = &mode_config_helper_funcs;
+
+	ret = monolcd_plane_init(lcd) ?:
+	      drm_crtc_init_with_planes(drm, &lcd->crtc, &lcd->plane, NULL, &crtc_funcs, NULL) ?:
+	      drm_encoder_init(drm, &lcd->encoder, &encoder_funcs, DRM_MODE_ENCODER_NONE, NULL) ?:
+	      drm_connector_init(drm, &lcd->connector, &connector_funcs, connector_type) ?:
+	      drm_connector_attach_encoder(&lcd->connector, &lcd->encoder) ?:
+	      monolcd_tick_init(lcd);
+	if (ret)
+		return ret;
+
+	drm_crtc_helper_add(&lcd->crtc, &crtc_helper_funcs);
+	drm_connector_helper_add(&lcd->connector, &connector_helper_funcs);
+	lcd->encoder.possible_crtcs = drm_crtc_mask(&lcd->crtc);
+
+	/* The resets allocate, and have no way to say that they failed. */
+	drm_mode_config_reset(drm);
+	return lcd->plane.state && lcd->crtc.state && lcd->connector.state ? 0 : -ENOMEM;
+}

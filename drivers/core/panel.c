@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Builds a panel from its node: description, bus, power and memory. */
+
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/minmax.h>
+#include <linux/slab.h>
+#include <linux/time64.h>
+
+#include "engine.h"
+
+/* DRM warns when a vblank takes 100 ms, and the glass itself is far slower than 60 Hz. */
+#define MIN_HZ		20
+#define MAX_HZ		60
+
+/* Seven or eight writes through gpiolib take about this long, however fast the chip. */
+#define MIN_BYTE_NS	1500
+
+static void describe_modes(struct monolcd_panel *panel)
+{
+	const struct monolcd_geometry *glass = &panel->glass;
+	u32 frame_ns = monolcd_frame_bytes(glass) * max_t(u32, panel->byte_ns, MIN_BYTE_NS);
+
+	panel->refresh_hz = clamp_t(u32, NSEC_PER_SEC / frame_ns, MIN_HZ, MAX_HZ);
+	panel->modes[0] = (struct monolcd_size) { glass->width, glass->height };
+	panel->mode_count = 1;
+	if (monolcd_sideways(glass)) {
+		swap(panel->modes[0].width, panel->modes[0].height);
+		swap(panel->size_mm.width, panel->size_mm.height);
+	}
+}
+
+/* Everything that a frame needs, so that none allocates. */
+static int allocate_frames(struct monolcd_panel *panel)
+{
+	size_t frame_bytes = monolcd_frame_bytes(&panel->glass);
+	size_t mirror_bytes = monolcd_mirror_size(&panel->glass);
+
+	panel->memory = kvzalloc(mirror_bytes + 2 * frame_bytes, GFP_KERNEL);
+	if (!panel->memory)
+		return -ENOMEM;
+
+	monolcd_mirror_init(&panel->mirror, panel->memory, &panel->glass, &panel->chip->costs,
+			    panel->ram_bytes);
+	panel->wanted = panel->memory + mirror_bytes;
+	panel->frame = panel->wanted + frame_bytes;
+	return 0;
+}
+
+/*
+ * The bus and the chip's state go when @dev unbinds. The frames stay until
+ * monolcd_panel_release(), as a commit may still be converting into them.
+ */
+int monolcd_panel_init(struct monolcd_panel *panel, struct device *dev,
+		       const struct monolcd_chip *chip, monolcd_bus_create_fn *create_bus)
+{
+	bool no_read_back;
+	int ret;
+
+	panel->dev = dev;
+	panel->chip = chip;
+	panel->chip_state = devm_kzalloc(dev, chip->state_size, GFP_KERNEL);
+	if (!panel->chip_state)
+		return -ENOMEM;
+
+	panel->bus_spec.dc_name = "dc";
+	panel->bus_spec.chips = 1;
+	ret = chip->configure(panel) ?: monolcd_read_common(panel, &no_read_back);
+	if (ret)
+		return ret;
+
+	panel->bus = create_bus(dev, &panel->bus_spec);
+	if (IS_ERR(panel->bus))
+		return PTR_ERR(panel->bus);
+	panel->bus->read_back = !no_read_back;
+
+	describe_modes(panel);
+	monolcd_tone_init(&panel->tone, &panel->asked.look, panel->glass.layout == MONOLCD_GREY);
+	mutex_init(&panel->lock);
+	return monolcd_power_init(panel) ?: allocate_frames(panel);
+}
+
+void monolcd_panel_release(struct monolcd_panel *panel)
+{
+	kvfree(panel->memory);
+}

@@ -1,0 +1,167 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The primary plane: a commit converts the damage, and does no more. */
+
+#include <linux/dma-direction.h>
+
+#include <drm/drm_atomic.h>
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_damage_helper.h>
+#include <drm/drm_fourcc.h>
+#include <drm/drm_framebuffer.h>
+#include <drm/drm_gem_atomic_helper.h>
+#include <drm/drm_gem_framebuffer_helper.h>
+#include <drm/drm_print.h>
+
+#include "device.h"
+
+/* Setting up a conversion costs about as much as this many pixels. */
+#define RECT_OVERHEAD_PIXELS	256
+
+static const u32 formats[] = {
+	[MONOLCD_XRGB8888] = DRM_FORMAT_XRGB8888,
+	[MONOLCD_RGB565] = DRM_FORMAT_RGB565,
+	[MONOLCD_R8] = DRM_FORMAT_R8,
+};
+
+static const u64 modifiers[] = { DRM_FORMAT_MOD_LINEAR, DRM_FORMAT_MOD_INVALID };
+
+static enum monolcd_format source_format(const struct drm_framebuffer *fb)
+{
+	enum monolcd_format format = MONOLCD_R8;
+
+	while (format && formats[format] != fb->format->format)
+		format--;
+	return format;
+}
+
+static int plane_atomic_check(struct drm_plane *plane, struct drm_atomic_state *state)
+{
+	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
+	struct drm_crtc_state *crtc_state =
+		new->crtc ? drm_atomic_get_new_crtc_state(state, new->crtc) : NULL;
+
+	return drm_atomic_helper_check_plane_state(new, crtc_state, DRM_PLANE_NO_SCALING,
+						   DRM_PLANE_NO_SCALING, false, false);
+}
+
+/* Clips may overlap and come in thousands; a commit never costs much more than a frame. */
+static bool cheaper_whole(const struct drm_plane_state *old, const struct drm_plane_state *new)
+{
+	int budget = drm_rect_width(&new->dst) * drm_rect_height(&new->dst);
+	struct drm_atomic_helper_damage_iter iter;
+	struct drm_rect clip;
+
+	drm_atomic_helper_damage_iter_init(&iter, old, new);
+	drm_atomic_for_each_plane_damage(&iter, &clip) {
+		budget -= drm_rect_width(&clip) * drm_rect_height(&clip) + RECT_OVERHEAD_PIXELS;
+		if (budget < 0)
+			return true;
+	}
+	return false;
+}
+
+static void draw_damage(struct monolcd_panel *panel, const struct drm_plane_state *old,
+			const struct drm_plane_state *new, const u8 *pixels)
+{
+	int x = new->src.x1 >> 16, y = new->src.y1 >> 16;
+	const struct monolcd_source source = {
+		.pixels = pixels + (size_t)y * new->fb->pitches[0] + x * new->fb->format->cpp[0],
+		.pitch = new->fb->pitches[0],
+		.format = source_format(new->fb),
+	};
+	struct drm_atomic_helper_damage_iter iter;
+	struct drm_rect clip;
+
+	if (panel->stale || !old->visible || cheaper_whole(old, new)) {
+		monolcd_draw(panel, &source, NULL);
+		return;
+	}
+
+	drm_atomic_helper_damage_iter_init(&iter, old, new);
+	drm_atomic_for_each_plane_damage(&iter, &clip) {
+		const struct monolcd_rect damage = {
+			clip.x1 - x, clip.y1 - y, clip.x2 - x, clip.y2 - y,
+		};
+
+		monolcd_draw(panel, &source, &damage);
+	}
+}
+
+static void plane_atomic_update(struct drm_plane *plane, struct drm_atomic_state *state)
+{
+	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
+	const struct iosys_map *map = &to_drm_shadow_plane_state(new)->data[0];
+	struct monolcd_panel *panel = &to_monolcd(plane->dev)->panel;
+	const struct drm_crtc_state *crtc_state;
+
+	if (!new->visible)
+		return;
+
+	if (map->is_iomem || drm_gem_fb_begin_cpu_access(new->fb, DMA_FROM_DEVICE)) {
+		drm_err_ratelimited(plane->dev, "cannot read the imported buffer; frame skipped\n");
+		return;
+	}
+
+	crtc_state = drm_atomic_get_new_crtc_state(state, new->crtc);
+	monolcd_draw_begin(panel, monolcd_mode_index(panel, &crtc_state->mode));
+	draw_damage(panel, drm_atomic_get_old_plane_state(state, plane), new, map->vaddr);
+	monolcd_draw_end(panel);
+
+	drm_gem_fb_end_cpu_access(new->fb, DMA_FROM_DEVICE);
+}
+
+static void plane_atomic_disable(struct drm_plane *plane, struct drm_atomic_state *state)
+{
+	monolcd_draw_black(&to_monolcd(plane->dev)->panel);
+}
+
+static const struct drm_plane_helper_funcs plane_helper_funcs = {
+	DRM_GEM_SHADOW_PLANE_HELPER_FUNCS,
+	.atomic_check = plane_atomic_check,
+	.atomic_update = plane_atomic_update,
+	.atomic_disable = plane_atomic_disable,
+};
+
+static const struct drm_plane_funcs plane_funcs = {
+	.update_plane = drm_atomic_helper_update_plane,
+	.disable_plane = drm_atomic_helper_disable_plane,
+	.destroy = drm_plane_cleanup,
+	DRM_GEM_SHADOW_PLANE_FUNCS,
+};
+
+/* Commits the framebuffer that is on show once more, so that a new look needs no client. */
+int monolcd_plane_redraw(struct monolcd_device *lcd)
+{
+	struct drm_framebuffer *fb;
+	int ret;
+
+	drm_modeset_lock(&lcd->plane.mutex, NULL);
+	fb = lcd->plane.state->fb;
+	if (fb)
+		drm_framebuffer_get(fb);
+	else
+		monolcd_draw_black(&lcd->panel);
+	drm_modeset_unlock(&lcd->plane.mutex);
+
+	if (!fb)
+		return 0;
+
+	ret = drm_atomic_helper_dirtyfb(fb, NULL, 0, 0, NULL, 0);
+	drm_framebuffer_put(fb);
+	return ret;
+}
+
+int monolcd_plane_init(struct monolcd_device *lcd)
+{
+	int ret;
+
+	ret = drm_universal_plane_init(&lcd->drm, &lcd->plane, 0, &plane_funcs, formats,
+				       ARRAY_SIZE(formats), modifiers, DRM_PLANE_TYPE_PRIMARY, NULL);
+	if (ret)
+		return ret;
+
+	drm_plane_helper_add(&lcd->plane, &plane_helper_funcs);
+	drm_plane_enable_fb_damage_clips(&lcd->plane);
+	monolcd_draw_black(&lcd->panel);
+	return 0;
+}

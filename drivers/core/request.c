@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What clients ask of a panel: pictures and settings, left for the worker to find. */
+
+#include <linux/string.h>
+
+#include "compat.h"
+#include "engine.h"
+
+/* Takes the lock until monolcd_draw_end(), so that the worker never sees half a frame. */
+void monolcd_draw_begin(struct monolcd_panel *panel, unsigned int mode)
+{
+	mutex_lock(&panel->lock);
+	if (panel->asked.mode != mode) {
+		panel->asked.mode = mode;
+		panel->stale = true;
+	}
+}
+MONOLCD_EXPORT_FOR_TESTS(monolcd_draw_begin);
+
+/* @damage is NULL for the whole picture. */
+void monolcd_draw(struct monolcd_panel *panel, const struct monolcd_source *source,
+		  const struct monolcd_rect *damage)
+{
+	static const struct monolcd_rect everything = { 0, 0, INT_MAX, INT_MAX };
+
+	lockdep_assert_held(&panel->lock);
+	monolcd_convert(panel->wanted, &panel->glass, &panel->tone, source,
+			damage && !panel->stale ? damage : &everything, MONOLCD_PATH_NEON);
+	panel->stale = false;
+}
+MONOLCD_EXPORT_FOR_TESTS(monolcd_draw);
+
+void monolcd_draw_end(struct monolcd_panel *panel)
+{
+	panel->stats.dropped += panel->fresh;
+	panel->fresh = true;
+	mutex_unlock(&panel->lock);
+}
+MONOLCD_EXPORT_FOR_TESTS(monolcd_draw_end);
+
+/* The picture of a CRTC with no plane. */
+void monolcd_draw_black(struct monolcd_panel *panel)
+{
+	static const u8 black_row[MONOLCD_MAX_DOTS];
+	static const struct monolcd_source black = { .pixels = black_row, .format = MONOLCD_R8 };
+
+	mutex_lock(&panel->lock);
+	monolcd_draw(panel, &black, NULL);
+	panel->fresh = true;
+	mutex_unlock(&panel->lock);
+}
+
+/* Takes the lock, and a copy to edit, until monolcd_settings_end(). */
+void monolcd_settings_begin(struct monolcd_panel *panel, struct monolcd_settings *settings)
+{
+	mutex_lock(&panel->lock);
+	*settings = panel->asked;
+}
+MONOLCD_EXPORT_FOR_TESTS(monolcd_settings_begin);
+
+/* A new look shows with the next draw, which then covers the whole picture. */
+void monolcd_settings_end(struct monolcd_panel *panel, const struct monolcd_settings *settings)
+{
+	if (memcmp(&settings->look, &panel->asked.look, sizeof(settings->look))) {
+		monolcd_tone_init(&panel->tone, &settings->look,
+				  panel->glass.layout == MONOLCD_GREY);
+		panel->stale = true;
+	}
+	/* Even a blank that was too short for the worker to see ends in a set-up. */
+	if (settings->on && !panel->asked.on)
+		panel->set_up_asked = true;
+	panel->asked = *settings;
+	mutex_unlock(&panel->lock);
+}
+MONOLCD_EXPORT_FOR_TESTS(monolcd_settings_end);
+
+void monolcd_ask_power(struct monolcd_panel *panel, bool on)
+{
+	struct monolcd_settings settings;
+
+	monolcd_settings_begin(panel, &settings);
+	settings.on = on;
+	monolcd_settings_end(panel, &settings);
+}
+MONOLCD_EXPORT_FOR_TESTS(monolcd_ask_power);
+
+void monolcd_ask_set_up(struct monolcd_panel *panel)
+{
+	mutex_lock(&panel->lock);
+	panel->set_up_asked = true;
+	mutex_unlock(&panel->lock);
+}
+MONOLCD_EXPORT_FOR_TESTS(monolcd_ask_set_up);

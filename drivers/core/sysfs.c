@@ -1,0 +1,150 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Run-time settings, in the "monolcd" directory of the panel's device. */
+
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/sysfs.h>
+
+#include "device.h"
+
+enum setting {
+	INVERT,
+	DITHER,
+	THRESHOLD,
+	CONTRAST,
+	REFRESH_MS,
+};
+
+struct setting_attribute {
+	struct device_attribute attribute;
+	enum setting setting;
+};
+
+static enum setting setting_of(struct device_attribute *attribute)
+{
+	return container_of(attribute, struct setting_attribute, attribute)->setting;
+}
+
+static ssize_t setting_show(struct device *dev, struct device_attribute *attribute, char *buf)
+{
+	struct monolcd_device *lcd = dev_get_drvdata(dev);
+	const struct monolcd_settings *asked = &lcd->panel.asked;
+	unsigned int values[REFRESH_MS + 1];
+
+	mutex_lock(&lcd->panel.lock);
+	values[INVERT] = asked->look.invert;
+	values[DITHER] = asked->look.dither;
+	values[THRESHOLD] = asked->look.threshold;
+	values[CONTRAST] = asked->contrast;
+	values[REFRESH_MS] = asked->refresh_ms;
+	mutex_unlock(&lcd->panel.lock);
+
+	return sysfs_emit(buf, "%u\n", values[setting_of(attribute)]);
+}
+
+/* Returns false, and changes nothing, if the value is out of range. */
+static bool assign(const struct monolcd_panel *panel, struct monolcd_settings *settings,
+		   enum setting setting, unsigned int value)
+{
+	if (setting == INVERT && value <= 1)
+		settings->look.invert = value;
+	else if (setting == DITHER && value <= 1)
+		settings->look.dither = value;
+	else if (setting == THRESHOLD && value >= 1 && value <= 255)
+		settings->look.threshold = value;
+	else if (setting == CONTRAST && value <= panel->max_contrast)
+		settings->contrast = value;
+	else if (setting == REFRESH_MS && value <= MONOLCD_MAX_REFRESH_MS &&
+		 (!value || value >= MONOLCD_MIN_REFRESH_MS))
+		settings->refresh_ms = value;
+	else
+		return false;
+	return true;
+}
+
+static ssize_t setting_store(struct device *dev, struct device_attribute *attribute,
+			     const char *buf, size_t count)
+{
+	struct monolcd_device *lcd = dev_get_drvdata(dev);
+	enum setting setting = setting_of(attribute);
+	struct monolcd_settings settings;
+	unsigned int value;
+	bool in_range;
+	int ret;
+
+	ret = kstrtouint(buf, 10, &value);
+	if (ret)
+		return ret;
+
+	monolcd_settings_begin(&lcd->panel, &settings);
+	in_range = assign(&lcd->panel, &settings, setting, value);
+	monolcd_settings_end(&lcd->panel, &settings);
+	if (!in_range)
+		return -ERANGE;
+
+	if (setting == REFRESH_MS)
+		monolcd_worker_reschedule_repair(lcd);
+	else if (setting != CONTRAST)
+		ret = monolcd_plane_redraw(lcd);
+	monolcd_tick_request_update(lcd);
+	return ret ?: count;
+}
+
+#define SETTING(name, id) { __ATTR(name, 0644, setting_show, setting_store), id }
+
+static struct setting_attribute invert = SETTING(invert, INVERT);
+static struct setting_attribute dither = SETTING(dither, DITHER);
+static struct setting_attribute threshold = SETTING(threshold, THRESHOLD);
+static struct setting_attribute contrast = SETTING(contrast, CONTRAST);
+static struct setting_attribute refresh_ms = SETTING(refresh_ms, REFRESH_MS);
+
+static ssize_t max_contrast_show(struct device *dev, struct device_attribute *attribute, char *buf)
+{
+	struct monolcd_device *lcd = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", lcd->panel.max_contrast);
+}
+static DEVICE_ATTR_RO(max_contrast);
+
+static ssize_t reset_store(struct device *dev, struct device_attribute *attribute,
+			   const char *buf, size_t count)
+{
+	struct monolcd_device *lcd = dev_get_drvdata(dev);
+
+	if (!sysfs_streq(buf, "1"))
+		return -EINVAL;
+
+	monolcd_ask_set_up(&lcd->panel);
+	monolcd_tick_request_update(lcd);
+	return count;
+}
+static DEVICE_ATTR_WO(reset);
+
+static struct attribute *attributes[] = {
+	&invert.attribute.attr,
+	&dither.attribute.attr,
+	&threshold.attribute.attr,
+	&contrast.attribute.attr,
+	&refresh_ms.attribute.attr,
+	&dev_attr_max_contrast.attr,
+	&dev_attr_reset.attr,
+	NULL
+};
+
+static umode_t attribute_is_visible(struct kobject *kobj, struct attribute *attribute, int index)
+{
+	struct monolcd_device *lcd = dev_get_drvdata(kobj_to_dev(kobj));
+
+	if (attribute == &contrast.attribute.attr || attribute == &dev_attr_max_contrast.attr)
+		return lcd->panel.chip->set_contrast ? attribute->mode : 0;
+	return attribute->mode;
+}
+
+static const struct attribute_group group = {
+	.name = "monolcd",
+	.attrs = attributes,
+	.is_visible = attribute_is_visible,
+};
+
+const struct attribute_group *monolcd_groups[] = { &group, NULL };
+EXPORT_SYMBOL_GPL(monolcd_groups);

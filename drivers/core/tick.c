@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The refresh tick: vblank events for clients, and the worker's cue. Sending waits
+ * for it because fbcon may still be drawing, and half a scroll is dear to send.
+ *
+ * Ticks lie on a fixed grid, so arming the timer twice is harmless, and DRM can
+ * count the vblanks that passed while it was off.
+ */
+
+#include <linux/math64.h>
+
+#include <drm/drm_managed.h>
+#include <drm/drm_vblank.h>
+
+#include "compat.h"
+#include "device.h"
+
+static ktime_t last_tick(const struct monolcd_tick *tick)
+{
+	return div_u64(ktime_get_ns(), tick->period_ns) * tick->period_ns;
+}
+
+static void arm(struct monolcd_tick *tick)
+{
+	/* A timer that is due but has not run yet must not be put off. */
+	if (!hrtimer_is_queued(&tick->timer))
+		hrtimer_start(&tick->timer, last_tick(tick) + tick->period_ns, HRTIMER_MODE_ABS);
+}
+
+static enum hrtimer_restart on_tick(struct hrtimer *timer)
+{
+	struct monolcd_device *lcd = container_of(timer, struct monolcd_device, tick.timer);
+
+	if (atomic_xchg(&lcd->tick.update_due, 0))
+		monolcd_worker_wake(lcd);
+	if (READ_ONCE(lcd->tick.vblank_on)) {
+		arm(&lcd->tick);
+		drm_crtc_handle_vblank(&lcd->crtc);
+	}
+	return HRTIMER_NORESTART;
+}
+
+void monolcd_tick_request_update(struct monolcd_device *lcd)
+{
+	atomic_set(&lcd->tick.update_due, 1);
+	/* Either on_tick() sees the flag, or arm() sees that the timer has fired. */
+	smp_mb();
+	arm(&lcd->tick);
+}
+
+int monolcd_enable_vblank(struct drm_crtc *crtc)
+{
+	struct monolcd_tick *tick = &to_monolcd(crtc->dev)->tick;
+
+	WRITE_ONCE(tick->vblank_on, true);
+	/* As in monolcd_tick_request_update(). */
+	smp_mb();
+	arm(tick);
+	return 0;
+}
+
+/* Runs under locks that on_tick() takes, so it cannot wait for the timer. */
+void monolcd_disable_vblank(struct drm_crtc *crtc)
+{
+	WRITE_ONCE(to_monolcd(crtc->dev)->tick.vblank_on, false);
+}
+
+bool monolcd_vblank_timestamp(struct drm_crtc *crtc, int *max_error, ktime_t *time, bool in_irq)
+{
+	*max_error = 0;
+	*time = last_tick(&to_monolcd(crtc->dev)->tick);
+	return true;
+}
+
+static void cancel_tick(struct drm_device *drm, void *unused)
+{
+	struct monolcd_tick *tick = &to_monolcd(drm)->tick;
+
+	WRITE_ONCE(tick->vblank_on, false);
+	hrtimer_cancel(&tick->timer);
+}
+
+int monolcd_tick_init(struct monolcd_device *lcd)
+{
+	lcd->tick.period_ns = NSEC_PER_SEC / lcd->panel.refresh_hz;
+	monolcd_hrtimer_setup(&lcd->tick.timer, on_tick, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	lcd->drm.vblank_disable_immediate = true;
+
+	return drm_vblank_init(&lcd->drm, 1) ?:
+	       drmm_add_action_or_reset(&lcd->drm, cancel_tick, NULL);
+}

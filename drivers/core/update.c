@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Brings the chip from whatever it holds to what was last asked for. */
+
+#include <linux/bits.h>
+#include <linux/string.h>
+
+#include "compat.h"
+#include "engine.h"
+
+#define ALL_SLICES	(BIT(MONOLCD_SLICES) - 1)
+
+/* What one update has to do. */
+struct errand {
+	bool set_up;
+	bool frame;
+	bool contrast;
+	bool repair;
+};
+
+static void take_errand(struct monolcd_panel *panel, struct errand *errand)
+{
+	mutex_lock(&panel->lock);
+	errand->set_up = panel->asked.on &&
+			 (panel->set_up_asked || panel->condition != MONOLCD_SHOWING);
+	errand->frame = panel->fresh;
+	errand->contrast = panel->asked.contrast != panel->active.contrast;
+	if (panel->fresh)
+		memcpy(panel->frame, panel->wanted, monolcd_frame_bytes(&panel->glass));
+	panel->active = panel->asked;
+	panel->fresh = false;
+	panel->set_up_asked = false;
+	mutex_unlock(&panel->lock);
+}
+
+/* The display comes on last, so the RAM's old content is never seen. */
+static int set_up(struct monolcd_panel *panel)
+{
+	int ret = monolcd_power_supply(panel, true);
+
+	if (ret)
+		return ret;
+
+	monolcd_bus_reset(panel->bus);
+	panel->chip->set_up(panel, true);
+	panel->mirror.start = 0;
+	monolcd_graphic_send(panel, ALL_SLICES);
+	panel->chip->show(panel);
+	panel->next_slice = 0;
+	return monolcd_bus_end(panel->bus);
+}
+
+static int keep_up(struct monolcd_panel *panel, const struct errand *errand)
+{
+	bool registers = errand->repair && !panel->next_slice;
+	unsigned int slices = 0;
+
+	if (errand->repair) {
+		slices = BIT(panel->next_slice);
+		panel->next_slice = (panel->next_slice + 1) % MONOLCD_SLICES;
+	}
+
+	if (registers)
+		panel->chip->set_up(panel, false);
+	else if (errand->contrast)
+		panel->chip->set_contrast(panel);
+	if (errand->frame || slices)
+		monolcd_graphic_send(panel, slices);
+	if (registers)
+		panel->chip->show(panel);
+	return monolcd_bus_end(panel->bus);
+}
+
+/* Blanks the panel and cuts its power, whatever was last asked for. */
+int monolcd_power_down(struct monolcd_panel *panel)
+{
+	int light, supply, bus = 0;
+
+	if (panel->condition == MONOLCD_ASLEEP)
+		return 0;
+
+	light = monolcd_power_light(panel, false);
+	if (panel->supplied || !panel->supply) {
+		/* After an error the chip may be in the middle of a command. */
+		if (panel->condition == MONOLCD_UNKNOWN)
+			panel->chip->set_up(panel, true);
+		panel->chip->sleep(panel);
+		bus = monolcd_bus_end(panel->bus);
+		monolcd_bus_drain(panel->bus);
+	}
+	supply = monolcd_power_supply(panel, false);
+	panel->condition = light || bus || supply ? MONOLCD_UNKNOWN : MONOLCD_ASLEEP;
+	return light ?: bus ?: supply;
+}
+
+/**
+ * monolcd_update - send what has changed
+ * @panel: the panel
+ * @repair: also rewrite the next slice of the chip, though it is believed right
+ *
+ * Return: 0, or an error, after which the next call starts from scratch.
+ */
+int monolcd_update(struct monolcd_panel *panel, bool repair)
+{
+	u64 began = monolcd_bus_now(panel->bus), bytes = panel->bus->bytes;
+	unsigned int start = panel->mirror.start;
+	struct errand errand = { .repair = repair };
+	int ret;
+
+	take_errand(panel, &errand);
+	if (panel->active.on) {
+		ret = errand.set_up ? set_up(panel) : keep_up(panel, &errand);
+		ret = ret ?: monolcd_power_light(panel, true);
+		panel->condition = ret ? MONOLCD_UNKNOWN : MONOLCD_SHOWING;
+	} else {
+		ret = monolcd_power_down(panel);
+	}
+
+	mutex_lock(&panel->lock);
+	if (panel->bus->bytes != bytes)
+		panel->stats.bus_ns += monolcd_bus_now(panel->bus) - began;
+	panel->stats.bytes = panel->bus->bytes;
+	panel->stats.frames += errand.frame && panel->active.on;
+	panel->stats.scrolls += !errand.set_up && panel->mirror.start != start;
+	panel->stats.set_ups += errand.set_up;
+	panel->stats.errors += !!ret;
+	mutex_unlock(&panel->lock);
+	return ret;
+}
+MONOLCD_EXPORT_FOR_TESTS(monolcd_update);

@@ -1,0 +1,158 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The one thread that touches the bus: frames, retries and the self-repair. Each
+ * panel has a queue of its own, so a slow one holds up nothing else.
+ */
+
+#include <linux/device.h>
+#include <linux/jiffies.h>
+
+#include "device.h"
+
+#define FIRST_BACK_OFF_MS	10
+#define LAST_BACK_OFF_MS	2000
+
+static void queue_after(struct monolcd_worker *worker, struct delayed_work *work, unsigned int ms)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&worker->lock, flags);
+	if (!worker->stopped)
+		queue_delayed_work(worker->queue, work, msecs_to_jiffies(ms));
+	spin_unlock_irqrestore(&worker->lock, flags);
+}
+
+static void schedule_repair(struct monolcd_device *lcd)
+{
+	const struct monolcd_settings *active = &lcd->panel.active;
+
+	/* Two slices' worth of slack, since timers only ever fire late. */
+	if (active->on && active->refresh_ms)
+		queue_after(&lcd->worker, &lcd->worker.repair,
+			    active->refresh_ms / (MONOLCD_SLICES + 2));
+}
+
+static void update(struct monolcd_device *lcd, bool repair)
+{
+	struct monolcd_worker *worker = &lcd->worker;
+	int ret = monolcd_update(&lcd->panel, repair);
+
+	if (!ret) {
+		worker->back_off_ms = 0;
+		schedule_repair(lcd);
+		return;
+	}
+
+	/* One line for an outage, however long it lasts. */
+	if (!worker->back_off_ms && __ratelimit(&worker->log_limit))
+		dev_err(lcd->panel.dev, "%s (%d); retrying\n",
+			ret == -ETIMEDOUT ? "time-out: the controller is not ready" :
+					    "cannot reach the panel", ret);
+	worker->back_off_ms = clamp_t(unsigned int, 2 * worker->back_off_ms,
+				      FIRST_BACK_OFF_MS, LAST_BACK_OFF_MS);
+	queue_after(worker, &worker->retry, worker->back_off_ms);
+}
+
+/* While the bus is failing, only the retry tries it; that takes the newest frame. */
+static void send_work(struct work_struct *work)
+{
+	struct monolcd_device *lcd = container_of(work, struct monolcd_device, worker.send);
+
+	if (!lcd->worker.back_off_ms)
+		update(lcd, false);
+}
+
+static void retry_work(struct work_struct *work)
+{
+	update(container_of(work, struct monolcd_device, worker.retry.work), false);
+}
+
+static void repair_work(struct work_struct *work)
+{
+	struct monolcd_device *lcd = container_of(work, struct monolcd_device, worker.repair.work);
+
+	if (lcd->worker.back_off_ms)
+		return;
+	/* Before the slice, so that its time on the bus does not stretch the period. */
+	schedule_repair(lcd);
+	update(lcd, lcd->panel.active.refresh_ms);
+}
+
+/* Any context. */
+void monolcd_worker_wake(struct monolcd_device *lcd)
+{
+	struct monolcd_worker *worker = &lcd->worker;
+	unsigned long flags;
+
+	spin_lock_irqsave(&worker->lock, flags);
+	if (!worker->stopped)
+		queue_work(worker->queue, &worker->send);
+	spin_unlock_irqrestore(&worker->lock, flags);
+}
+
+/* The period has changed, and the pending slice may be minutes away. */
+void monolcd_worker_reschedule_repair(struct monolcd_device *lcd)
+{
+	struct monolcd_worker *worker = &lcd->worker;
+
+	monolcd_worker_wake(lcd);
+	flush_work(&worker->send);
+	cancel_delayed_work_sync(&worker->repair);
+	monolcd_worker_wake(lcd);
+}
+
+/* Puts the panel to sleep. No pin moves after this, whatever clients go on to ask. */
+void monolcd_worker_stop(struct monolcd_device *lcd)
+{
+	struct monolcd_worker *worker = &lcd->worker;
+	bool was_stopped;
+	int ret;
+
+	spin_lock_irq(&worker->lock);
+	was_stopped = worker->stopped;
+	worker->stopped = true;
+	spin_unlock_irq(&worker->lock);
+	if (was_stopped)
+		return;
+
+	cancel_work_sync(&worker->send);
+	cancel_delayed_work_sync(&worker->retry);
+	cancel_delayed_work_sync(&worker->repair);
+	worker->back_off_ms = 0;
+
+	ret = monolcd_power_down(&lcd->panel);
+	if (ret)
+		dev_err(lcd->panel.dev, "cannot switch the panel off (%d)\n", ret);
+}
+
+void monolcd_worker_start(struct monolcd_device *lcd)
+{
+	spin_lock_irq(&lcd->worker.lock);
+	lcd->worker.stopped = false;
+	spin_unlock_irq(&lcd->worker.lock);
+	monolcd_tick_request_update(lcd);
+}
+
+static void remove_worker(void *data)
+{
+	struct monolcd_device *lcd = data;
+
+	monolcd_worker_stop(lcd);
+	destroy_workqueue(lcd->worker.queue);
+}
+
+int monolcd_worker_init(struct monolcd_device *lcd)
+{
+	struct monolcd_worker *worker = &lcd->worker;
+
+	spin_lock_init(&worker->lock);
+	ratelimit_state_init(&worker->log_limit, 60 * HZ, 3);
+	INIT_WORK(&worker->send, send_work);
+	INIT_DELAYED_WORK(&worker->retry, retry_work);
+	INIT_DELAYED_WORK(&worker->repair, repair_work);
+
+	worker->queue = alloc_ordered_workqueue("monolcd", 0);
+	if (!worker->queue)
+		return -ENOMEM;
+	return devm_add_action_or_reset(lcd->panel.dev, remove_worker, lcd);
+}

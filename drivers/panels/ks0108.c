@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Samsung KS0108, as on the Powertip PG12864: a chip for each 64 columns, with
+ * eight pages each. A chip is busy long after every byte, so they take turns.
+ */
+
+#include <linux/math64.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/time64.h>
+
+#include "core/panel.h"
+
+#define DISPLAY_OFF		0x3e
+#define DISPLAY_ON		0x3f
+#define SET_COLUMN		0x40
+#define SET_PAGE		0xb8
+#define SET_START_LINE		0xc0
+
+#define CHIP_COLUMNS		64
+#define BUSY_CLOCKS		3
+/* The slowest two-phase clock that is on record. */
+#define DEFAULT_CLOCK_HZ	107500
+
+struct ks0108 {
+	u32 busy_ns;
+};
+
+/* One chip's progress through its plan. */
+struct turn {
+	struct monolcd_plan plan;
+	struct monolcd_run run;
+};
+
+static void send(struct monolcd_panel *panel, unsigned int chip, bool command, u8 byte)
+{
+	const struct ks0108 *state = panel->chip_state;
+
+	monolcd_bus_write(panel->bus, &(struct monolcd_transfer) {
+		.bytes = &byte, .length = 1, .chip = chip, .command = command,
+		.busy_ns = state->busy_ns,
+	});
+}
+
+/* One at a time: with the selects' polarity wrong, "all at once" would be none. */
+static void command_all(struct monolcd_panel *panel, u8 opcode)
+{
+	unsigned int chip;
+
+	for (chip = 0; chip < panel->bus_spec.chips; chip++)
+		send(panel, chip, true, opcode);
+}
+
+static void ks0108_sleep(struct monolcd_panel *panel)
+{
+	command_all(panel, DISPLAY_OFF);
+}
+
+static void ks0108_set_up(struct monolcd_panel *panel, bool cold)
+{
+	if (cold)
+		ks0108_sleep(panel);
+}
+
+/* Sends a chip its next byte. Returns false when it has none. */
+static bool take_turn(struct monolcd_panel *panel, unsigned int chip, struct turn *turn)
+{
+	struct monolcd_run *run = &turn->run;
+
+	if (!run->length && !monolcd_plan_next(&turn->plan, run))
+		return false;
+
+	if (run->set_line) {
+		send(panel, chip, true, SET_PAGE | run->line);
+		run->set_line = false;
+	} else if (run->set_column) {
+		send(panel, chip, true, SET_COLUMN | run->column);
+		run->set_column = false;
+	} else {
+		send(panel, chip, false, *run->bytes++);
+		run->length--;
+	}
+	return true;
+}
+
+static void ks0108_write(struct monolcd_panel *panel, const struct monolcd_delta *delta,
+			 unsigned int start)
+{
+	struct turn turns[MONOLCD_MAX_CHIPS] = { };
+	unsigned int chip;
+	bool sent;
+
+	for (chip = 0; chip < panel->bus_spec.chips; chip++)
+		monolcd_plan_begin(&turns[chip].plan, delta, chip);
+
+	do {
+		sent = false;
+		for (chip = 0; chip < panel->bus_spec.chips; chip++)
+			sent |= take_turn(panel, chip, &turns[chip]);
+	} while (sent);
+}
+
+static void ks0108_scroll(struct monolcd_panel *panel, unsigned int start)
+{
+	command_all(panel, SET_START_LINE | start);
+}
+
+static void ks0108_show(struct monolcd_panel *panel)
+{
+	command_all(panel, DISPLAY_ON);
+}
+
+static int ks0108_configure(struct monolcd_panel *panel)
+{
+	struct monolcd_bus_spec *spec = &panel->bus_spec;
+	struct ks0108 *state = panel->chip_state;
+	unsigned int hz = DEFAULT_CLOCK_HZ;
+	int ret;
+
+	panel->glass = (struct monolcd_geometry) { MONOLCD_PAGES, 128, 64 };
+	panel->size_mm = (struct monolcd_size) { 67, 33 };
+
+	ret = monolcd_read_size(panel, MONOLCD_MAX_CHIPS * CHIP_COLUMNS, 64) ?:
+	      monolcd_read_u32(panel, "clock-frequency", &hz, 50000, 400000);
+	if (ret)
+		return ret;
+	if (panel->glass.width % CHIP_COLUMNS)
+		return monolcd_refuse(panel, "monolcd,width must be 64, 128 or 192\n");
+
+	spec->chips = panel->glass.width / CHIP_COLUMNS;
+	spec->has_6800 = true;
+	spec->timing = (struct monolcd_timing) {
+		.address_setup = 140,	/* tASU */
+		.pulse = 450,		/* tWH, which covers tDSU */
+		.pause = 450,		/* tWL */
+		.cycle = 1000,		/* tC */
+		.hold = 10,		/* tAH and tDHW */
+	};
+	/* No datasheet figure is known; these are proven in the field. */
+	spec->reset_ns = NSEC_PER_MSEC;
+	spec->recovery_ns = 6 * NSEC_PER_MSEC;
+
+	state->busy_ns = DIV_ROUND_UP_ULL((u64)BUSY_CLOCKS * NSEC_PER_SEC, hz);
+	panel->byte_ns = (state->busy_ns + spec->timing.cycle) / spec->chips;
+	return 0;
+}
+
+static const struct monolcd_chip ks0108_chip = {
+	.state_size = sizeof(struct ks0108),
+	.costs = { .bank_bytes = CHIP_COLUMNS, .set_column = 1, .set_line = 1, .scroll = 2 },
+	.configure = ks0108_configure,
+	.set_up = ks0108_set_up,
+	.write = ks0108_write,
+	.scroll = ks0108_scroll,
+	.show = ks0108_show,
+	.sleep = ks0108_sleep,
+};
+
+static const struct of_device_id ks0108_matches[] = {
+	{ .compatible = "powertip,pg12864", .data = &ks0108_chip },
+	{ .compatible = "samsung,ks0108", .data = &ks0108_chip },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, ks0108_matches);
+
+static struct platform_driver ks0108_driver = {
+	.driver = MONOLCD_DRIVER("ks0108", ks0108_matches),
+	.probe = monolcd_platform_probe,
+	.shutdown = monolcd_platform_shutdown,
+};
+module_platform_driver(ks0108_driver);
+
+MODULE_DESCRIPTION("Samsung KS0108 LCD controller");
+MODULE_LICENSE("GPL");

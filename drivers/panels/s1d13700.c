@@ -1,0 +1,220 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Epson S1D13700, as on the Powertip PG320240: screen block 1 as the only layer,
+ * in 32 KiB of linear RAM. Parameters follow their opcode, as data.
+ */
+
+#include <linux/math64.h>
+#include <linux/minmax.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/sizes.h>
+#include <linux/time64.h>
+
+#include "core/panel.h"
+
+#define SYSTEM_SET		0x40
+#define   SINGLE_PANEL		0x30
+#define   TWO_FRAME_AC		0x80
+#define MEMORY_WRITE		0x42
+#define SCROLL			0x44
+#define CURSOR_WRITE		0x46
+#define CURSOR_GOES_RIGHT	0x4c
+#define POWER_SAVE		0x53
+#define DISPLAY_OFF		0x58
+#define DISPLAY_ON		0x59
+#define   BLOCK1_STEADY		0x04
+#define DOT_SCROLL		0x5a
+#define OVERLAY			0x5b
+#define   BLOCKS_ARE_GRAPHIC	0x0c
+#define CURSOR_FORM		0x5d
+#define   BLOCK_CURSOR		0x80
+#define GRAYSCALE		0x60
+
+/* The last index of an 8x8 character cell, which graphics need too. */
+#define CELL			7
+
+#define TARGET_FRAME_HZ		72
+/* With the oscillator unknown: the slowest plausible bus, and Powertip's own line length. */
+#define DEFAULT_CLOCK_HZ	10000000
+#define DEFAULT_TCR		90
+
+#define WAKE_NS			(3 * NSEC_PER_MSEC)
+/* The panel's supply signal drops within two frames of POWER_SAVE. */
+#define SLEEP_NS		(40 * NSEC_PER_MSEC)
+
+struct s1d13700 {
+	unsigned int tcr;
+};
+
+static void send(struct monolcd_panel *panel, u8 opcode, const u8 *parameters, unsigned int count)
+{
+	monolcd_bus_command(panel->bus, opcode, 0);
+	monolcd_bus_data(panel->bus, parameters, count, 0);
+}
+
+static void send_one(struct monolcd_panel *panel, u8 opcode, u8 parameter)
+{
+	send(panel, opcode, &parameter, 1);
+}
+
+/* SYSTEM SET always switches the display off, so a repair blanks it for 6 ms. */
+static void s1d13700_set_up(struct monolcd_panel *panel, bool cold)
+{
+	const struct s1d13700 *chip = panel->chip_state;
+	unsigned int line_bytes = monolcd_line_bytes(&panel->glass);
+	const u8 system[] = {
+		SINGLE_PANEL, TWO_FRAME_AC | CELL, CELL, line_bytes - 1, chip->tcr,
+		panel->glass.height - 1, line_bytes, 0,
+	};
+	static const u8 cursor[] = { CELL, BLOCK_CURSOR | CELL };
+
+	/* Sources differ on whether the opcode or P1 restarts the oscillator. */
+	monolcd_bus_command(panel->bus, SYSTEM_SET, WAKE_NS);
+	monolcd_bus_data(panel->bus, system, 1, WAKE_NS);
+	monolcd_bus_data(panel->bus, system + 1, sizeof(system) - 1, 0);
+
+	send_one(panel, DOT_SCROLL, 0);
+	send_one(panel, OVERLAY, BLOCKS_ARE_GRAPHIC);
+	send(panel, CURSOR_FORM, cursor, sizeof(cursor));
+	send_one(panel, GRAYSCALE, panel->glass.layout == MONOLCD_GREY);
+	monolcd_bus_command(panel->bus, CURSOR_GOES_RIGHT, 0);
+}
+
+static void s1d13700_write(struct monolcd_panel *panel, const struct monolcd_delta *delta,
+			   unsigned int start)
+{
+	struct monolcd_plan plan;
+	struct monolcd_run run;
+
+	monolcd_plan_begin(&plan, delta, 0);
+	while (monolcd_plan_next(&plan, &run)) {
+		unsigned int address = start * delta->line_bytes + run.column;
+		const u8 cursor[] = { address & 0xff, address >> 8 };
+
+		send(panel, CURSOR_WRITE, cursor, sizeof(cursor));
+		send(panel, MEMORY_WRITE, run.bytes, run.length);
+	}
+}
+
+static void s1d13700_scroll(struct monolcd_panel *panel, unsigned int start)
+{
+	unsigned int address = start * monolcd_line_bytes(&panel->glass);
+	u8 last_line = panel->glass.height - 1;
+	const u8 blocks[10] = { address & 0xff, address >> 8, last_line, 0, 0, last_line };
+
+	send(panel, SCROLL, blocks, sizeof(blocks));
+}
+
+static void s1d13700_show(struct monolcd_panel *panel)
+{
+	send_one(panel, DISPLAY_ON, BLOCK1_STEADY);
+}
+
+static void s1d13700_sleep(struct monolcd_panel *panel)
+{
+	send_one(panel, DISPLAY_OFF, BLOCK1_STEADY);
+	monolcd_bus_command(panel->bus, POWER_SAVE, SLEEP_NS);
+}
+
+/* Frame rate = clock / (2 * divider * lines * (TC/R + 4)), or TC/R + 2 with grey. */
+static int choose_tcr(struct monolcd_panel *panel, unsigned int hz, unsigned int divider)
+{
+	unsigned int least = monolcd_line_bytes(&panel->glass) + 2;
+	struct s1d13700 *chip = panel->chip_state;
+	int tcr = DEFAULT_TCR;
+
+	if (hz) {
+		tcr = DIV_ROUND_CLOSEST(hz, 2 * divider * panel->glass.height * TARGET_FRAME_HZ);
+		tcr -= panel->glass.layout == MONOLCD_GREY ? 2 : 4;
+	}
+	if (tcr > 255 + 255 / 4)
+		return monolcd_refuse(panel, "clock-frequency is too high for epson,clock-divider\n");
+
+	chip->tcr = clamp_t(int, tcr, least, 255);
+	return monolcd_read_u32(panel, "epson,tcr", &chip->tcr, least, 255);
+}
+
+static void describe_bus(struct monolcd_panel *panel, unsigned int hz)
+{
+	struct monolcd_bus_spec *spec = &panel->bus_spec;
+	u32 ts = DIV_ROUND_UP(NSEC_PER_SEC, hz);
+
+	spec->has_8080 = true;
+	spec->has_6800 = true;
+	spec->command_high = true;
+	/* One field report has corrupt graphics with /CS held low across bytes. */
+	spec->pulse_select = true;
+	spec->timing = (struct monolcd_timing) {
+		.address_setup = 5,	/* t1 */
+		.pulse = 5 * ts,	/* t11, which covers t3 */
+		.pause = 2 * ts + 2,	/* t12 */
+		.cycle = 7 * ts + 2,	/* t10 */
+		.hold = 7,		/* t5, which covers t7 */
+	};
+	spec->reset_ns = NSEC_PER_MSEC;
+	spec->recovery_ns = 3 * NSEC_PER_MSEC;
+	panel->byte_ns = spec->timing.cycle;
+}
+
+static int s1d13700_configure(struct monolcd_panel *panel)
+{
+	unsigned int shades = 2, hz = 0, divider = 0;
+	int ret;
+
+	panel->glass = (struct monolcd_geometry) { .width = 320, .height = 240 };
+	panel->size_mm = (struct monolcd_size) { 77, 58 };
+	panel->ram_bytes = SZ_32K;
+
+	ret = monolcd_read_u32(panel, "epson,shades", &shades, 2, 16) ?:
+	      monolcd_read_size(panel, shades == 2 ? 640 : 320, 240) ?:
+	      monolcd_read_u32(panel, "clock-frequency", &hz, 1000000, 60000000) ?:
+	      monolcd_read_u32(panel, "epson,clock-divider", &divider, 4, 16);
+	if (ret)
+		return ret;
+
+	if (shades == 16)
+		return monolcd_refuse(panel,
+				      "epson,shades: 16 shades of 320x240 do not fit the 32 KiB RAM; use 2 or 4\n");
+	if (shades != 2 && shades != 4)
+		return monolcd_refuse(panel, "epson,shades must be 2 or 4\n");
+	if (panel->glass.width % 8)
+		return monolcd_refuse(panel, "monolcd,width must be a multiple of 8\n");
+	if (!hz != !divider)
+		return monolcd_refuse(panel, "clock-frequency and epson,clock-divider go together\n");
+	if (divider & (divider - 1))
+		return monolcd_refuse(panel, "epson,clock-divider must be 4, 8 or 16\n");
+
+	panel->glass.layout = shades == 4 ? MONOLCD_GREY : MONOLCD_ROWS8;
+	describe_bus(panel, hz ?: DEFAULT_CLOCK_HZ);
+	return choose_tcr(panel, hz, divider);
+}
+
+static const struct monolcd_chip s1d13700_chip = {
+	.state_size = sizeof(struct s1d13700),
+	.costs = { .linear = true, .set_column = 4, .scroll = 11 },
+	.configure = s1d13700_configure,
+	.set_up = s1d13700_set_up,
+	.write = s1d13700_write,
+	.scroll = s1d13700_scroll,
+	.show = s1d13700_show,
+	.sleep = s1d13700_sleep,
+};
+
+static const struct of_device_id s1d13700_matches[] = {
+	{ .compatible = "powertip,pg320240", .data = &s1d13700_chip },
+	{ .compatible = "epson,s1d13700", .data = &s1d13700_chip },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, s1d13700_matches);
+
+static struct platform_driver s1d13700_driver = {
+	.driver = MONOLCD_DRIVER("s1d13700", s1d13700_matches),
+	.probe = monolcd_platform_probe,
+	.shutdown = monolcd_platform_shutdown,
+};
+module_platform_driver(s1d13700_driver);
+
+MODULE_DESCRIPTION("Epson S1D13700 LCD controller");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,281 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Sitronix ST7565, as on the Powertip PE12864: eight pages of 132 columns, of
+ * which the glass shows a window. It makes its own drive voltage.
+ */
+
+#include <linux/minmax.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/spi/spi.h>
+#include <linux/time64.h>
+
+#include "core/panel.h"
+
+#define SET_COLUMN_LOW		0x00
+#define SET_COLUMN_HIGH		0x10
+#define SET_RESISTOR_RATIO	0x20
+#define POWER_ALL_ON		0x2f
+#define SET_START_LINE		0x40
+#define SET_VOLUME		0x81
+#define SET_SEGMENTS_REVERSED	0xa0
+#define SET_BIAS_ONE_SEVENTH	0xa2
+#define ALL_POINTS_OFF		0xa4
+#define ALL_POINTS_ON		0xa5
+#define NOT_INVERTED		0xa6
+#define INDICATOR_OFF		0xac
+#define DISPLAY_OFF		0xae
+#define DISPLAY_ON		0xaf
+#define SET_PAGE		0xb0
+#define COMMONS_NORMAL		0xc0
+#define COMMONS_REVERSED	0xc8
+#define SOFT_RESET		0xe2
+#define NOP			0xe3
+#define END_READ_MODIFY_WRITE	0xee
+#define SET_BOOSTER		0xf8
+
+#define RAM_COLUMNS		132
+#define MAX_VOLUME		63
+#define MAX_BOOSTER_MV		16000
+#define SOFT_RESET_NS		(2 * NSEC_PER_USEC)
+
+struct st7565 {
+	unsigned int bias;
+	unsigned int ratio;
+	unsigned int booster;
+	unsigned int start_line;
+	unsigned int column_offset;
+	bool mirror_x, mirror_y;
+};
+
+static void commands(struct monolcd_panel *panel, const u8 *bytes, unsigned int length)
+{
+	monolcd_bus_write(panel->bus, &(struct monolcd_transfer) {
+		.bytes = bytes, .length = length, .command = true,
+	});
+}
+
+static void st7565_set_contrast(struct monolcd_panel *panel)
+{
+	const u8 volume[] = { SET_VOLUME, panel->active.contrast };
+
+	commands(panel, volume, sizeof(volume));
+}
+
+static void st7565_set_up(struct monolcd_panel *panel, bool cold)
+{
+	const struct st7565 *chip = panel->chip_state;
+	/* The first may be taken as the second byte of a command; the next ends a test mode. */
+	static const u8 resync[] = { NOP, NOP, END_READ_MODIFY_WRITE };
+	/* In Sitronix's order: the voltage is chosen before it is switched on. */
+	const u8 registers[] = {
+		SET_BIAS_ONE_SEVENTH | (chip->bias == 7),
+		SET_SEGMENTS_REVERSED | chip->mirror_x,
+		chip->mirror_y ? COMMONS_NORMAL : COMMONS_REVERSED,
+		NOT_INVERTED,
+		ALL_POINTS_OFF,
+		SET_BOOSTER, chip->booster == 6 ? 3 : chip->booster == 5,
+		SET_RESISTOR_RATIO | chip->ratio,
+		SET_VOLUME, panel->active.contrast,
+		POWER_ALL_ON,
+	};
+
+	commands(panel, resync, sizeof(resync));
+	if (cold) {
+		monolcd_bus_command(panel->bus, DISPLAY_OFF, 0);
+		monolcd_bus_command(panel->bus, SOFT_RESET, SOFT_RESET_NS);
+	}
+	commands(panel, registers, sizeof(registers));
+}
+
+static void st7565_write(struct monolcd_panel *panel, const struct monolcd_delta *delta,
+			 unsigned int start)
+{
+	const struct st7565 *chip = panel->chip_state;
+	struct monolcd_plan plan;
+	struct monolcd_run run;
+
+	monolcd_plan_begin(&plan, delta, 0);
+	while (monolcd_plan_next(&plan, &run)) {
+		unsigned int column = chip->column_offset + run.column;
+		const u8 address[] = {
+			SET_PAGE | run.line,
+			SET_COLUMN_HIGH | column >> 4, SET_COLUMN_LOW | (column & 0xf),
+		};
+
+		commands(panel, address + !run.set_line, run.set_line + 2 * run.set_column);
+		monolcd_bus_data(panel->bus, run.bytes, run.length, 0);
+	}
+}
+
+static void st7565_scroll(struct monolcd_panel *panel, unsigned int start)
+{
+	const struct st7565 *chip = panel->chip_state;
+
+	monolcd_bus_command(panel->bus,
+			    SET_START_LINE | (chip->start_line + start) % MONOLCD_RING_ROWS, 0);
+}
+
+static void st7565_show(struct monolcd_panel *panel)
+{
+	monolcd_bus_command(panel->bus, DISPLAY_ON, 0);
+}
+
+static void st7565_sleep(struct monolcd_panel *panel)
+{
+	/*
+	 * All points on, with the display off, is what stops the booster. The zero is the
+	 * indicator's mode where the chip expects one, and a column address elsewhere.
+	 */
+	static const u8 sleep[] = { INDICATOR_OFF, 0, DISPLAY_OFF, ALL_POINTS_ON };
+
+	commands(panel, sleep, sizeof(sleep));
+	if (panel->supply)
+		monolcd_bus_hold_reset(panel->bus);
+}
+
+/* The regulator's target: (3 + ratio / 2) * (99 + volume) / 162 * 2.1 V. */
+static unsigned int drive_mv(unsigned int ratio, unsigned int volume)
+{
+	return (6 + ratio) * (99 + volume) * 2100 / (2 * 162);
+}
+
+static int configure_voltage(struct monolcd_panel *panel)
+{
+	struct st7565 *chip = panel->chip_state;
+	unsigned int *volume = &panel->asked.contrast;
+	unsigned int vdd_uv = 3300000, booster_mv;
+	int ret;
+
+	/* 8.5 V, as the PE12864 asks. */
+	chip->bias = 9;
+	chip->booster = 4;
+	chip->ratio = 4;
+	*volume = 32;
+
+	ret = monolcd_read_u32(panel, "sitronix,bias", &chip->bias, 7, 9) ?:
+	      monolcd_read_u32(panel, "sitronix,booster", &chip->booster, 2, 6) ?:
+	      monolcd_read_u32(panel, "sitronix,resistor-ratio", &chip->ratio, 0, 7) ?:
+	      monolcd_read_u32(panel, "sitronix,contrast", volume, 0, MAX_VOLUME) ?:
+	      monolcd_read_u32(panel, "sitronix,vdd-microvolt", &vdd_uv, 1800000, 5500000);
+	if (ret)
+		return ret;
+	if (chip->bias == 8)
+		return monolcd_refuse(panel, "sitronix,bias must be 7 or 9\n");
+
+	booster_mv = chip->booster * vdd_uv / 1000;
+	if (booster_mv > MAX_BOOSTER_MV)
+		return monolcd_refuse(panel, "sitronix,booster makes %u mV; the limit is %u\n",
+				      booster_mv, MAX_BOOSTER_MV);
+	if (drive_mv(chip->ratio, *volume) > booster_mv)
+		return monolcd_refuse(panel,
+				      "sitronix,resistor-ratio and sitronix,contrast ask for %u mV; the booster makes %u\n",
+				      drive_mv(chip->ratio, *volume), booster_mv);
+
+	panel->max_contrast = MAX_VOLUME;
+	while (drive_mv(chip->ratio, panel->max_contrast) > booster_mv)
+		panel->max_contrast--;
+	return 0;
+}
+
+static int st7565_configure(struct monolcd_panel *panel)
+{
+	struct monolcd_bus_spec *spec = &panel->bus_spec;
+	struct st7565 *chip = panel->chip_state;
+	unsigned int spare_columns;
+	int ret;
+
+	panel->glass = (struct monolcd_geometry) { MONOLCD_PAGES, 128, 64 };
+	panel->size_mm = (struct monolcd_size) { 41, 24 };
+
+	spec->has_8080 = true;
+	spec->has_6800 = true;
+	spec->max_spi_hz = 20000000;
+	spec->timing = (struct monolcd_timing) {
+		.pulse = 220,	/* tCCLW, which covers tDS */
+		.pause = 180,	/* tCCHW */
+		.cycle = 400,	/* tCYC */
+	};
+	/* The chip needs 2 us for each; the rest lets a supply that just came on settle. */
+	spec->reset_ns = NSEC_PER_MSEC;
+	spec->recovery_ns = NSEC_PER_MSEC;
+	panel->byte_ns = spec->timing.cycle;
+
+	ret = monolcd_read_size(panel, RAM_COLUMNS, 64) ?:
+	      monolcd_read_flag(panel, "sitronix,mirror-x", &chip->mirror_x) ?:
+	      monolcd_read_flag(panel, "sitronix,mirror-y", &chip->mirror_y) ?:
+	      monolcd_read_u32(panel, "sitronix,start-line", &chip->start_line, 0, 63);
+	if (ret)
+		return ret;
+
+	/* Mirrored, glass on the first segments shows the last columns. */
+	spare_columns = RAM_COLUMNS - panel->glass.width;
+	chip->column_offset = chip->mirror_x ? spare_columns : 0;
+	return monolcd_read_u32(panel, "sitronix,column-offset", &chip->column_offset,
+				0, spare_columns) ?: configure_voltage(panel);
+}
+
+static const struct monolcd_chip st7565_chip = {
+	.state_size = sizeof(struct st7565),
+	.costs = { .set_column = 2, .set_line = 1, .scroll = 1 },
+	.configure = st7565_configure,
+	.set_up = st7565_set_up,
+	.write = st7565_write,
+	.scroll = st7565_scroll,
+	.show = st7565_show,
+	.sleep = st7565_sleep,
+	.set_contrast = st7565_set_contrast,
+};
+
+static const struct of_device_id st7565_matches[] = {
+	{ .compatible = "powertip,pe12864", .data = &st7565_chip },
+	{ .compatible = "sitronix,st7565", .data = &st7565_chip },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, st7565_matches);
+
+/* An SPI device's alias is its first compatible, less the vendor. */
+static const struct spi_device_id st7565_spi_ids[] = {
+	{ .name = "pe12864" },
+	{ .name = "st7565" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, st7565_spi_ids);
+
+static struct spi_driver st7565_spi_driver = {
+	.driver = MONOLCD_DRIVER("st7565", st7565_matches),
+	.id_table = st7565_spi_ids,
+	.probe = monolcd_spi_probe,
+	.shutdown = monolcd_spi_shutdown,
+};
+
+static struct platform_driver st7565_parallel_driver = {
+	.driver = MONOLCD_DRIVER("st7565", st7565_matches),
+	.probe = monolcd_platform_probe,
+	.shutdown = monolcd_platform_shutdown,
+};
+
+static int __init st7565_init(void)
+{
+	int ret = spi_register_driver(&st7565_spi_driver);
+
+	if (ret)
+		return ret;
+
+	ret = platform_driver_register(&st7565_parallel_driver);
+	if (ret)
+		spi_unregister_driver(&st7565_spi_driver);
+	return ret;
+}
+module_init(st7565_init);
+
+static void __exit st7565_exit(void)
+{
+	platform_driver_unregister(&st7565_parallel_driver);
+	spi_unregister_driver(&st7565_spi_driver);
+}
+module_exit(st7565_exit);
+
+MODULE_DESCRIPTION("Sitronix ST7565 LCD controller");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,217 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Toshiba T6963C, as on the Powertip PG24064: one graphics plane in linear RAM.
+ * Operands come before their opcode, low byte first.
+ */
+
+#include <linux/math64.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/sizes.h>
+#include <linux/time64.h>
+
+#include "core/panel.h"
+
+#define SET_ADDRESS		0x24
+#define SET_GRAPHIC_HOME	0x42
+#define SET_GRAPHIC_AREA	0x43
+#define MODE_OR			0x80
+#define DISPLAY_OFF		0x90
+#define DISPLAY_GRAPHICS	0x98
+#define AUTO_WRITE		0xb0
+#define AUTO_RESET		0xb2
+#define WRITE_AND_INCREMENT	0xc0
+
+#define STATUS_READY		0x03
+#define STATUS_AUTO_READ_READY	0x04
+#define STATUS_AUTO_WRITE_READY	0x08
+#define STATUS_TIMEOUT_NS	(10 * NSEC_PER_MSEC)
+
+/* Toshiba gives 16 clocks a byte, and some module makers 32. */
+#define BYTE_CLOCKS		32
+/*
+ * An opcode below 0x80 can collide with the end of a scan line. Toshiba wants a
+ * status read then; write-only drivers in the field get by with 60 us.
+ */
+#define REGISTER_CLOCKS		148
+
+/* 40 columns by 8 text lines at 60 Hz. */
+#define DEFAULT_CLOCK_HZ	2457600
+
+struct t6963c {
+	/* Both are zero when the status is read instead. */
+	u32 byte_ns;
+	u32 register_ns;
+};
+
+static void await(struct monolcd_panel *panel, u8 ready, u8 also_ready)
+{
+	if (panel->bus_spec.reads)
+		monolcd_bus_poll(panel->bus, ready, also_ready, STATUS_TIMEOUT_NS);
+}
+
+static void operand(struct monolcd_panel *panel, u8 byte)
+{
+	const struct t6963c *chip = panel->chip_state;
+
+	await(panel, STATUS_READY, 0);
+	monolcd_bus_data(panel->bus, &byte, 1, chip->byte_ns);
+}
+
+static void command(struct monolcd_panel *panel, u8 opcode)
+{
+	const struct t6963c *chip = panel->chip_state;
+
+	await(panel, opcode == AUTO_RESET ? STATUS_AUTO_WRITE_READY : STATUS_READY, 0);
+	monolcd_bus_command(panel->bus, opcode, opcode & 0x80 ? chip->byte_ns : chip->register_ns);
+}
+
+static void set_register(struct monolcd_panel *panel, u8 opcode, u16 value)
+{
+	operand(panel, value & 0xff);
+	operand(panel, value >> 8);
+	command(panel, opcode);
+}
+
+static void t6963c_set_up(struct monolcd_panel *panel, bool cold)
+{
+	const struct t6963c *chip = panel->chip_state;
+
+	/* The chip may be in mid-transfer, where it takes no other command. */
+	await(panel, STATUS_READY, STATUS_AUTO_READ_READY | STATUS_AUTO_WRITE_READY);
+	monolcd_bus_command(panel->bus, AUTO_RESET, chip->byte_ns);
+
+	if (cold)
+		command(panel, DISPLAY_OFF);
+	command(panel, MODE_OR);
+	set_register(panel, SET_GRAPHIC_AREA, monolcd_line_bytes(&panel->glass));
+}
+
+static void write_run(struct monolcd_panel *panel, const struct monolcd_run *run)
+{
+	const struct t6963c *chip = panel->chip_state;
+	unsigned int burst = panel->bus_spec.reads ? 1 : run->length, sent;
+
+	if (run->length == 1) {
+		operand(panel, run->bytes[0]);
+		command(panel, WRITE_AND_INCREMENT);
+		return;
+	}
+
+	command(panel, AUTO_WRITE);
+	for (sent = 0; sent < run->length; sent += burst) {
+		await(panel, STATUS_AUTO_WRITE_READY, 0);
+		monolcd_bus_data(panel->bus, run->bytes + sent, burst, chip->byte_ns);
+	}
+	command(panel, AUTO_RESET);
+}
+
+static void t6963c_write(struct monolcd_panel *panel, const struct monolcd_delta *delta,
+			 unsigned int start)
+{
+	struct monolcd_plan plan;
+	struct monolcd_run run;
+
+	monolcd_plan_begin(&plan, delta, 0);
+	while (monolcd_plan_next(&plan, &run)) {
+		set_register(panel, SET_ADDRESS, start * delta->line_bytes + run.column);
+		write_run(panel, &run);
+	}
+}
+
+static void t6963c_scroll(struct monolcd_panel *panel, unsigned int start)
+{
+	set_register(panel, SET_GRAPHIC_HOME, start * monolcd_line_bytes(&panel->glass));
+}
+
+static void t6963c_show(struct monolcd_panel *panel)
+{
+	command(panel, DISPLAY_GRAPHICS);
+}
+
+static void t6963c_sleep(struct monolcd_panel *panel)
+{
+	command(panel, DISPLAY_OFF);
+}
+
+static u32 clocks_to_ns(unsigned int clocks, unsigned int hz)
+{
+	return DIV_ROUND_UP_ULL((u64)clocks * NSEC_PER_SEC, hz);
+}
+
+static int t6963c_configure(struct monolcd_panel *panel)
+{
+	struct monolcd_bus_spec *spec = &panel->bus_spec;
+	unsigned int dots = 6, hz = DEFAULT_CLOCK_HZ, frame_bytes;
+	struct t6963c *chip = panel->chip_state;
+	int ret;
+
+	panel->glass = (struct monolcd_geometry) { .width = 240, .height = 64 };
+	panel->size_mm = (struct monolcd_size) { 106, 28 };
+
+	ret = monolcd_read_u32(panel, "toshiba,dots-per-byte", &dots, 6, 8) ?:
+	      monolcd_read_size(panel, 240, 128) ?:
+	      monolcd_read_u32(panel, "clock-frequency", &hz, 400000, 5500000) ?:
+	      monolcd_read_flag(panel, "toshiba,status-reads", &spec->reads);
+	if (ret)
+		return ret;
+	if (dots == 7)
+		return monolcd_refuse(panel, "toshiba,dots-per-byte must be 6 or 8\n");
+	panel->glass.layout = dots == 6 ? MONOLCD_ROWS6 : MONOLCD_ROWS8;
+
+	/* The least RAM seen on such a module, or the least that holds its picture. */
+	frame_bytes = monolcd_frame_bytes(&panel->glass);
+	panel->ram_bytes = frame_bytes > SZ_4K ? SZ_8K : SZ_4K;
+	ret = monolcd_read_u32(panel, "toshiba,ram-bytes", &panel->ram_bytes, frame_bytes, SZ_64K);
+	if (ret)
+		return ret;
+
+	panel->byte_ns = clocks_to_ns(BYTE_CLOCKS, hz);
+	if (!spec->reads) {
+		chip->byte_ns = panel->byte_ns;
+		chip->register_ns = clocks_to_ns(REGISTER_CLOCKS, hz);
+	}
+
+	spec->has_8080 = true;
+	spec->command_high = true;
+	spec->timing = (struct monolcd_timing) {
+		.address_setup = 100,			/* tCDS */
+		.pulse = spec->reads ? 150 : 80,	/* tACC, or tWR and tDS */
+		.pause = 50,				/* tOH */
+		.hold = 50,				/* tOH, which covers tDH */
+	};
+	/* Toshiba asks for five clocks; these are the margins that are proven in the field. */
+	spec->reset_ns = NSEC_PER_MSEC;
+	spec->recovery_ns = 6 * NSEC_PER_MSEC;
+	return 0;
+}
+
+static const struct monolcd_chip t6963c_chip = {
+	.state_size = sizeof(struct t6963c),
+	/* An address is three cycles, and auto write two more; one byte alone needs one. */
+	.costs = { .linear = true, .set_column = 5, .lone_saving = 1, .scroll = 3 },
+	.configure = t6963c_configure,
+	.set_up = t6963c_set_up,
+	.write = t6963c_write,
+	.scroll = t6963c_scroll,
+	.show = t6963c_show,
+	.sleep = t6963c_sleep,
+};
+
+static const struct of_device_id t6963c_matches[] = {
+	{ .compatible = "powertip,pg24064", .data = &t6963c_chip },
+	{ .compatible = "toshiba,t6963c", .data = &t6963c_chip },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, t6963c_matches);
+
+static struct platform_driver t6963c_driver = {
+	.driver = MONOLCD_DRIVER("t6963c", t6963c_matches),
+	.probe = monolcd_platform_probe,
+	.shutdown = monolcd_platform_shutdown,
+};
+module_platform_driver(t6963c_driver);
+
+MODULE_DESCRIPTION("Toshiba T6963C LCD controller");
+MODULE_LICENSE("GPL");
