@@ -1,0 +1,63 @@
+# SPDX-License-Identifier: GPL-2.0
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/monolcd-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Properties that all monolcd controllers share
+
+maintainers:
+  - The monolcd developers <monolcd@example.org>
+
+select: false
+
+properties:
+  reset-gpios:
+    description: The reset pin, flagged active low.
+    maxItems: 1
+
+  backlight:
+    description: Lit while the panel shows a picture.
+    $ref: /schemas/types.yaml#/definitions/phandle
+
+  power-supply:
+    description: Switched off while the panel is blanked.
+
+  width-mm:
+    description: Width of the active area, before rotation.
+    minimum: 1
+    maximum: 1000
+
+  height-mm:
+    description: Height of the active area, before rotation.
+    minimum: 1
+    maximum: 1000
+
+  monolcd,threshold:
+    description: The lowest luma that counts as white.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 255
+    default: 128
+
+  monolcd,invert:
+    description: Swap dark and clear dots.
+    type: boolean
+
+  monolcd,fbdev-bpp:
+    description: Bits per pixel of the fbdev device.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [16, 32]
+    default: 32
+
+  monolcd,refresh-ms:
+    description: Period in which all registers and RAM are rewritten; 0 is never.
+    minimum: 0
+    maximum: 3600000
+    default: 0
+
+  monolcd,no-read-back:
+    description: GPIO writes reach the pins in time without a read to force them out.
+    type: boolean
+
+additionalProperties: true
