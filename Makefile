@@ -1,0 +1,40 @@
+# SPDX-License-Identifier: GPL-2.0
+# Plain "make" builds the drivers and overlays for the running kernel; see "make help".
+
+KVER ?= $(shell uname -r)
+KDIR ?= /lib/modules/$(KVER)/build
+
+DTC := dtc -@ -I dts -O dtb
+OVERLAYS := $(patsubst %-overlay.dts,%.dtbo,$(wildcard overlays/*-overlay.dts))
+
+.PHONY: all modules overlays demo test kunit bench clean help
+all: modules overlays
+
+modules:
+	@tools/install/check-host.sh '$(KDIR)'
+	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' modules
+
+overlays: $(OVERLAYS)
+
+overlays/%.dtbo: overlays/%-overlay.dts $(wildcard overlays/*.dtsi overlays/*.h)
+	$(CC) -E -P -nostdinc -undef -x assembler-with-cpp $< | $(DTC) -o $@ -
+
+# make passes PANEL and IMAGE on in the environment, where no shell mangles them.
+demo:
+	@tools/sim/demo.sh
+
+test:
+	@tools/testing/run.sh $(TESTS)
+
+kunit:
+	@tools/testing/run.sh kunit
+
+bench:
+	@tools/bench/run.sh
+
+clean:
+	rm -rf build build.lock $(OVERLAYS) Module.symvers modules.order
+	find . -path ./.git -prune -o \( -name '*.o' -o -name '*.ko' -o -name '*.mod' \
+		-o -name '*.mod.c' -o -name '.*.cmd' \) -type f -exec rm {} +
+
+-include tools/Makefile

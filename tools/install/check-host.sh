@@ -1,0 +1,34 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# check-host.sh HEADERS: names the cause if this machine cannot build for that kernel.
+
+headers=$1
+
+fail() {
+	printf 'error: %s\n' "$1" >&2
+	shift
+	printf '       %s\n' "$@" >&2
+	exit 1
+}
+
+release=$(basename "$(dirname "$headers")")
+compiler=${CROSS_COMPILE:-}gcc
+command -v "$compiler" >/dev/null ||
+	fail "there is no $compiler." "Run: sudo apt install build-essential"
+
+# Raspberry Pi OS's 32-bit image boots a 64-bit kernel on a Pi 4, and has no headers for it.
+case $("$compiler" -dumpmachine) in
+arm*)
+	if grep -qs '^CONFIG_ARM64=y' "$headers/.config" ||
+		echo "$release" | grep -qE -- '-(v8|2712|arm64)'; then
+		fail "the kernel is 64-bit, but the userland and its compiler are 32-bit." \
+			"Install the 64-bit system, or put arm_64bit=0 in config.txt and reboot."
+	fi
+	;;
+esac
+
+[ -e "$headers/Makefile" ] ||
+	fail "there are no kernel headers in $headers." \
+		"Run: sudo apt install linux-headers-$release" \
+		"If apt has none of that version, upgrade and reboot first." \
+		"With no Pi at hand, try: make demo"

@@ -1,0 +1,199 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The bus interface of every chip: edges to bytes, checked against the datasheet's times. */
+
+#include "model.h"
+
+static void check_time(struct sim_chip *chip, __u64 since, const struct sim_limit *limit)
+{
+	if (!chip->module.untimed && chip->now - since < limit->ns)
+		sim_fault(chip, &chip->timing_faults, "%s is %llu ns and must be %u, at cycle %lu",
+			  limit->symbol, chip->now - since, limit->ns, chip->cycles);
+}
+
+static __u32 longer(__u32 a, __u32 b)
+{
+	return a > b ? a : b;
+}
+
+/* A busy unit loses the byte. */
+static void deliver(struct sim_chip *chip, const struct sim_limits *limits, __u8 byte)
+{
+	const struct sim_model *model = chip->module.model;
+	unsigned int unit;
+
+	chip->cycles++;
+	chip->cycles_before_reset += !chip->resets;
+	if (!sim_level(chip, SIM_RESET)) {
+		sim_broken_rule(chip, "write during reset");
+		return;
+	}
+
+	for (unit = 0; unit < SIM_UNITS; unit++) {
+		__u32 busy_ns;
+
+		if (!(chip->selected >> unit & 1))
+			continue;
+		if (!chip->module.untimed && chip->began < chip->busy_until[unit]) {
+			sim_fault(chip, &chip->timing_faults,
+				  "write of 0x%02x while busy for %llu ns more, at cycle %lu", byte,
+				  chip->busy_until[unit] - chip->began, chip->cycles);
+			continue;
+		}
+		busy_ns = model->write(chip, unit, sim_level(chip, SIM_DC), byte);
+		chip->busy_until[unit] = chip->now + busy_ns;
+		chip->least_ns[unit] += chip->module.bus == SIM_SPI ? 8 * limits->cycle.ns :
+			longer(limits->cycle.ns, limits->pulse.ns + longer(limits->pause.ns, busy_ns));
+	}
+	if (chip->view_changed)
+		sim_look_for_noise(chip);
+}
+
+static void begin_cycle(struct sim_chip *chip, const struct sim_limits *limits, bool read)
+{
+	chip->selected = chip->module.model->selected(chip);
+	if (!chip->selected)
+		return;
+
+	check_time(chip, chip->address_moved, &limits->address_setup);
+	if (chip->ended) {
+		check_time(chip, chip->ended, &limits->pause);
+		check_time(chip, chip->began, &limits->cycle);
+	}
+	chip->began = chip->now;
+	chip->reading = read;
+	if (read && !(chip->module.model->status && sim_level(chip, SIM_DC)))
+		sim_broken_rule(chip, "the module drives the data lines");
+}
+
+static void end_cycle(struct sim_chip *chip, const struct sim_limits *limits)
+{
+	if (!chip->selected)
+		return;
+
+	check_time(chip, chip->began, &limits->pulse);
+	if (!chip->reading) {
+		check_time(chip, chip->data_moved, &limits->data_setup);
+		deliver(chip, limits, chip->pins & 0xff);
+	}
+	chip->ended = chip->now;
+	chip->selected = 0;
+	chip->reading = false;
+}
+
+static void parallel_edge(struct sim_chip *chip, const struct sim_limits *limits, enum sim_pin pin,
+			  bool level)
+{
+	bool intel = chip->module.bus == SIM_8080;
+
+	if (pin == SIM_STROBE || (intel && pin == SIM_READ)) {
+		if (level == intel)
+			end_cycle(chip, limits);
+		else if (chip->selected)
+			sim_broken_rule(chip, "/RD and /WR are both low");
+		else
+			begin_cycle(chip, limits, intel ? pin == SIM_READ : sim_level(chip, SIM_READ));
+	} else if (pin < SIM_DC) {
+		if (chip->ended)
+			check_time(chip, chip->ended, &limits->data_hold);
+		chip->data_moved = chip->now;
+	} else {
+		if (chip->selected)
+			sim_broken_rule(chip, "a select or D/C moved during the strobe");
+		else if (chip->ended)
+			check_time(chip, chip->ended, &limits->address_hold);
+		chip->address_moved = chip->now;
+	}
+}
+
+static void serial_edge(struct sim_chip *chip, const struct sim_limits *limits, enum sim_pin pin,
+			bool level)
+{
+	if (pin == SIM_CS0) {
+		if (level && chip->ended)
+			check_time(chip, chip->ended, &limits->address_hold);
+		chip->shifted_bits = 0;
+	} else if (pin == SIM_SI) {
+		chip->data_moved = chip->now;
+	}
+	if (pin != SIM_SCL || !level || sim_level(chip, SIM_CS0))
+		return;
+
+	check_time(chip, chip->data_moved, &limits->data_setup);
+	if (chip->ended)
+		check_time(chip, chip->ended, &limits->cycle);
+	chip->ended = chip->now;
+	chip->shifter = chip->shifter << 1 | sim_level(chip, SIM_SI);
+	if (++chip->shifted_bits % 8)
+		return;
+
+	chip->began = chip->now;
+	chip->selected = 1;
+	deliver(chip, limits, chip->shifter);
+	chip->selected = 0;
+}
+
+static void reset_edge(struct sim_chip *chip, const struct sim_limits *limits, bool level)
+{
+	unsigned int unit;
+
+	if (!level) {
+		chip->reset_fell = chip->now;
+		chip->shifted_bits = 0;
+		chip->module.model->reset(chip);
+		return;
+	}
+
+	check_time(chip, chip->reset_fell, &limits->reset);
+	chip->resets++;
+	for (unit = 0; unit < SIM_UNITS; unit++)
+		chip->busy_until[unit] = chip->now + limits->recovery.ns;
+}
+
+/* @level is electrical. Times are in nanoseconds and never go back. */
+void sim_set_pin(struct sim_chip *chip, enum sim_pin pin, bool level, __u64 now)
+{
+	struct sim_limits limits = { };
+
+	if (sim_level(chip, pin) == level)
+		return;
+
+	chip->pins ^= 1 << pin;
+	chip->pin_changes++;
+	chip->now = now;
+	if (chip->unpowered)
+		return;
+
+	chip->module.model->limits(chip, &limits);
+	if (pin == SIM_RESET)
+		reset_edge(chip, &limits, level);
+	else if (chip->module.bus == SIM_SPI)
+		serial_edge(chip, &limits, pin, level);
+	else
+		parallel_edge(chip, &limits, pin, level);
+}
+
+/* What the data pins carry during a read. */
+__u8 sim_read_data(struct sim_chip *chip, __u64 now)
+{
+	struct sim_limits limits = { };
+
+	if (!chip->reading || !chip->module.model->status)
+		return 0xff;
+
+	chip->now = now;
+	chip->module.model->limits(chip, &limits);
+	check_time(chip, chip->began, &limits.access);
+	return chip->module.model->status(chip);
+}
+
+/* Ringing on the strobe: the chip takes what is on the pins once more. */
+void sim_stray_strobe(struct sim_chip *chip)
+{
+	const struct sim_model *model = chip->module.model;
+	unsigned int unit, selected = model->selected(chip);
+
+	for (unit = 0; unit < SIM_UNITS; unit++)
+		if (selected >> unit & 1)
+			model->write(chip, unit, sim_level(chip, SIM_DC),
+				     chip->module.bus == SIM_SPI ? chip->shifter : chip->pins & 0xff);
+}

@@ -1,0 +1,179 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Pin-level models of the LCD modules: levels and times go in, dots come out.
+ * They build in the kernel and in user space, and share nothing with the drivers,
+ * whose mistakes they would otherwise share too.
+ */
+#ifndef SIM_H
+#define SIM_H
+
+#ifdef __KERNEL__
+#include <linux/kernel.h>
+#include <linux/string.h>
+#include <linux/types.h>
+#else
+#include <stdarg.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <string.h>
+#include <linux/types.h>
+#endif
+
+enum sim_pin {
+	SIM_D0,
+	SIM_D4 = 4,
+	/* The ST7565's serial clock and input are its top two data pins. */
+	SIM_SCL = 6,
+	SIM_SI,
+	SIM_DC,
+	SIM_STROBE,	/* /WR or E */
+	SIM_CS0,
+	SIM_CS1,
+	SIM_CS2,
+	SIM_RESET,
+	SIM_READ,	/* /RD or R/W */
+	SIM_PINS
+};
+
+enum sim_bus { SIM_8080, SIM_6800, SIM_SPI };
+
+#define SIM_UNITS	3
+#define SIM_DARKEST	3
+
+/* How a module is built and strapped. Zero is the Powertip module's way. */
+struct sim_module {
+	const struct sim_model *model;
+	enum sim_bus bus;
+	unsigned int width, height;
+	unsigned int clock_hz;
+	/* For traces that carry no time. */
+	bool untimed;
+
+	/* T6963C */
+	unsigned int dots_per_byte, ram_bytes;
+	bool needs_status, erratic, never_ready;
+	/* KS0108 */
+	bool selects_active_low;
+	/* ST7565: how the glass is bonded */
+	unsigned int first_segment, top_line;
+	bool mirror_x, mirror_y;
+};
+
+struct sim_t6963c {
+	__u16 address, home, operands;
+	__u8 area, mode, display;
+	bool auto_write, polled;
+};
+
+struct sim_s1d13700 {
+	__u8 opcode, system[8], scroll[10];
+	__u8 layers, overlay, cursor_form, direction, depth, dot_scroll;
+	__u16 cursor;
+	unsigned int parameter;
+	bool on, asleep;
+};
+
+struct sim_ks0108 {
+	__u8 page[SIM_UNITS], column[SIM_UNITS], start[SIM_UNITS];
+	bool on[SIM_UNITS];
+};
+
+struct sim_st7565 {
+	__u8 page, column, start, pending;
+	__u8 ratio, volume, power, booster;
+	bool on, all_points, inverted, adc_reversed, com_reversed, bias_seventh, test_mode;
+};
+
+struct sim_chip {
+	struct sim_module module;
+	union {
+		struct sim_t6963c t6963c;
+		struct sim_s1d13700 s1d13700;
+		struct sim_ks0108 ks0108;
+		struct sim_st7565 st7565;
+	};
+
+	/* What a test looks at */
+	unsigned long cycles, pin_changes, resets, cycles_before_reset;
+	unsigned long timing_faults, rule_faults, noisy_views;
+	__u64 least_ns[SIM_UNITS];
+	char first_fault[160];
+
+	/* The port */
+	__u32 pins;
+	__u64 now, data_moved, address_moved, began, ended, reset_fell;
+	__u64 busy_until[SIM_UNITS];
+	unsigned int selected, shifted_bits;
+	__u8 shifter;
+	bool unpowered, reading;
+
+	/* Set by a model: the glass now shows other RAM; it has just read RAM never written. */
+	bool view_changed, saw_noise;
+	__u32 seed;
+	__u8 ram[65536], written[65536 / 8];
+};
+
+/* A datasheet's least time, in nanoseconds, with its symbol. */
+struct sim_limit {
+	const char *symbol;
+	__u32 ns;
+};
+
+struct sim_limits {
+	struct sim_limit address_setup, address_hold, data_setup, data_hold;
+	struct sim_limit pulse, pause, cycle, access, reset, recovery;
+};
+
+/* How the glass looks: colours as 0xRRGGBB, sizes in micrometres. */
+struct sim_glass {
+	__u32 background, dot;
+	unsigned int dot_width, dot_height, pitch_x, pitch_y;
+	/* A character module has a gap after each cell of this many dots. */
+	unsigned int cell_width, cell_height;
+};
+
+struct sim_model {
+	const char *module_name, *chip_name;
+	unsigned int width, height, clock_hz;
+	struct sim_glass glass;
+	void (*limits)(const struct sim_chip *chip, struct sim_limits *limits);
+	/* A bit for each unit that the select pins address. */
+	unsigned int (*selected)(const struct sim_chip *chip);
+	void (*scramble)(struct sim_chip *chip);
+	void (*reset)(struct sim_chip *chip);
+	/* Returns the time for which the unit is then busy. */
+	__u32 (*write)(struct sim_chip *chip, unsigned int unit, bool dc, __u8 byte);
+	__u8 (*status)(struct sim_chip *chip);
+	bool (*is_on)(const struct sim_chip *chip);
+	unsigned int (*dot)(struct sim_chip *chip, unsigned int x, unsigned int y);
+};
+
+extern const struct sim_model sim_t6963c, sim_s1d13700, sim_ks0108, sim_st7565;
+
+/* Returns a property's value, 1 for a flag, or @absent. */
+typedef unsigned int sim_property_fn(const void *node, const char *name, unsigned int absent);
+
+/* module.c */
+bool sim_describe(struct sim_module *module, const char *compatible, enum sim_bus bus,
+		  sim_property_fn *property, const void *node);
+
+/* sim.c */
+void sim_init(struct sim_chip *chip, const struct sim_module *module, __u32 seed);
+void sim_set_power(struct sim_chip *chip, bool on);
+void sim_scramble(struct sim_chip *chip);
+bool sim_is_on(const struct sim_chip *chip);
+unsigned int sim_dot(struct sim_chip *chip, unsigned int x, unsigned int y);
+__u32 sim_next_random(__u32 *seed);
+
+/* port.c */
+void sim_set_pin(struct sim_chip *chip, enum sim_pin pin, bool level, __u64 now);
+__u8 sim_read_data(struct sim_chip *chip, __u64 now);
+void sim_stray_strobe(struct sim_chip *chip);
+
+static inline bool sim_level(const struct sim_chip *chip, enum sim_pin pin)
+{
+	return chip->pins >> pin & 1;
+}
+
+#endif

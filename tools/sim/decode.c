@@ -1,0 +1,237 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Follows QEMU's log of memory writes. Those to the GPIO block drive the models.
+ * Those to the UART are the console, where a line that starts with "@" is an order
+ * to look at the glass at that moment:
+ *
+ *   @expect PANEL NAME DOTS    two dots a hex digit, row by row
+ *   @state PANEL NAME WORD     on, off, lit, unlit, unpowered, asleep, reset or quiet
+ *   @mark PANEL NAME           prints the cycles and pin changes since the last mark
+ *   @photo PANEL NAME          saves NAME.png
+ *   @show PANEL NAME           the same, and draws it on the terminal
+ *   @scramble PANEL NAME       wipes the chip
+ *   @print TEXT
+ *   @end
+ *
+ * PANEL is a module's name, such as pg12864. Results are "ok" and "not ok" lines.
+ */
+
+#include <err.h>
+#include <limits.h>
+#include <stdlib.h>
+
+#include "photo.h"
+#include "tree.h"
+#include "wiring.h"
+
+#define GPIO_SET	0x3f20001c
+#define GPIO_CLEAR	0x3f200028
+#define UART_DATA	0x3f201000
+
+static struct wiring wiring;
+static const char *folder;
+static FILE *console;
+static bool ended;
+
+/* The counters at each panel's last mark. */
+static struct {
+	unsigned long cycles, pin_changes;
+} marks[WIRING_MAX_PANELS];
+
+static void save_photo(struct wired_panel *panel, const char *name)
+{
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "%s/%s.png", folder, name);
+	photo_save_png(&panel->chip, path);
+}
+
+static void report(struct wired_panel *panel, const char *name, const char *problem)
+{
+	struct sim_chip *chip = &panel->chip;
+
+	if (!problem && chip->rule_faults)
+		problem = chip->first_fault;
+	if (!problem && chip->noisy_views)
+		problem = "RAM that was never written was on show";
+	chip->rule_faults = 0;
+	chip->noisy_views = 0;
+
+	if (problem)
+		printf("not ok %s: %s\n", name, problem);
+	else
+		printf("ok %s\n", name);
+}
+
+static void expect_dots(struct wired_panel *panel, const char *name, const char *dots)
+{
+	unsigned int width = panel->chip.module.width, count = width * panel->chip.module.height;
+	unsigned int wrong = 0, first = 0, i;
+	char problem[80];
+
+	save_photo(panel, name);
+	if (strlen(dots) != (count + 1) / 2) {
+		report(panel, name, "the picture is not the size of the glass");
+		return;
+	}
+
+	for (i = count; i--;) {
+		unsigned int digit = strtoul((char[]) { dots[i / 2], 0 }, NULL, 16);
+
+		if (sim_dot(&panel->chip, i % width, i / width) != (i % 2 ? digit & 3 : digit >> 2)) {
+			wrong++;
+			first = i;
+		}
+	}
+	snprintf(problem, sizeof(problem), "%u dots differ, the first at (%u, %u)", wrong,
+		 first % width, first / width);
+	report(panel, name, wrong ? problem : NULL);
+}
+
+static bool is_asleep(const struct sim_chip *chip)
+{
+	if (chip->module.model == &sim_s1d13700)
+		return chip->s1d13700.asleep;
+	if (chip->module.model == &sim_st7565)
+		return !chip->st7565.on && chip->st7565.all_points;
+	return !sim_is_on(chip);
+}
+
+static void expect_state(struct wired_panel *panel, const char *name, const char *word)
+{
+	const struct sim_chip *chip = &panel->chip;
+	const struct {
+		const char *word;
+		bool holds;
+	} states[] = {
+		{ "on", sim_is_on(chip) },
+		{ "off", !sim_is_on(chip) },
+		{ "lit", panel->lit },
+		{ "unlit", !panel->lit },
+		{ "unpowered", chip->unpowered },
+		{ "asleep", is_asleep(chip) },
+		{ "reset", chip->resets && chip->cycles && !chip->cycles_before_reset },
+		{ "quiet", chip->pin_changes == marks[panel - wiring.panels].pin_changes },
+		{ }
+	}, *state;
+
+	for (state = states; state->word && strcmp(state->word, word); state++)
+		;
+	report(panel, name, state->holds ? NULL : "the panel is in another state");
+}
+
+static void mark(struct wired_panel *panel, const char *name)
+{
+	unsigned int index = panel - wiring.panels;
+
+	printf("count %s %lu %lu\n", name, panel->chip.cycles - marks[index].cycles,
+	       panel->chip.pin_changes - marks[index].pin_changes);
+	marks[index].cycles = panel->chip.cycles;
+	marks[index].pin_changes = panel->chip.pin_changes;
+}
+
+static struct wired_panel *find_panel(const char *name)
+{
+	unsigned int i;
+
+	for (i = 0; i < wiring.count; i++)
+		if (!strcmp(name, wiring.panels[i].chip.module.model->module_name))
+			return &wiring.panels[i];
+	return NULL;
+}
+
+static void obey(char *line)
+{
+	const char *order = strsep(&line, " "), *name;
+	struct wired_panel *panel;
+
+	if (!strcmp(order, "@end")) {
+		ended = true;
+		return;
+	}
+	if (!strcmp(order, "@print")) {
+		puts(line ?: "");
+		return;
+	}
+
+	panel = find_panel(strsep(&line, " ") ?: "");
+	name = strsep(&line, " ") ?: "";
+	if (!panel) {
+		printf("not ok %s: %s names no panel of the device tree\n", name, order);
+	} else if (!strcmp(order, "@expect")) {
+		expect_dots(panel, name, line ?: "");
+	} else if (!strcmp(order, "@state")) {
+		expect_state(panel, name, line ?: "");
+	} else if (!strcmp(order, "@mark")) {
+		mark(panel, name);
+	} else if (!strcmp(order, "@photo")) {
+		save_photo(panel, name);
+	} else if (!strcmp(order, "@show")) {
+		save_photo(panel, name);
+		photo_print(&panel->chip, strtoul(getenv("COLUMNS") ?: "0", NULL, 10), stdout);
+	} else if (!strcmp(order, "@scramble")) {
+		sim_scramble(&panel->chip);
+	} else {
+		printf("not ok %s: %s is no order\n", name, order);
+	}
+}
+
+static void console_byte(char byte)
+{
+	static char line[1 << 17];
+	static size_t length;
+
+	if (byte != '\n') {
+		if (byte != '\r' && length < sizeof(line) - 1)
+			line[length++] = byte;
+		return;
+	}
+
+	line[length] = 0;
+	length = 0;
+	fprintf(console, "%.*s\n", line[0] == '@' ? 100 : INT_MAX, line);
+	if (line[0] == '@')
+		obey(line);
+}
+
+static void register_write(unsigned long address, unsigned long value)
+{
+	int bank = address == GPIO_SET || address == GPIO_CLEAR ? 0 : 32;
+	bool set = address == GPIO_SET || address == GPIO_SET + 4;
+
+	if (address == UART_DATA)
+		console_byte(value);
+	if (!set && address != GPIO_CLEAR && address != GPIO_CLEAR + 4)
+		return;
+
+	for (; value; value &= value - 1)
+		wiring_set_gpio(&wiring, bank + __builtin_ctzl(value), set);
+}
+
+int main(int argc, char **argv)
+{
+	char line[512];
+
+	if (argc != 3)
+		errx(2, "usage: decode DEVICE-TREE OUTPUT-FOLDER <QEMU-TRACE");
+	wiring_read(&wiring, tree_load(argv[1]));
+	folder = argv[2];
+
+	snprintf(line, sizeof(line), "%s/console.log", folder);
+	console = fopen(line, "w");
+	if (!console)
+		err(2, "%s", line);
+	setlinebuf(console);
+	setlinebuf(stdout);
+
+	while (!ended && fgets(line, sizeof(line), stdin)) {
+		char *field = strstr(line, " addr ");
+		unsigned long address = field ? strtoul(field + 6, &field, 16) : 0;
+
+		if (field && !strncmp(field, " value ", 7))
+			register_write(address, strtoul(field + 7, NULL, 16));
+	}
+	if (!ended)
+		errx(1, "the emulated Pi stopped early; see %s/console.log", folder);
+	return 0;
+}

@@ -1,0 +1,109 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# The emulated Pi: a root folder, a device tree, and a boot that ends in pictures.
+
+# shellcheck source=tools/env/kernel.sh
+. "$TOP/tools/env/kernel.sh"
+
+# shellcheck disable=SC2034 # for the scripts that source this one
+PI_PACKAGES=(make gcc libc6-dev pkgconf qemu-system-arm gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+	device-tree-compiler libfdt-dev libpng-dev libjpeg-dev libnetpbm-dev libexif-dev
+	cpio kmod xz-utils)
+
+# host_make TARGET...: builds tools that run on this machine or in the guest.
+host_make() {
+	quietly "$BUILD/make-$BASHPID.log" flock "$BUILD.lock" make -C "$TOP" -j"$JOBS" "$@"
+	rm "$BUILD/make-$BASHPID.log"
+}
+
+# pi_tree KERNEL OUT OVERLAY[,PARAMETER...]...: each as after "dtoverlay=monolcd-".
+pi_tree() {
+	local out=$2 line name
+	fdtoverlay -i "$(kernel "$1")/pi.dtb" -o "$out" "$BUILD/emulated-pi.dtbo"
+	shift 2
+	for line; do
+		name=${line%%,*}
+		"$BUILD/merge" "$out" "$out" "${OVERLAYS:-$TOP/overlays}/monolcd-$name.dtbo${line#"$name"}"
+	done
+}
+
+# add_program ROOT TREE PATH...: copies files from an unpacked tree, with their libraries.
+add_program() {
+	local root=$1 tree=$2 path library dir
+	shift 2
+	for path; do
+		[ ! -e "$root/$path" ] || continue
+		mkdir -p "$root/$(dirname "$path")"
+		cp -L "$tree/$path" "$root/$path"
+		for library in $(readelf -d "$tree/$path" 2>/dev/null |
+			sed -n 's/.*(NEEDED).*\[\(.*\)\]/\1/p'); do
+			for dir in {,usr/}lib/aarch64-linux-gnu{,/pulseaudio,/weston} lib; do
+				[ ! -e "$tree/$dir/$library" ] || add_program "$root" "$tree" "$dir/$library"
+			done
+		done
+	done
+}
+
+# add_kernel_modules ROOT KERNEL: the stock modules, unpacked here, where that is quick.
+add_kernel_modules() {
+	local root=$1 kernel release name file
+	kernel=$(kernel "$2")
+	release=$(kernel_release "$2")
+	mkdir -p "$root/lib/modules/$release"
+	touch "$root/lib/modules/$release"/modules.{order,builtin,builtin.modinfo}
+	[ "$2" != debug ] || return 0
+
+	for name in drm_{shmem,dma,kms}_helper spi-gpio spidev gpio_backlight pwm_bl fixed ads7846; do
+		modprobe -d "$kernel" -S "$release" --show-depends "$name" 2>/dev/null || true
+	done | awk '$1 == "insmod" { print $2 }' | sort -u | while read -r file; do
+		xz -dcf "$file" >"$root/lib/modules/$release/$(basename "${file%.xz}")"
+	done
+}
+
+# add_drivers ROOT KERNEL FILE...
+add_drivers() {
+	local root=$1 release
+	release=$(kernel_release "$2")
+	shift 2
+	[ $# = 0 ] || cp "$@" "$root/lib/modules/$release/"
+	depmod -b "$root" "$release"
+}
+
+# pi_root ROOT KERNEL: busybox, the guest's helpers and the stock modules.
+pi_root() {
+	local root=$1
+	rm -rf "$root"
+	mkdir -p "$root"/{bin,dev,proc,sys,tmp,run,etc}
+	cp "$(userland busybox busybox-static)/bin/busybox" "$BUILD"/guest/* "$root/bin/"
+	cp "$TOP"/tools/testing/guest/{init,lib.sh} "$root/"
+	add_kernel_modules "$root" "$2"
+}
+
+pack_root() {
+	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0)
+}
+
+# pi_boot KERNEL DIR: boots DIR/root with DIR/tree.dtb, runs its /scenario.sh, and
+# prints the decoder's results. PI_ARGUMENTS adds to the kernel's command line.
+pi_boot() {
+	local dir=$2 qemu status=0 image
+	image=$(kernel "$1")/Image
+	pack_root "$dir/root" >"$dir/initramfs"
+	rm -f "$dir/trace"
+	mkfifo "$dir/trace"
+
+	# An instruction takes 2^shift ns and idle time is skipped, so a run repeats exactly.
+	timeout "${PI_TIMEOUT:-900}" qemu-system-aarch64 -M raspi3b -display none -monitor none \
+		-serial null -icount "shift=${PI_SHIFT:-2},sleep=off" -no-reboot \
+		-kernel "$image" -dtb "$dir/tree.dtb" -initrd "$dir/initramfs" \
+		-append "console=ttyAMA0 quiet vt.global_cursor_default=0 ${PI_ARGUMENTS:-}" \
+		-trace memory_region_ops_write -D "$dir/trace" 2>"$dir/qemu.log" 3>"$dir/trace" &
+	qemu=$!
+	"$BUILD/decode" "$dir/tree.dtb" "$dir" <"$dir/trace" || status=$?
+
+	# The board cannot power itself off.
+	kill "$qemu" 2>/dev/null || true
+	wait "$qemu" || true
+	rm -r "$dir/trace" "$dir/initramfs" "$dir/root"
+	return "$status"
+}

@@ -1,0 +1,115 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# For the scenarios, in the guest. PANEL is the module's name, and LOOK holds the
+# options that tell the glass command how the picture should come out.
+
+PANEL=${PANEL:-}
+LOOK=$(echo "${LOOK:-}" | tr , ' ')
+
+# Loads what udev would: each module that has an alias for a device.
+coldplug() {
+	local _ alias
+	for _ in controllers devices; do
+		cat /sys/bus/platform/devices/*/modalias /sys/bus/spi/devices/*/modalias 2>/dev/null |
+			grep -E 'powertip|^spi:|spi-gpio|backlight|regulator-fixed' | sort -u |
+			while read -r alias; do modprobe -q "$alias"; done
+	done
+	settle
+}
+
+# Idle time costs nothing under QEMU's instruction counting.
+settle() {
+	sleep "${SETTLE:-1}"
+}
+
+# check NAME COMMAND...
+check() {
+	local name=$1
+	shift
+	if "$@" >/tmp/check.log 2>&1; then
+		echo "@print ok $name"
+	else
+		echo "@print not ok $name: $* failed: $(tail -n 3 /tmp/check.log | tr '\n' ' ')"
+	fi
+}
+
+fails() {
+	! "$@"
+}
+
+# says PATTERN COMMAND...: whatever its status.
+says() {
+	local pattern=$1 output
+	shift
+	output=$("$@" 2>&1)
+	echo "$output"
+	echo "$output" | grep -qE -- "$pattern"
+}
+
+# expect NAME DEVICE: the glass shows what the fbdev device holds, or what a client
+# has put on the DRM card.
+expect() {
+	settle
+	# shellcheck disable=SC2086 # LOOK is a list
+	glass "$PANEL" "$1" "$2" $LOOK || echo "@print not ok $1: no picture to compare"
+}
+
+# state NAME WORD: see the decoder.
+state() {
+	settle
+	echo "@state $PANEL $1 $2"
+}
+
+mark() {
+	settle
+	echo "@mark $PANEL $1"
+}
+
+settings_dir() {
+	echo /sys/class/graphics/"${FB:-fb0}"/device/monolcd
+}
+
+set_to() {
+	echo "$2" >"$(settings_dir)/$1"
+}
+
+counter() {
+	awk -v name="$1" '$1 == name { print $2; exit }' /sys/kernel/debug/dri/*/monolcd_stats
+}
+
+console() {
+	# shellcheck disable=SC2059 # the caller's format
+	printf "$@" >/dev/tty1
+}
+
+# start COMMAND...: in the background, with an input that stays open.
+start() {
+	[ -p /tmp/input ] || mkfifo /tmp/input
+	"$@" <>/tmp/input >/tmp/client.log 2>&1 &
+	CLIENT=$!
+}
+
+stop() {
+	kill -CONT "$CLIENT"
+	kill "$CLIENT"
+	wait "$CLIENT" 2>/dev/null
+	tail -n 5 /tmp/client.log
+	settle
+}
+
+# Loading any module from outside the kernel's tree taints it.
+warnings() {
+	dmesg -r | grep '^<[0-4]>' | grep -vE "taint|${EXPECTED_WARNINGS:-taint}"
+}
+
+unload() {
+	local module
+	for module in /sys/module/monolcd_* /sys/module/monolcd; do
+		rmmod "${module##*/}" || return
+	done
+}
+
+finish() {
+	check rmmod unload
+	check clean-log fails warnings
+}

@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The guest's view of a framebuffer, and its word to the decoder about it. */
+#ifndef GUEST_SCREEN_H
+#define GUEST_SCREEN_H
+
+#include <stddef.h>
+
+#include "../../../kunit/reference.h"
+
+struct screen {
+	int fd;
+	__u8 *pixels;
+	unsigned int width, height, pitch, pixel_bytes;
+};
+
+void must_ioctl(int fd, unsigned long request, void *argument, const char *what);
+#define MUST_IOCTL(fd, request, argument) must_ioctl(fd, request, argument, #request)
+
+struct screen screen_open_fbdev(const char *path);
+struct screen screen_of_card(int fd);
+void screen_expect(const struct screen *screen, const char *panel, const char *name,
+		   char **look);
+
+#endif

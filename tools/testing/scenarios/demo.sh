@@ -1,0 +1,20 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# What "make demo" does in the guest.
+# shellcheck source=tools/testing/guest/lib.sh
+. /lib.sh
+
+echo "@print ==> Linux $(uname -r) is up; loading the drivers"
+coldplug
+check probe test -e /dev/fb0
+
+if [ -n "$OWN_IMAGE" ]; then
+	cat /picture >/dev/fb0
+else
+	console '\033[?5h\033[2J\033[H'
+	settle
+	cat /picture >/dev/fb0
+	console '\n monolcd\n\n %s\n Linux\n %s' "$PANEL" "$(uname -r | cut -d. -f1,2)"
+fi
+settle
+echo "@show $PANEL $PANEL"
