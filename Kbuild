@@ -24,6 +24,10 @@ endif
 # For drivers/compat.h: $(call monolcd-have,MACRO,header,text)
 monolcd-have = $(shell grep -qsF '$(3)' $(srctree)/include/$(2) && echo -DHAVE_$(1))
 subdir-ccflags-y += \
+	$(call monolcd-have,LINUX_UNALIGNED_H,linux/unaligned.h,get_unaligned) \
+	$(call monolcd-have,DRM_FBDEV_GENERIC_H,drm/drm_fbdev_generic.h,drm_fbdev_generic_setup) \
+	$(call monolcd-have,DRM_FBDEV_SHMEM_H,drm/drm_fbdev_shmem.h,drm_fbdev_shmem) \
+	$(call monolcd-have,DRM_CLIENTS_DIR,drm/clients/drm_client_setup.h,drm_client_setup) \
 	$(call monolcd-have,HRTIMER_SETUP,linux/hrtimer.h,void hrtimer_setup) \
 	$(call monolcd-have,DRM_DRIVER_DATE,drm/drm_drv.h,char *date;) \
 	$(call monolcd-have,DRM_FBDEV_DMA_SETUP,drm/drm_fbdev_dma.h,drm_fbdev_dma_setup) \

@@ -16,7 +16,7 @@ modules:
 
 overlays: $(OVERLAYS)
 
-overlays/%.dtbo: overlays/%-overlay.dts $(wildcard overlays/*.dtsi overlays/*.h)
+overlays/%.dtbo: overlays/%-overlay.dts $(wildcard overlays/*.dtsi)
 	$(CC) -E -P -nostdinc -undef -x assembler-with-cpp $< | $(DTC) -o $@ -
 
 # make passes PANEL and IMAGE on in the environment, where no shell mangles them.

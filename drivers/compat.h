@@ -9,7 +9,7 @@
 #include <linux/export.h>
 #include <linux/hrtimer.h>
 
-#if __has_include(<linux/unaligned.h>)
+#ifdef HAVE_LINUX_UNALIGNED_H
 #include <linux/unaligned.h>
 #else
 #include <asm/unaligned.h>
@@ -22,9 +22,9 @@
 
 /* Internals that only a build for the test kernel exports. */
 #ifdef MONOLCD_TESTING
-#define MONOLCD_EXPORT_FOR_TESTS(symbol)	EXPORT_SYMBOL_GPL(symbol)
+#define EXPORT_SYMBOL_FOR_TESTS(symbol)	EXPORT_SYMBOL_GPL(symbol)
 #else
-#define MONOLCD_EXPORT_FOR_TESTS(symbol)
+#define EXPORT_SYMBOL_FOR_TESTS(...)
 #endif
 
 #ifdef HAVE_HRTIMER_SETUP
@@ -56,8 +56,8 @@
 #ifdef MONOLCD_FBDEV
 #include <drm/drm_fb_helper.h>
 
-#if !__has_include(<drm/drm_fbdev_shmem.h>)
-#if __has_include(<drm/drm_fbdev_generic.h>)
+#ifndef HAVE_DRM_FBDEV_SHMEM_H
+#ifdef HAVE_DRM_FBDEV_GENERIC_H
 #include <drm/drm_fbdev_generic.h>
 #endif
 #define MONOLCD_FBDEV_OPS
@@ -69,7 +69,7 @@
 #define monolcd_fbdev_setup	drm_fbdev_dma_setup
 
 #else
-#if __has_include(<drm/clients/drm_client_setup.h>)
+#ifdef HAVE_DRM_CLIENTS_DIR
 #include <drm/clients/drm_client_setup.h>
 #else
 #include <drm/drm_client_setup.h>

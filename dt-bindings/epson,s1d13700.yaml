@@ -96,6 +96,17 @@ properties:
     enum: [2, 4]
     default: 2
 
+  reset-gpios: true
+  backlight: true
+  power-supply: true
+  width-mm: true
+  height-mm: true
+  monolcd,threshold: true
+  monolcd,invert: true
+  monolcd,fbdev-bpp: true
+  monolcd,refresh-ms: true
+  monolcd,no-read-back: true
+
 required:
   - compatible
   - data-gpios
@@ -109,7 +120,7 @@ dependencies:
   clock-frequency: ['epson,clock-divider']
   epson,clock-divider: [clock-frequency]
 
-unevaluatedProperties: false
+additionalProperties: false
 
 examples:
   - |

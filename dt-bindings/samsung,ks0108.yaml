@@ -71,20 +71,28 @@ properties:
     maximum: 400000
     default: 107500
 
+  reset-gpios: true
+  backlight: true
+  power-supply: true
+  width-mm: true
+  height-mm: true
+  monolcd,threshold: true
+  monolcd,invert: true
+  monolcd,fbdev-bpp: true
+  monolcd,refresh-ms: true
+  monolcd,no-read-back: true
+
 required:
   - compatible
   - data-gpios
   - dc-gpios
   - enable-gpios
 
-if:
-  properties:
-    monolcd,width:
-      enum: [128, 192]
-then:
-  required: [cs-gpios]
+anyOf:
+  - required: [cs-gpios]
+  - required: ['monolcd,width']
 
-unevaluatedProperties: false
+additionalProperties: false
 
 examples:
   - |

@@ -136,6 +136,17 @@ properties:
     description: Scan the commons in the normal direction; the PE12864 needs the reverse.
     type: boolean
 
+  reset-gpios: true
+  backlight: true
+  power-supply: true
+  width-mm: true
+  height-mm: true
+  monolcd,threshold: true
+  monolcd,invert: true
+  monolcd,fbdev-bpp: true
+  monolcd,refresh-ms: true
+  monolcd,no-read-back: true
+
 required:
   - compatible
   - dc-gpios
@@ -145,7 +156,7 @@ oneOf:
   - required: [data-gpios, wr-gpios]
   - required: [data-gpios, enable-gpios]
 
-unevaluatedProperties: false
+additionalProperties: false
 
 examples:
   - |

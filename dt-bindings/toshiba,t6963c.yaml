@@ -88,6 +88,17 @@ properties:
     description: Poll the status. Needs a level shifter, as the module drives 5 V.
     type: boolean
 
+  reset-gpios: true
+  backlight: true
+  power-supply: true
+  width-mm: true
+  height-mm: true
+  monolcd,threshold: true
+  monolcd,invert: true
+  monolcd,fbdev-bpp: true
+  monolcd,refresh-ms: true
+  monolcd,no-read-back: true
+
 required:
   - compatible
   - data-gpios
@@ -97,7 +108,7 @@ required:
 dependencies:
   toshiba,status-reads: [rd-gpios]
 
-unevaluatedProperties: false
+additionalProperties: false
 
 examples:
   - |

@@ -9,8 +9,9 @@ CHIPS := $(wildcard tools/sim/chips/*.[ch])
 WIRING := $(addprefix tools/sim/,wiring.c wiring.h tree.c tree.h) $(CHIPS)
 IMAGE_SOURCES := $(wildcard tools/lcdctl/image.[ch] tools/lcdctl/load*.c)
 IMAGE_LIBS := -lpng -ljpeg -lnetpbm -lexif
-SCREEN := $(addprefix tools/testing/guest/,screen.c screen.h) kunit/reference.c kunit/reference.h
-GUEST_PROGRAMS := $(addprefix build/guest/,glass scribble)
+SCREEN := $(addprefix tools/testing/guest/,screen.c screen.h card.c card.h) \
+	kunit/reference.c kunit/reference.h
+GUEST_PROGRAMS := $(addprefix build/guest/,glass scribble flip)
 
 # $(call link,compiler and flags,libraries)
 link = mkdir -p $(@D) && $(1) $(TOOL_CFLAGS) -o $@ $(filter %.c %.o,$^) $(2)
@@ -30,3 +31,32 @@ build/emulated-pi.dtbo: tools/sim/emulated-pi-overlay.dts
 
 .PHONY: simulator
 simulator: overlays $(GUEST_PROGRAMS) $(addprefix build/,decode picture merge replay emulated-pi.dtbo)
+
+# The drivers below DRM, and their rig, as a plain program; see tools/host/kernel.h.
+HOSTED_SOURCES := $(filter-out %/neon.c %/clock.c,$(wildcard drivers/blit/*.c drivers/bus/*.c)) \
+	$(wildcard drivers/panels/*.c) $(filter %.c,$(CHIPS)) \
+	$(addprefix drivers/core/,graphic.c panel.c power.c properties.c request.c update.c) \
+	$(filter-out %_test.c,$(wildcard kunit/*.c)) tools/host/kunit.c tools/host/platform.c
+HOSTED_SUITES := $(wildcard kunit/*_test.c) tools/host/suites.c
+HOSTED_CFLAGS := -include tools/host/kernel.h -Idrivers -Ikunit -Itools/host \
+	-idirafter build/empty-headers
+SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
+
+build/empty-headers: $(wildcard drivers/*.h drivers/*/*.[ch] kunit/*.[ch])
+	sed -n 's|^#include <\(linux/.*\)>|$@/\1|p' $^ | sort -u | \
+		while read -r header; do mkdir -p $${header%/*} && touch $$header; done; touch $@
+
+build/checked/%.o: %.c | build/empty-headers
+	mkdir -p $(@D) && $(CC) $(TOOL_CFLAGS) $(HOSTED_CFLAGS) $(SANITIZERS) -MMD -MP -c -o $@ $<
+build/suites: $(patsubst %.c,build/checked/%.o,$(HOSTED_SOURCES) $(HOSTED_SUITES))
+	$(call link,$(CC) $(SANITIZERS))
+
+# As the kernel builds for x86: with no vector registers.
+build/bench-convert: tools/bench/convert.c tools/bench/mainline.c \
+		$(filter drivers/blit/%,$(HOSTED_SOURCES)) | build/empty-headers
+	$(call link,$(CC) $(HOSTED_CFLAGS) -Ibuild/bench/convert -mgeneral-regs-only \
+		-fno-strict-aliasing -fno-strict-overflow -Wno-unused-variable)
+build/bench-bus: tools/bench/bus.c $(HOSTED_SOURCES) | build/empty-headers
+	$(call link,$(CC) $(HOSTED_CFLAGS))
+
+-include $(shell find build/checked -name '*.d' 2>/dev/null)

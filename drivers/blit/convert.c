@@ -228,4 +228,4 @@ enum monolcd_path monolcd_convert(u8 *frame, const struct monolcd_geometry *glas
 		monolcd_run_portable(&job);
 	return MONOLCD_PATH_PORTABLE;
 }
-MONOLCD_EXPORT_FOR_TESTS(monolcd_convert);
+EXPORT_SYMBOL_FOR_TESTS(monolcd_convert);

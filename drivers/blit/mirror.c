@@ -24,7 +24,7 @@ size_t monolcd_mirror_size(const struct monolcd_geometry *glass)
 	return mirrored_rows(glass) * sizeof(struct monolcd_row_note) +
 	       2 * mirrored_lines(glass) * monolcd_line_bytes(glass);
 }
-MONOLCD_EXPORT_FOR_TESTS(monolcd_mirror_size);
+EXPORT_SYMBOL_FOR_TESTS(monolcd_mirror_size);
 
 void monolcd_mirror_init(struct monolcd_mirror *mirror, void *memory,
 			 const struct monolcd_geometry *glass, const struct monolcd_costs *costs,
@@ -45,7 +45,7 @@ void monolcd_mirror_init(struct monolcd_mirror *mirror, void *memory,
 	mirror->shown = (u8 *)(mirror->notes + mirror->rows);
 	mirror->scratch = mirror->shown + delta->lines * delta->line_bytes;
 }
-MONOLCD_EXPORT_FOR_TESTS(monolcd_mirror_init);
+EXPORT_SYMBOL_FOR_TESTS(monolcd_mirror_init);
 
 /* A page of the ring straddles two of the frame's. Rows off a short glass keep their dots. */
 static void aim_page(struct monolcd_mirror *mirror, const u8 *frame, unsigned int page,
@@ -101,7 +101,7 @@ void monolcd_mirror_aim(struct monolcd_mirror *mirror, const u8 *frame, unsigned
 		aim_window(mirror, start);
 	}
 }
-MONOLCD_EXPORT_FOR_TESTS(monolcd_mirror_aim);
+EXPORT_SYMBOL_FOR_TESTS(monolcd_mirror_aim);
 
 /* Records that the last delta was sent, and the chip told of @start. */
 void monolcd_mirror_settle(struct monolcd_mirror *mirror, unsigned int start)
@@ -109,4 +109,4 @@ void monolcd_mirror_settle(struct monolcd_mirror *mirror, unsigned int start)
 	memcpy(mirror->shown, mirror->delta.want, mirror->delta.lines * mirror->delta.line_bytes);
 	mirror->start = start;
 }
-MONOLCD_EXPORT_FOR_TESTS(monolcd_mirror_settle);
+EXPORT_SYMBOL_FOR_TESTS(monolcd_mirror_settle);

@@ -122,7 +122,7 @@ unsigned int monolcd_plan_cost(const struct monolcd_delta *delta)
 	}
 	return cycles;
 }
-MONOLCD_EXPORT_FOR_TESTS(monolcd_plan_cost);
+EXPORT_SYMBOL_FOR_TESTS(monolcd_plan_cost);
 
 /* Makes the plan send a whole line, whatever the chip is believed to hold. */
 void monolcd_delta_distrust(struct monolcd_delta *delta, unsigned int line)

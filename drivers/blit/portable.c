@@ -148,10 +148,9 @@ static __always_inline void run_stacked(const struct monolcd_job *job,
 					column * monolcd_pixel_bytes(format);
 			u64 lanes = 0;
 
-			if (!next || column != next)
-				for (nth = 0; nth < dots; nth++)
-					cuts[nth] = job->tone->lanes[(job->y + y + direction * nth) % 8]
-								    [(job->x + column) % 8];
+			for (nth = 0; nth < dots && (!next || column != next); nth++)
+				cuts[nth] = job->tone->lanes[(job->y + y + direction * nth) % 8]
+							    [(job->x + column) % 8];
 
 			for (nth = 0; nth < dots; nth++, src += pitch)
 				lanes = (lanes << monolcd_dot_bits(dots)) +

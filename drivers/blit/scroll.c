@@ -144,4 +144,4 @@ unsigned int monolcd_scroll_choose(struct monolcd_mirror *mirror, const u8 *fram
 		return rewind_window(mirror, frame, shift, cost, stay_cost);
 	return start;
 }
-MONOLCD_EXPORT_FOR_TESTS(monolcd_scroll_choose);
+EXPORT_SYMBOL_FOR_TESTS(monolcd_scroll_choose);

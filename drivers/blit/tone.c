@@ -41,4 +41,4 @@ void monolcd_tone_init(struct monolcd_tone *tone, const struct monolcd_look *loo
 	}
 	tone->invert = look->invert;
 }
-MONOLCD_EXPORT_FOR_TESTS(monolcd_tone_init);
+EXPORT_SYMBOL_FOR_TESTS(monolcd_tone_init);

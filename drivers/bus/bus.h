@@ -114,11 +114,9 @@ struct monolcd_bus {
 	bool read_back;
 };
 
-typedef struct monolcd_bus *monolcd_bus_create_fn(struct device *dev,
-						  const struct monolcd_bus_spec *spec);
-
-monolcd_bus_create_fn monolcd_parallel_create;
-monolcd_bus_create_fn monolcd_spi_create;
+struct monolcd_bus *monolcd_parallel_create(struct device *dev,
+					    const struct monolcd_bus_spec *spec);
+struct monolcd_bus *monolcd_spi_create(struct device *dev, const struct monolcd_bus_spec *spec);
 
 /* For the chips */
 void monolcd_bus_write(struct monolcd_bus *bus, const struct monolcd_transfer *transfer);

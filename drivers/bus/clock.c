@@ -60,4 +60,4 @@ struct monolcd_clock *monolcd_kernel_clock(void)
 	WRITE_ONCE(granule_ns, measure_granule());
 	return &clock;
 }
-MONOLCD_EXPORT_FOR_TESTS(monolcd_kernel_clock);
+EXPORT_SYMBOL_FOR_TESTS(monolcd_kernel_clock);

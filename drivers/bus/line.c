@@ -34,7 +34,8 @@ int monolcd_lines_get(struct monolcd_bus *bus, struct monolcd_line *lines, const
 	if (found < 0)
 		return found;
 	if (!found)
-		return required ? dev_err_probe(bus->dev, -EINVAL, "%s-gpios is missing\n", name) : 0;
+		return required ? dev_err_probe(bus->dev, -EINVAL, "%s-gpios is missing\n", name) :
+				  0;
 	if (found != count)
 		return dev_err_probe(bus->dev, -EINVAL, "%s-gpios has %d lines and needs %u\n",
 				     name, found, count);

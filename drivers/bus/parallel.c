@@ -184,7 +184,8 @@ static int get_strobe(struct parallel_bus *par)
 	if (wr < 0 || enable < 0)
 		return -EINVAL;
 	if (wr && enable)
-		return dev_err_probe(dev, -EINVAL, "wr-gpios and enable-gpios exclude each other\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "wr-gpios and enable-gpios exclude each other\n");
 	if (wr && !spec->has_8080)
 		return dev_err_probe(dev, -EINVAL, "wr-gpios: this chip needs enable-gpios\n");
 	if (enable && !spec->has_6800)

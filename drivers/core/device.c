@@ -54,9 +54,10 @@ static void start_fbdev(struct monolcd_device *lcd)
 }
 
 /* There is no remove callback: the managed actions undo this in reverse. */
-static int probe(struct device *dev, const struct monolcd_chip *chip,
-		 monolcd_bus_create_fn *create_bus, int connector_type)
+static int probe(struct device *dev, bool on_spi)
 {
+	int connector_type = on_spi ? DRM_MODE_CONNECTOR_SPI : DRM_MODE_CONNECTOR_Unknown;
+	const struct monolcd_chip *chip = device_get_match_data(dev);
 	struct monolcd_device *lcd;
 	int ret;
 
@@ -71,7 +72,7 @@ static int probe(struct device *dev, const struct monolcd_chip *chip,
 		return PTR_ERR(lcd);
 	dev_set_drvdata(dev, lcd);
 
-	ret = monolcd_panel_init(&lcd->panel, dev, chip, create_bus) ?:
+	ret = monolcd_panel_init(&lcd->panel, dev, chip, on_spi) ?:
 	      drmm_add_action_or_reset(&lcd->drm, release_panel, NULL) ?:
 	      monolcd_kms_init(lcd, connector_type) ?:
 	      monolcd_worker_init(lcd) ?:
@@ -94,8 +95,7 @@ static void shutdown(struct device *dev)
 
 int monolcd_platform_probe(struct platform_device *pdev)
 {
-	return probe(&pdev->dev, device_get_match_data(&pdev->dev), monolcd_parallel_create,
-		     DRM_MODE_CONNECTOR_Unknown);
+	return probe(&pdev->dev, false);
 }
 EXPORT_SYMBOL_GPL(monolcd_platform_probe);
 
@@ -107,8 +107,7 @@ EXPORT_SYMBOL_GPL(monolcd_platform_shutdown);
 
 int monolcd_spi_probe(struct spi_device *spi)
 {
-	return probe(&spi->dev, device_get_match_data(&spi->dev), monolcd_spi_create,
-		     DRM_MODE_CONNECTOR_SPI);
+	return probe(&spi->dev, true);
 }
 EXPORT_SYMBOL_GPL(monolcd_spi_probe);
 

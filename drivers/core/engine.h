@@ -12,7 +12,7 @@
 
 /* panel.c */
 int monolcd_panel_init(struct monolcd_panel *panel, struct device *dev,
-		       const struct monolcd_chip *chip, monolcd_bus_create_fn *create_bus);
+		       const struct monolcd_chip *chip, bool on_spi);
 void monolcd_panel_release(struct monolcd_panel *panel);
 
 /* properties.c */

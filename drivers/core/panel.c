@@ -21,7 +21,7 @@ static void describe_modes(struct monolcd_panel *panel)
 	const struct monolcd_geometry *glass = &panel->glass;
 	u32 frame_ns = monolcd_frame_bytes(glass) * max_t(u32, panel->byte_ns, MIN_BYTE_NS);
 
-	panel->refresh_hz = clamp_t(u32, NSEC_PER_SEC / frame_ns, MIN_HZ, MAX_HZ);
+	panel->refresh_hz = clamp_t(u32, DIV_ROUND_CLOSEST(NSEC_PER_SEC, frame_ns), MIN_HZ, MAX_HZ);
 	panel->modes[0] = (struct monolcd_size) { glass->width, glass->height };
 	panel->mode_count = 1;
 	if (monolcd_sideways(glass)) {
@@ -52,7 +52,7 @@ static int allocate_frames(struct monolcd_panel *panel)
  * monolcd_panel_release(), as a commit may still be converting into them.
  */
 int monolcd_panel_init(struct monolcd_panel *panel, struct device *dev,
-		       const struct monolcd_chip *chip, monolcd_bus_create_fn *create_bus)
+		       const struct monolcd_chip *chip, bool on_spi)
 {
 	bool no_read_back;
 	int ret;
@@ -69,7 +69,8 @@ int monolcd_panel_init(struct monolcd_panel *panel, struct device *dev,
 	if (ret)
 		return ret;
 
-	panel->bus = create_bus(dev, &panel->bus_spec);
+	panel->bus = on_spi ? monolcd_spi_create(dev, &panel->bus_spec) :
+			      monolcd_parallel_create(dev, &panel->bus_spec);
 	if (IS_ERR(panel->bus))
 		return PTR_ERR(panel->bus);
 	panel->bus->read_back = !no_read_back;

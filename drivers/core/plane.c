@@ -156,7 +156,8 @@ int monolcd_plane_init(struct monolcd_device *lcd)
 	int ret;
 
 	ret = drm_universal_plane_init(&lcd->drm, &lcd->plane, 0, &plane_funcs, formats,
-				       ARRAY_SIZE(formats), modifiers, DRM_PLANE_TYPE_PRIMARY, NULL);
+				       ARRAY_SIZE(formats), modifiers, DRM_PLANE_TYPE_PRIMARY,
+				       NULL);
 	if (ret)
 		return ret;
 

@@ -15,7 +15,7 @@ void monolcd_draw_begin(struct monolcd_panel *panel, unsigned int mode)
 		panel->stale = true;
 	}
 }
-MONOLCD_EXPORT_FOR_TESTS(monolcd_draw_begin);
+EXPORT_SYMBOL_FOR_TESTS(monolcd_draw_begin);
 
 /* @damage is NULL for the whole picture. */
 void monolcd_draw(struct monolcd_panel *panel, const struct monolcd_source *source,
@@ -28,7 +28,7 @@ void monolcd_draw(struct monolcd_panel *panel, const struct monolcd_source *sour
 			damage && !panel->stale ? damage : &everything, MONOLCD_PATH_NEON);
 	panel->stale = false;
 }
-MONOLCD_EXPORT_FOR_TESTS(monolcd_draw);
+EXPORT_SYMBOL_FOR_TESTS(monolcd_draw);
 
 void monolcd_draw_end(struct monolcd_panel *panel)
 {
@@ -36,7 +36,7 @@ void monolcd_draw_end(struct monolcd_panel *panel)
 	panel->fresh = true;
 	mutex_unlock(&panel->lock);
 }
-MONOLCD_EXPORT_FOR_TESTS(monolcd_draw_end);
+EXPORT_SYMBOL_FOR_TESTS(monolcd_draw_end);
 
 /* The picture of a CRTC with no plane. */
 void monolcd_draw_black(struct monolcd_panel *panel)
@@ -56,7 +56,7 @@ void monolcd_settings_begin(struct monolcd_panel *panel, struct monolcd_settings
 	mutex_lock(&panel->lock);
 	*settings = panel->asked;
 }
-MONOLCD_EXPORT_FOR_TESTS(monolcd_settings_begin);
+EXPORT_SYMBOL_FOR_TESTS(monolcd_settings_begin);
 
 /* A new look shows with the next draw, which then covers the whole picture. */
 void monolcd_settings_end(struct monolcd_panel *panel, const struct monolcd_settings *settings)
@@ -72,7 +72,7 @@ void monolcd_settings_end(struct monolcd_panel *panel, const struct monolcd_sett
 	panel->asked = *settings;
 	mutex_unlock(&panel->lock);
 }
-MONOLCD_EXPORT_FOR_TESTS(monolcd_settings_end);
+EXPORT_SYMBOL_FOR_TESTS(monolcd_settings_end);
 
 void monolcd_ask_power(struct monolcd_panel *panel, bool on)
 {
@@ -82,7 +82,7 @@ void monolcd_ask_power(struct monolcd_panel *panel, bool on)
 	settings.on = on;
 	monolcd_settings_end(panel, &settings);
 }
-MONOLCD_EXPORT_FOR_TESTS(monolcd_ask_power);
+EXPORT_SYMBOL_FOR_TESTS(monolcd_ask_power);
 
 void monolcd_ask_set_up(struct monolcd_panel *panel)
 {
@@ -90,4 +90,4 @@ void monolcd_ask_set_up(struct monolcd_panel *panel)
 	panel->set_up_asked = true;
 	mutex_unlock(&panel->lock);
 }
-MONOLCD_EXPORT_FOR_TESTS(monolcd_ask_set_up);
+EXPORT_SYMBOL_FOR_TESTS(monolcd_ask_set_up);

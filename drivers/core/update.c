@@ -126,4 +126,4 @@ int monolcd_update(struct monolcd_panel *panel, bool repair)
 	mutex_unlock(&panel->lock);
 	return ret;
 }
-MONOLCD_EXPORT_FOR_TESTS(monolcd_update);
+EXPORT_SYMBOL_FOR_TESTS(monolcd_update);

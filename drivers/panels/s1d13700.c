@@ -130,7 +130,8 @@ static int choose_tcr(struct monolcd_panel *panel, unsigned int hz, unsigned int
 		tcr -= panel->glass.layout == MONOLCD_GREY ? 2 : 4;
 	}
 	if (tcr > 255 + 255 / 4)
-		return monolcd_refuse(panel, "clock-frequency is too high for epson,clock-divider\n");
+		return monolcd_refuse(panel,
+				      "clock-frequency is too high for epson,clock-divider\n");
 
 	chip->tcr = clamp_t(int, tcr, least, 255);
 	return monolcd_read_u32(panel, "epson,tcr", &chip->tcr, least, 255);
@@ -182,7 +183,8 @@ static int s1d13700_configure(struct monolcd_panel *panel)
 	if (panel->glass.width % 8)
 		return monolcd_refuse(panel, "monolcd,width must be a multiple of 8\n");
 	if (!hz != !divider)
-		return monolcd_refuse(panel, "clock-frequency and epson,clock-divider go together\n");
+		return monolcd_refuse(panel,
+				      "clock-frequency and epson,clock-divider go together\n");
 	if (divider & (divider - 1))
 		return monolcd_refuse(panel, "epson,clock-divider must be 4, 8 or 16\n");
 

@@ -61,7 +61,8 @@ static uint8_t average(const struct image *image, uint64_t x, uint64_t y, uint64
 		uint64_t row = 0;
 
 		for (u = x * image->width / width; u * width < (x + 1) * image->width; u++)
-			row += image->luma[v * image->width + u] * overlap(u, image->width, x, width);
+			row += image->luma[v * image->width + u] *
+			       overlap(u, image->width, x, width);
 		sum += row * overlap(v, image->height, y, height);
 	}
 	return (sum + area / 2) / area;

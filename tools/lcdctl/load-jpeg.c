@@ -84,11 +84,13 @@ static void read_picture(struct jpeg_decompress_struct *jpeg, struct decoding *d
 	jpeg_start_decompress(jpeg);
 	row = jpeg->mem->alloc_sarray((j_common_ptr)jpeg, JPOOL_IMAGE, 4 * jpeg->output_width, 1);
 	while (jpeg->output_scanline < jpeg->output_height) {
-		uint8_t *luma = decoding->image.luma + (size_t)jpeg->output_scanline * jpeg->output_width;
+		uint8_t *luma =
+			decoding->image.luma + (size_t)jpeg->output_scanline * jpeg->output_width;
 
 		jpeg_read_scanlines(jpeg, row, 1);
 		for (x = 0; x < jpeg->output_width; x++)
-			luma[x] = inks ? luma_of_inks(*row + 4 * x, jpeg->saw_Adobe_marker) : (*row)[x];
+			luma[x] = inks ? luma_of_inks(*row + 4 * x, jpeg->saw_Adobe_marker) :
+					 (*row)[x];
 	}
 }
 

@@ -45,7 +45,8 @@ static void read_picture(FILE *file, struct decoding *decoding)
 	for (y = 0; y < pam.height; y++) {
 		pnm_readpamrow(&pam, row);
 		for (x = 0; x < pam.width; x++)
-			decoding->image.luma[(size_t)y * pam.width + x] = luma_of_tuple(&pam, row[x]);
+			decoding->image.luma[(size_t)y * pam.width + x] =
+				luma_of_tuple(&pam, row[x]);
 	}
 }
 

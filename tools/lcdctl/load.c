@@ -69,7 +69,8 @@ static bool run_decoder(struct decoding *decoding)
 	    decoding->bytes[1] >= '1' && decoding->bytes[1] <= '7')
 		return decode_pnm(decoding);
 
-	strcpy(decoding->error, decoding->size ? "not a PNG, JPEG or PNM file" : "the file is empty");
+	strcpy(decoding->error,
+	       decoding->size ? "not a PNG, JPEG or PNM file" : "the file is empty");
 	return false;
 }
 

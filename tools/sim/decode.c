@@ -78,7 +78,8 @@ static void expect_dots(struct wired_panel *panel, const char *name, const char 
 	for (i = count; i--;) {
 		unsigned int digit = strtoul((char[]) { dots[i / 2], 0 }, NULL, 16);
 
-		if (sim_dot(&panel->chip, i % width, i / width) != (i % 2 ? digit & 3 : digit >> 2)) {
+		if (sim_dot(&panel->chip, i % width, i / width) !=
+		    (i % 2 ? digit & 3 : digit >> 2)) {
 			wrong++;
 			first = i;
 		}

@@ -29,7 +29,7 @@ pi_tree 6.12 "$dir/tree.dtb" "$PANEL"
 
 say "Building the drivers for Debian's $(kernel_release 6.12)"
 pi_root "$dir/root" 6.12
-add_drivers "$dir/root" 6.12 "$(modules 6.12)"/*.ko
+add_drivers "$dir/root" 6.12
 mv "$dir/picture" "$dir/root/"
 cp "$TOP/tools/testing/scenarios/demo.sh" "$dir/root/scenario.sh"
 

@@ -39,9 +39,9 @@ static void shift_references(int fixups, int node, uint32_t delta)
 		for (i = 0; i < length / 4; i++)
 			add_to_cell(cell_at(node, name, fdt32_ld(offsets + i)), delta);
 	}
-	fdt_for_each_subnode(child, overlay, fixups)
-		shift_references(child, fdt_subnode_offset(overlay, node,
-							   fdt_get_name(overlay, child, NULL)), delta);
+	fdt_for_each_subnode(child, overlay, fixups) shift_references(
+		child, fdt_subnode_offset(overlay, node, fdt_get_name(overlay, child, NULL)),
+		delta);
 }
 
 /* Moves the overlay's phandles above the base tree's. */
@@ -88,7 +88,8 @@ static void copy_node(int from, int to, bool top)
 	fdt_for_each_property_offset(property, overlay, from) {
 		const void *value = fdt_getprop_by_offset(overlay, property, &name, &length);
 
-		if (!(top && !strcmp(name, "phandle")) && fdt_setprop(base, to, name, value, length))
+		if (!(top && !strcmp(name, "phandle")) &&
+		    fdt_setprop(base, to, name, value, length))
 			errx(2, "cannot set %s", name);
 	}
 	fdt_for_each_subnode(child, overlay, from) {

@@ -104,7 +104,8 @@ static void set_cell(void *overlay, int node, const char *name, unsigned int off
 
 	if (!strcmp(name, "reg")) {
 		name = fdt_get_name(overlay, node, NULL);
-		snprintf(renamed, sizeof(renamed), "%.*s@%x", (int)strcspn(name, "@"), name, number);
+		snprintf(renamed, sizeof(renamed), "%.*s@%x", (int)strcspn(name, "@"), name,
+			 number);
 		fdt_set_name(overlay, node, renamed);
 	}
 }

@@ -84,7 +84,9 @@ void photo_save_png(struct sim_chip *chip, const char *path)
 {
 	const struct sim_module *module = &chip->module;
 	const struct sim_glass *glass = &module->model->glass;
-	unsigned int pixel_um = glass->pitch_x / (module->width > 240 ? 3 : module->width > 132 ? 4 : 6);
+	unsigned int pixel_um = glass->pitch_x / (module->width > 240 ? 3 :
+						  module->width > 132 ? 4 :
+									6);
 	struct scale across = make_scale(module->width, glass->cell_width, glass->dot_width,
 					 glass->pitch_x, pixel_um);
 	struct scale down = make_scale(module->height, glass->cell_height, glass->dot_height,
@@ -121,7 +123,8 @@ static bool is_dark(struct sim_chip *chip, unsigned int x, unsigned int y)
 }
 
 /* Half blocks where the terminal has a column for each dot; Braille, at 2x4, elsewhere. */
-static unsigned int character_at(struct sim_chip *chip, unsigned int x, unsigned int y, bool braille)
+static unsigned int character_at(struct sim_chip *chip, unsigned int x, unsigned int y,
+				 bool braille)
 {
 	static const unsigned int blocks[] = { 0x2800, 0x2580, 0x2584, 0x2588 };
 	static const __u8 braille_bits[4][2] = { { 1, 8 }, { 2, 16 }, { 4, 32 }, { 64, 128 } };

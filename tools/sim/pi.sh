@@ -60,12 +60,12 @@ add_kernel_modules() {
 	done
 }
 
-# add_drivers ROOT KERNEL FILE...
+# add_drivers ROOT KERNEL [FOLDER]
 add_drivers() {
-	local root=$1 release
+	local root=$1 release folder
 	release=$(kernel_release "$2")
-	shift 2
-	[ $# = 0 ] || cp "$@" "$root/lib/modules/$release/"
+	folder=${3:-$(modules "$2")}
+	cp "$folder"/*.ko "$root/lib/modules/$release/"
 	depmod -b "$root" "$release"
 }
 
@@ -86,20 +86,23 @@ pack_root() {
 # pi_boot KERNEL DIR: boots DIR/root with DIR/tree.dtb, runs its /scenario.sh, and
 # prints the decoder's results. PI_ARGUMENTS adds to the kernel's command line.
 pi_boot() {
-	local dir=$2 qemu status=0 image
+	local dir=$2 qemu status=0 image wiring=$2/wiring.dtb
+	# A tree for another driver does not say which module is wired.
+	[ -e "$wiring" ] || wiring=$dir/tree.dtb
 	image=$(kernel "$1")/Image
 	pack_root "$dir/root" >"$dir/initramfs"
 	rm -f "$dir/trace"
 	mkfifo "$dir/trace"
 
 	# An instruction takes 2^shift ns and idle time is skipped, so a run repeats exactly.
+	# shellcheck disable=SC2094 # holding the pipe open ends the decoder if QEMU cannot start
 	timeout "${PI_TIMEOUT:-900}" qemu-system-aarch64 -M raspi3b -display none -monitor none \
 		-serial null -icount "shift=${PI_SHIFT:-2},sleep=off" -no-reboot \
 		-kernel "$image" -dtb "$dir/tree.dtb" -initrd "$dir/initramfs" \
 		-append "console=ttyAMA0 quiet vt.global_cursor_default=0 ${PI_ARGUMENTS:-}" \
 		-trace memory_region_ops_write -D "$dir/trace" 2>"$dir/qemu.log" 3>"$dir/trace" &
 	qemu=$!
-	"$BUILD/decode" "$dir/tree.dtb" "$dir" <"$dir/trace" || status=$?
+	"$BUILD/decode" "$wiring" "$dir" <"$dir/trace" || status=$?
 
 	# The board cannot power itself off.
 	kill "$qemu" 2>/dev/null || true

@@ -24,7 +24,8 @@ static void draw_ball(struct image *canvas)
 			double depth = 1 - right * right - down * down;
 			double light = depth < 0 ? 1 : 0.45 * (-right - down) + 0.77 * sqrt(depth);
 
-			canvas->luma[y * canvas->width + x] = 255 * pow(fmin(fmax(light, 0), 1), 1.3);
+			canvas->luma[y * canvas->width + x] =
+				255 * pow(fmin(fmax(light, 0), 1), 1.3);
 		}
 	}
 }

@@ -1,12 +1,16 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # on-pi.sh KERNEL SCENARIO OVERLAY... [NAME=VALUE...]: runs a scenario on the emulated Pi.
-# The scenario's "# needs:" line names the programs to put beside it.
+# The scenario's "# needs:" line names the programs to put beside it. From the
+# environment: DRIVERS is a folder of other modules to use, and PEER names a driver of
+# mainline's to put in the place of ours.
 
 # shellcheck source=tools/testing/lib.sh
 . "$(dirname "$0")/lib.sh"
 # shellcheck source=tools/testing/programs.sh
 . "$TOP/tools/testing/programs.sh"
+# shellcheck source=tools/testing/peers.sh
+. "$TOP/tools/testing/peers.sh"
 
 kernel=$1
 scenario=$TOP/tools/testing/scenarios/$2.sh
@@ -15,7 +19,7 @@ shift 2
 overlays=()
 for argument; do
 	case $argument in
-	[A-Z]*=*) PI_ARGUMENTS+=" $argument" ;;
+	[A-Z]*=* | maxcpus=*) PI_ARGUMENTS+=" $argument" ;;
 	*) overlays+=("$argument") ;;
 	esac
 done
@@ -23,7 +27,12 @@ PI_ARGUMENTS+=" PANEL=${overlays[0]%%,*} $(sed -n 's/^# kernel arguments: //p' "
 
 pi_tree "$kernel" "$OUT/tree.dtb" "${overlays[@]}"
 pi_root "$OUT/root" "$kernel"
-add_drivers "$OUT/root" "$kernel" "$(modules "$kernel")"/monolcd*.ko
+if [ -n "${PEER:-}" ]; then
+	DRIVERS=$(peer_modules)
+	cp "$OUT/tree.dtb" "$OUT/wiring.dtb"
+	"hand_over_to_$PEER" "$OUT/tree.dtb"
+fi
+add_drivers "$OUT/root" "$kernel" "${DRIVERS:-}"
 read -r -a programs <<<"$(sed -n 's/^# needs: //p' "$scenario")"
 for program in "${programs[@]}"; do
 	"provide_$program" "$OUT/root" "$kernel"

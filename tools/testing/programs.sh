@@ -2,8 +2,6 @@
 # shellcheck shell=bash
 # What a scenario can ask for. Each function takes the guest's root and the kernel's name.
 
-ARM_LIB=usr/lib/aarch64-linux-gnu
-
 console_clients() {
 	userland console libdrm-tests kmscon fbset
 }
@@ -16,8 +14,8 @@ provide_modetest() {
 provide_kmscon() {
 	local tree
 	tree=$(console_clients)
-	add_program "$1" "$tree" "$ARM_LIB/kmscon/kmscon" lib/ld-linux-aarch64.so.1
-	ln -s "/$ARM_LIB/kmscon/kmscon" "$1/bin/kmscon"
+	add_program "$1" "$tree" usr/libexec/kmscon/kmscon lib/ld-linux-aarch64.so.1
+	ln -s /usr/libexec/kmscon/kmscon "$1/bin/kmscon"
 	mkdir -p "$1/usr/share/X11"
 	cp -r "$tree/usr/share/X11/xkb" "$1/usr/share/X11/"
 }

@@ -46,7 +46,8 @@ bool sim_describe(struct sim_module *module, const char *compatible, enum sim_bu
 			    8192 : 4096;
 	module->ram_bytes = property(node, "toshiba,ram-bytes", module->ram_bytes);
 
-	offset = property(node, "sitronix,column-offset", module->mirror_x ? 132 - module->width : 0);
+	offset = property(node, "sitronix,column-offset",
+			  module->mirror_x ? 132 - module->width : 0);
 	module->first_segment = module->mirror_x ? 132 - module->width - offset : offset;
 	return true;
 }

@@ -41,8 +41,11 @@ static void deliver(struct sim_chip *chip, const struct sim_limits *limits, __u8
 		}
 		busy_ns = model->write(chip, unit, sim_level(chip, SIM_DC), byte);
 		chip->busy_until[unit] = chip->now + busy_ns;
-		chip->least_ns[unit] += chip->module.bus == SIM_SPI ? 8 * limits->cycle.ns :
-			longer(limits->cycle.ns, limits->pulse.ns + longer(limits->pause.ns, busy_ns));
+		chip->least_ns[unit] +=
+			chip->module.bus == SIM_SPI ?
+				8 * limits->cycle.ns :
+				longer(limits->cycle.ns,
+				       limits->pulse.ns + longer(limits->pause.ns, busy_ns));
 	}
 	if (chip->view_changed)
 		sim_look_for_noise(chip);
@@ -91,7 +94,8 @@ static void parallel_edge(struct sim_chip *chip, const struct sim_limits *limits
 		else if (chip->selected)
 			sim_broken_rule(chip, "/RD and /WR are both low");
 		else
-			begin_cycle(chip, limits, intel ? pin == SIM_READ : sim_level(chip, SIM_READ));
+			begin_cycle(chip, limits,
+				    intel ? pin == SIM_READ : sim_level(chip, SIM_READ));
 	} else if (pin < SIM_DC) {
 		if (chip->ended)
 			check_time(chip, chip->ended, &limits->data_hold);
@@ -195,5 +199,6 @@ void sim_stray_strobe(struct sim_chip *chip)
 	for (unit = 0; unit < SIM_UNITS; unit++)
 		if (selected >> unit & 1)
 			model->write(chip, unit, sim_level(chip, SIM_DC),
-				     chip->module.bus == SIM_SPI ? chip->shifter : chip->pins & 0xff);
+				     chip->module.bus == SIM_SPI ? chip->shifter :
+								   chip->pins & 0xff);
 }

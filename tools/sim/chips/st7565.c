@@ -142,7 +142,8 @@ static unsigned int st7565_dot(struct sim_chip *chip, unsigned int x, unsigned i
 {
 	const struct sim_module *module = &chip->module;
 	const struct sim_st7565 *s = &chip->st7565;
-	unsigned int segment = module->first_segment + (module->mirror_x ? module->width - 1 - x : x);
+	unsigned int segment =
+		module->first_segment + (module->mirror_x ? module->width - 1 - x : x);
 	unsigned int column = s->adc_reversed ? COLUMNS - 1 - segment : segment;
 	unsigned int line = s->com_reversed != module->mirror_y ? y : module->height - 1 - y;
 	unsigned int row = (line + s->start - module->top_line) % 64;

@@ -79,7 +79,7 @@ counter() {
 
 console() {
 	# shellcheck disable=SC2059 # the caller's format
-	printf "$@" >/dev/tty1
+	printf "$@" >"${CONSOLE:-/dev/tty1}"
 }
 
 # start COMMAND...: in the background, with an input that stays open.
@@ -112,4 +112,15 @@ unload() {
 finish() {
 	check rmmod unload
 	check clean-log fails warnings
+}
+
+# kmemleak reports an object that is five seconds old, on the second scan that misses it.
+leaks() {
+	local _
+	for _ in first second; do
+		sleep 6
+		echo scan >/sys/kernel/debug/kmemleak
+	done
+	head -n 60 /sys/kernel/debug/kmemleak
+	check no-leaks test -z "$(cat /sys/kernel/debug/kmemleak)"
 }

@@ -22,7 +22,7 @@ expect fb0-mmap /dev/fb0
 
 console '\033[2J\033[H'
 for line in $(seq 34); do
-	console 'line %d of text\n' "$line"
+	console '%d %s\n' "$line" "$(echo "$line" | md5sum | cut -c -12)"
 	sleep 0.1
 done
 expect fbcon /dev/fb0
@@ -39,13 +39,13 @@ start modetest -M monolcd -s "$connector:${MODE%-*}"
 expect modetest /dev/dri/card0
 stop
 
-# Its second buffer is plain grey, which is blank here.
-start modetest -M monolcd -s "$connector:${MODE%-*}" -F smpte,tiles -v
+start modetest -M monolcd -s "$connector:${MODE%-*}" -v
 frames=$(counter frames)
 sleep 1
 kill -STOP "$CLIENT"
 check modetest-flips test $(($(counter frames) - frames)) -ge 10
-expect modetest-v /dev/dri/card0
+# One of its two buffers is plain grey.
+LOOK="$LOOK flat" expect modetest-v /dev/dri/card0
 stop
 
 start kmscon --vt=2 --switchvt --gpus=all --no-hwaccel --font-engine=8x16 \

@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The wires between a rig's driver and its model, the test clock, and injected faults. */
+
+#include <linux/minmax.h>
+
+#include "rig.h"
+
+static u64 board_now(struct monolcd_clock *clock)
+{
+	return container_of(clock, struct rig, clock)->now;
+}
+
+static void board_wait_until(struct monolcd_clock *clock, u64 deadline)
+{
+	struct rig *rig = container_of(clock, struct rig, clock);
+
+	rig->now = max(rig->now, deadline);
+}
+
+void rig_board_init(struct rig *rig)
+{
+	rig->clock = (struct monolcd_clock) { board_now, board_wait_until };
+	rig->now = 1000000000;
+	sim_set_power(rig->chip, !rig->node.supply);
+}
+
+static void drive(struct rig *rig, unsigned int line, bool level)
+{
+	if (line == RIG_SUPPLY)
+		sim_set_power(rig->chip, level);
+	else if (line < SIM_PINS)
+		sim_set_pin(rig->chip, line, level, rig->now);
+
+	if (rig->stray_strobe_at && rig->chip->cycles >= rig->stray_strobe_at) {
+		rig->stray_strobe_at = 0;
+		sim_stray_strobe(rig->chip);
+	}
+	if (rig->chip->reading && memchr(rig->inputs, false, 8))
+		rig->contentions++;
+}
+
+static void release_posted(struct rig *rig)
+{
+	unsigned int i;
+
+	for (i = 0; i < rig->posted_count; i++)
+		drive(rig, rig->posted[i] >> 1, rig->posted[i] & 1);
+	rig->posted_count = 0;
+}
+
+static bool transfer_fails(struct rig *rig)
+{
+	rig->transfers++;
+	if (!rig->failures)
+		return false;
+	if (rig->fail_after) {
+		rig->fail_after--;
+		return false;
+	}
+	if (rig->failures != RIG_FOREVER)
+		rig->failures--;
+	return true;
+}
+
+int rig_board_set(struct rig *rig, unsigned int line, bool level)
+{
+	if (rig->node.sleeps && line < SIM_PINS && transfer_fails(rig))
+		return -EIO;
+
+	rig->pin_writes++;
+	rig->levels[line] = level;
+	rig->inputs[line] = false;
+	if (!rig->node.posted) {
+		drive(rig, line, level);
+		return 0;
+	}
+
+	rig->posted[rig->posted_count++] = line << 1 | level;
+	if (rig->posted_count == ARRAY_SIZE(rig->posted))
+		release_posted(rig);
+	return 0;
+}
+
+int rig_board_get(struct rig *rig, unsigned int line)
+{
+	release_posted(rig);
+	if (line < 8 && rig->inputs[line])
+		return sim_read_data(rig->chip, rig->now) >> line & 1;
+	return rig->levels[line];
+}
+
+int rig_board_release(struct rig *rig, unsigned int line)
+{
+	rig->inputs[line] = true;
+	return 0;
+}
+
+/* Mode 0. A failing transfer breaks off half-way, in mid-byte. */
+int rig_board_spi(struct rig *rig, const u8 *bytes, unsigned int length, unsigned int hz)
+{
+	bool fails = transfer_fails(rig);
+	unsigned int bits = fails ? 4 * length - 1 : 8 * length, bit;
+	unsigned int half_period = DIV_ROUND_UP(500000000, hz);
+
+	drive(rig, SIM_CS0, false);
+	for (bit = 0; bit < bits; bit++) {
+		drive(rig, SIM_SI, bytes[bit / 8] << bit % 8 & 0x80);
+		rig->now += half_period;
+		drive(rig, SIM_SCL, true);
+		rig->now += half_period;
+		drive(rig, SIM_SCL, false);
+	}
+	rig->now += half_period;
+	drive(rig, SIM_CS0, true);
+	return fails ? -EIO : 0;
+}

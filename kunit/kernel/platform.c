@@ -1,0 +1,299 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A rig as the kernel sees it: real device tree nodes, a GPIO chip and an SPI controller. */
+
+#include <linux/gpio/driver.h>
+#include <linux/kmsg_dump.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/platform_device.h>
+#include <linux/spi/spi.h>
+
+#include "core/device.h"
+#include "platform.h"
+
+/* Far above the phandles of QEMU's own tree. */
+static u32 next_phandle = 0x70000000;
+
+static int chip_set_output(struct gpio_chip *chip, unsigned int line, int level)
+{
+	return rig_board_set(gpiochip_get_data(chip), line, level);
+}
+
+static void chip_set(struct gpio_chip *chip, unsigned int line, int level)
+{
+	chip_set_output(chip, line, level);
+}
+
+static int chip_set_input(struct gpio_chip *chip, unsigned int line)
+{
+	return rig_board_release(gpiochip_get_data(chip), line);
+}
+
+static int chip_get(struct gpio_chip *chip, unsigned int line)
+{
+	return rig_board_get(gpiochip_get_data(chip), line);
+}
+
+static int controller_transfer(struct spi_controller *controller, struct spi_device *spi,
+			       struct spi_transfer *transfer)
+{
+	struct rig *rig = spi_controller_get_devdata(controller);
+
+	KUNIT_EXPECT_TRUE(rig->test, virt_addr_valid(transfer->tx_buf));
+	KUNIT_EXPECT_TRUE(rig->test,
+			  IS_ALIGNED((unsigned long)transfer->tx_buf, ARCH_DMA_MINALIGN));
+	return rig_board_spi(rig, transfer->tx_buf, transfer->len, transfer->speed_hz);
+}
+
+static struct device_node *add_node(struct rig *rig, struct device_node *parent, const char *name,
+				    const char *compatible)
+{
+	struct rig_platform *platform = rig->platform;
+	struct device_node *node = of_changeset_create_node(&platform->tree, parent, name);
+
+	KUNIT_ASSERT_NOT_NULL(rig->test, node);
+	platform->nodes[platform->node_count++] = node;
+	if (compatible)
+		of_changeset_add_prop_string(&platform->tree, node, "compatible", compatible);
+	return node;
+}
+
+/* The phandle that the last node will get. */
+static u32 last_phandle(const struct rig_platform *platform)
+{
+	return next_phandle + platform->node_count - 1;
+}
+
+static void add_property(struct rig_platform *platform, struct device_node *node,
+			 const struct rig_property *property)
+{
+	u32 cells[3 * ARRAY_SIZE(property->values)];
+	struct of_changeset *tree = &platform->tree;
+	unsigned int i;
+
+	for (i = 0; i < property->count; i++) {
+		cells[3 * i] = platform->gpio_phandle;
+		cells[3 * i + 1] = property->values[i] & ~RIG_ACTIVE_LOW;
+		cells[3 * i + 2] = !!(property->values[i] & RIG_ACTIVE_LOW);
+	}
+
+	if (property->kind == RIG_FLAG)
+		of_changeset_add_prop_bool(tree, node, property->name);
+	else if (property->kind == RIG_TEXT)
+		of_changeset_add_prop_string(tree, node, property->name, "junk");
+	else if (property->kind == RIG_GPIOS)
+		of_changeset_add_prop_u32_array(tree, node, property->name, cells,
+						3 * property->count);
+	else
+		of_changeset_add_prop_u32_array(tree, node, property->name, property->values,
+						property->count);
+}
+
+/* A supply or backlight on one of the rig's lines, which the panel links to. */
+static struct device_node *add_helper(struct rig *rig, const char *link, const char *compatible,
+				      unsigned int line)
+{
+	struct rig_platform *platform = rig->platform;
+	struct device_node *node = add_node(rig, platform->nodes[0], link, compatible);
+	const struct rig_property gpios = { "gpios", RIG_GPIOS, 1, { line } };
+
+	add_property(platform, node, &gpios);
+	of_changeset_add_prop_string(&platform->tree, node, "regulator-name", "lcd");
+	of_changeset_add_prop_bool(&platform->tree, node, "enable-active-high");
+	of_changeset_add_prop_bool(&platform->tree, node, "default-on");
+	of_changeset_add_prop_u32(&platform->tree, platform->panel_node, link,
+				  last_phandle(platform));
+	return node;
+}
+
+static struct platform_device *add_device(struct rig *rig, struct device_node *node)
+{
+	struct platform_device *device = platform_device_alloc("rig", PLATFORM_DEVID_AUTO);
+
+	KUNIT_ASSERT_NOT_NULL(rig->test, device);
+	device_set_node(&device->dev, of_fwnode_handle(of_node_get(node)));
+	return device;
+}
+
+static struct platform_device *register_device(struct rig *rig, struct device_node *node)
+{
+	struct platform_device *device = add_device(rig, node);
+
+	KUNIT_ASSERT_EQ(rig->test, platform_device_add(device), 0);
+	return device;
+}
+
+void rig_add_gpios(struct rig *rig)
+{
+	struct rig_platform *platform = rig->platform;
+
+	platform->gpio = (struct gpio_chip) {
+		.label = "rig",
+		.fwnode = of_fwnode_handle(platform->gpio_node),
+		.base = -1,
+		.ngpio = RIG_LINES,
+		.can_sleep = rig->node.sleeps,
+		.direction_output = chip_set_output,
+		.direction_input = chip_set_input,
+		.set = chip_set,
+		.get = chip_get,
+	};
+	KUNIT_ASSERT_EQ(rig->test, gpiochip_add_data(&platform->gpio, rig), 0);
+}
+
+static void add_spi_controller(struct rig *rig)
+{
+	struct rig_platform *platform = rig->platform;
+	struct spi_controller *controller;
+
+	platform->host = register_device(rig, NULL);
+	controller = spi_alloc_host(&platform->host->dev, 0);
+	KUNIT_ASSERT_NOT_NULL(rig->test, controller);
+	spi_controller_set_devdata(controller, rig);
+	controller->mode_bits = SPI_CPOL | SPI_CPHA;
+	controller->transfer_one = controller_transfer;
+	KUNIT_ASSERT_EQ(rig->test, spi_register_controller(controller), 0);
+	platform->controller = controller;
+}
+
+static void destroy_platform(void *data)
+{
+	struct rig *rig = data;
+	struct rig_platform *platform = rig->platform;
+
+	rig_unbind(rig);
+	if (platform->controller)
+		spi_unregister_controller(platform->controller);
+	platform_device_unregister(platform->host);
+	platform_device_unregister(platform->backlight);
+	platform_device_unregister(platform->supply);
+	if (platform->gpio.gpiodev)
+		gpiochip_remove(&platform->gpio);
+
+	of_changeset_revert(&platform->tree);
+	of_changeset_destroy(&platform->tree);
+	while (platform->node_count)
+		of_node_put(platform->nodes[--platform->node_count]);
+}
+
+void rig_platform_create(struct rig *rig)
+{
+	struct rig_platform *platform = kunit_kzalloc(rig->test, sizeof(*platform), GFP_KERNEL);
+	struct device_node *top, *supply = NULL, *backlight = NULL;
+	char name[24];
+	unsigned int i;
+
+	KUNIT_ASSERT_NOT_NULL(rig->test, platform);
+	rig->platform = platform;
+	of_changeset_init(&platform->tree);
+
+	/* Under a node that is no bus, so that the kernel makes no devices of its own. */
+	snprintf(name, sizeof(name), "rig-%x", next_phandle);
+	top = add_node(rig, of_root, name, NULL);
+	platform->gpio_node = add_node(rig, top, "gpio", NULL);
+	platform->gpio_phandle = last_phandle(platform);
+	of_changeset_add_prop_u32(&platform->tree, platform->gpio_node, "#gpio-cells", 2);
+
+	platform->panel_node = add_node(rig, top, "panel", rig->node.compatible);
+	for (i = 0; i < rig->node.count; i++)
+		add_property(platform, platform->panel_node, &rig->node.properties[i]);
+	if (rig->node.supply)
+		supply = add_helper(rig, "power-supply", "regulator-fixed", RIG_SUPPLY);
+	if (rig->node.backlight)
+		backlight = add_helper(rig, "backlight", "gpio-backlight", RIG_BACKLIGHT);
+
+	KUNIT_ASSERT_EQ(rig->test, of_changeset_apply(&platform->tree), 0);
+	for (i = 0; i < platform->node_count; i++)
+		platform->nodes[i]->phandle = next_phandle++;
+	KUNIT_ASSERT_EQ(rig->test, kunit_add_action_or_reset(rig->test, destroy_platform, rig), 0);
+
+	if (!rig->node.late)
+		rig_add_gpios(rig);
+	if (rig->node.bus == SIM_SPI)
+		add_spi_controller(rig);
+	platform->supply = supply ? register_device(rig, supply) : NULL;
+	platform->backlight = backlight ? register_device(rig, backlight) : NULL;
+	wait_for_device_probe();
+
+	kmsg_dump_rewind(&platform->log);
+	platform->log.cur_seq = platform->log.next_seq;
+}
+
+static struct device *add_spi_panel(struct rig *rig)
+{
+	struct rig_platform *platform = rig->platform;
+	struct spi_device *spi = spi_alloc_device(platform->controller);
+
+	KUNIT_ASSERT_NOT_NULL(rig->test, spi);
+	device_set_node(&spi->dev, of_fwnode_handle(of_node_get(platform->panel_node)));
+	spi->dev.platform_data = &rig->clock;
+	spi->max_speed_hz = rig_node_number(&rig->node, "spi-max-frequency", 0);
+	spi->mode = rig_node_number(&rig->node, "spi-cpha", 0) ? SPI_CPHA : 0;
+	memset(spi->chip_select, -1, sizeof(spi->chip_select));
+	spi_set_chipselect(spi, 0, 0);
+	spi->cs_index_mask = 1;
+	KUNIT_ASSERT_EQ(rig->test, spi_add_device(spi), 0);
+	return &spi->dev;
+}
+
+static struct device *add_parallel_panel(struct rig *rig)
+{
+	struct rig_platform *platform = rig->platform;
+	struct platform_device *device = add_device(rig, platform->panel_node);
+
+	device->dev.platform_data = &rig->clock;
+	KUNIT_ASSERT_EQ(rig->test, platform_device_add(device), 0);
+	return &device->dev;
+}
+
+bool rig_bind(struct rig *rig)
+{
+	struct rig_platform *platform = rig->platform;
+
+	if (!platform->dev)
+		platform->dev = rig->node.bus == SIM_SPI ? add_spi_panel(rig) :
+							   add_parallel_panel(rig);
+	else if (device_attach(platform->dev) < 0)
+		return false;
+
+	wait_for_device_probe();
+	rig->panel = platform->dev->driver ? &rig_device(rig)->panel : NULL;
+	return rig->panel;
+}
+
+void rig_unbind(struct rig *rig)
+{
+	struct rig_platform *platform = rig->platform;
+	struct device *dev = platform->dev;
+
+	if (!dev)
+		return;
+
+	/* The clock is ours, and the platform bus would free it. */
+	device_release_driver(dev);
+	dev->platform_data = NULL;
+	if (rig->node.bus == SIM_SPI)
+		spi_unregister_device(to_spi_device(dev));
+	else
+		platform_device_unregister(to_platform_device(dev));
+	platform->dev = NULL;
+	rig->panel = NULL;
+}
+
+/* Lines of the kernel's log, since the rig was made, that contain @text. */
+unsigned int rig_logged(struct rig *rig, const char *text)
+{
+	struct kmsg_dump_iter log = ((struct rig_platform *)rig->platform)->log;
+	unsigned int count = 0;
+	char line[256];
+	size_t length;
+
+	while (kmsg_dump_get_line(&log, false, line, sizeof(line) - 1, &length)) {
+		line[length] = 0;
+		count += strstr(line, "monolcd-") && strstr(line, text);
+	}
+	return count;
+}
+
+MODULE_DESCRIPTION("KUnit suites for the monolcd drivers");
+MODULE_LICENSE("GPL");

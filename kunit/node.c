@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A rig's words, as a list of properties. */
+
+#include <linux/ctype.h>
+
+#include "rig.h"
+
+#define DATA_AND_DC	"data-gpios=0,1,2,3,4,5,6,7 dc-gpios=8 reset-gpios=!13 "
+
+const struct rig_property *rig_node_find(const struct rig_node *node, const char *name)
+{
+	unsigned int i;
+
+	for (i = 0; i < node->count; i++)
+		if (!strcmp(node->properties[i].name, name))
+			return &node->properties[i];
+	return NULL;
+}
+
+unsigned int rig_node_number(const void *node, const char *name, unsigned int absent)
+{
+	const struct rig_property *property = rig_node_find(node, name);
+
+	return !property ? absent : property->kind == RIG_NUMBER ? property->values[0] : 1;
+}
+
+static void remove_property(struct rig_node *node, const char *name)
+{
+	const struct rig_property *property = rig_node_find(node, name);
+
+	if (property)
+		node->properties[property - node->properties] = node->properties[--node->count];
+}
+
+static void add_property(struct rig_node *node, char *value)
+{
+	const char *name = strsep(&value, "=");
+	struct rig_property *property;
+
+	remove_property(node, name);
+	property = &node->properties[node->count++];
+	*property = (struct rig_property) { .kind = value ? RIG_TEXT : RIG_FLAG };
+	snprintf(property->name, sizeof(property->name), "%s", name);
+	if (!value || isalpha(*value))
+		return;
+
+	property->kind = strstr(name, "-gpios") ? RIG_GPIOS : RIG_NUMBER;
+	while (value) {
+		const char *digit = strsep(&value, ",");
+		u32 flags = *digit == '!' ? RIG_ACTIVE_LOW : 0, number = 0;
+
+		for (digit += !!flags; *digit; digit++)
+			number = number * 10 + *digit - '0';
+		property->values[property->count++] = number | flags;
+	}
+}
+
+static void add_words(struct rig_node *node, const char *words);
+
+static bool add_wiring(struct rig_node *node, const char *word)
+{
+	if (!strcmp(word, "8080")) {
+		node->bus = SIM_8080;
+		add_words(node, DATA_AND_DC "wr-gpios=!9 cs-gpios=!10");
+	} else if (!strcmp(word, "6800")) {
+		node->bus = SIM_6800;
+		add_words(node, DATA_AND_DC "enable-gpios=9 cs-gpios=!10");
+		if (strstr(node->compatible, "pg12864") || strstr(node->compatible, "ks0108"))
+			add_words(node, "cs-gpios=10,11");
+	} else if (!strcmp(word, "spi")) {
+		node->bus = SIM_SPI;
+		add_words(node, "reg=0 spi-max-frequency=10000000 dc-gpios=8 reset-gpios=!13");
+	} else {
+		return false;
+	}
+	return true;
+}
+
+static void add_word(struct rig_node *node, char *word)
+{
+	if (*word == '+') {
+		node->sleeps |= !strcmp(word, "+sleeps");
+		node->posted |= !strcmp(word, "+posted");
+		node->late |= !strcmp(word, "+late");
+		node->supply |= !strcmp(word, "+supply");
+		node->backlight |= !strcmp(word, "+backlight");
+	} else if (*word == '-') {
+		remove_property(node, word + 1);
+	} else if (*word && !add_wiring(node, word)) {
+		add_property(node, word);
+	}
+}
+
+static void add_words(struct rig_node *node, const char *words)
+{
+	while (*words) {
+		int length = strcspn(words, " ");
+		char word[64];
+
+		snprintf(word, sizeof(word), "%.*s", length, words);
+		add_word(node, word);
+		words += length + !!words[length];
+	}
+}
+
+void rig_node_parse(struct rig_node *node, const char *words)
+{
+	int length = strcspn(words, " ");
+
+	memset(node, 0, sizeof(*node));
+	snprintf(node->compatible, sizeof(node->compatible), "%.*s", length, words);
+	add_words(node, words + length);
+}

@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Pictures for a rig's client to show. */
+
+#include <linux/minmax.h>
+
+#include "rig.h"
+
+unsigned int rig_random(struct rig *rig, unsigned int below)
+{
+	return sim_next_random(&rig->seed) % below;
+}
+
+/* At an odd address and pitch. The pixels keep their bytes, and so change their meaning. */
+void rig_set_format(struct rig *rig, enum monolcd_format format)
+{
+	rig->source = (struct monolcd_source) {
+		.pixels = rig->pixels + 1,
+		.pitch = rig->width * monolcd_pixel_bytes(format) + 3,
+		.format = format,
+	};
+	rig->picture.pixels = rig->source.pixels;
+	rig->picture.pitch = rig->source.pitch;
+	rig->picture.pixel_bytes = monolcd_pixel_bytes(format);
+}
+
+static u8 *pixel_at(struct rig *rig, int x, int y)
+{
+	return rig->pixels + 1 + y * rig->source.pitch + x * rig->picture.pixel_bytes;
+}
+
+/* In the narrower formats only black and white keep their colour. */
+void rig_paint_dot(struct rig *rig, int x, int y, u32 xrgb)
+{
+	u8 *pixel = pixel_at(rig, x, y);
+	unsigned int i;
+
+	if (x < 0 || y < 0 || x >= rig->width || y >= rig->height)
+		return;
+	for (i = 0; i < rig->picture.pixel_bytes; i++)
+		pixel[i] = xrgb >> 8 * i;
+}
+
+void rig_paint(struct rig *rig, const struct monolcd_rect *rect, u32 xrgb)
+{
+	int x, y;
+
+	for (y = rect->y1; y < rect->y2; y++)
+		for (x = rect->x1; x < rect->x2; x++)
+			rig_paint_dot(rig, x, y, xrgb);
+}
+
+void rig_paint_all(struct rig *rig, u32 xrgb)
+{
+	rig_paint(rig, &(struct monolcd_rect) { 0, 0, rig->width, rig->height }, xrgb);
+}
+
+/* @rect is NULL for the whole picture. */
+void rig_paint_noise(struct rig *rig, const struct monolcd_rect *rect)
+{
+	const struct monolcd_rect all = { 0, 0, rig->width, rig->height };
+	int x, y;
+
+	rect = rect ?: &all;
+	for (y = rect->y1; y < rect->y2; y++)
+		for (x = rect->x1; x < rect->x2; x++)
+			rig_paint_dot(rig, x, y, sim_next_random(&rig->seed));
+}
+
+/* A one-dot border, with a letter F near the top left. */
+void rig_paint_card(struct rig *rig)
+{
+	rig_paint_all(rig, RIG_BLACK);
+	rig_paint(rig, &(struct monolcd_rect) { 1, 1, rig->width - 1, rig->height - 1 }, RIG_WHITE);
+	rig_paint(rig, &(struct monolcd_rect) { 3, 3, 4, 12 }, RIG_BLACK);
+	rig_paint(rig, &(struct monolcd_rect) { 3, 3, 10, 4 }, RIG_BLACK);
+	rig_paint(rig, &(struct monolcd_rect) { 3, 7, 8, 8 }, RIG_BLACK);
+}
+
+/* Moves the picture up, or down if negative, and fills the gap with noise. */
+void rig_paint_scrolled(struct rig *rig, int rows_up)
+{
+	int gap = min_t(int, abs(rows_up), rig->height), kept = rig->height - gap;
+	int top = rows_up > 0 ? kept : 0;
+
+	memmove(pixel_at(rig, 0, rows_up > 0 ? 0 : gap), pixel_at(rig, 0, rows_up > 0 ? gap : 0),
+		kept * rig->source.pitch);
+	rig_paint_noise(rig, &(struct monolcd_rect) { 0, top, rig->width, top + gap });
+}

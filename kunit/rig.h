@@ -1,0 +1,129 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A driver, probed from a node, wired through its real bus code to a chip model.
+ * Time moves only when the driver waits, so a missing delay cannot hide.
+ *
+ * A rig is described by words: the compatible, then any of
+ *
+ *   8080 6800 spi          the usual wiring for that bus
+ *   name  name=12  name=x  a flag, a number or a string
+ *   name-gpios=3,!4        lines, numbered as enum sim_pin; "!" is active low
+ *   -name                  take a property away
+ *   +sleeps +posted        the GPIO chip sleeps; or holds writes back until a read
+ *   +late                  the GPIO chip is not there until rig_add_gpios()
+ *   +supply +backlight     add one, on RIG_SUPPLY or RIG_BACKLIGHT
+ */
+#ifndef RIG_H
+#define RIG_H
+
+#include <kunit/test.h>
+
+#include "core/engine.h"
+#include "reference.h"
+
+enum { RIG_SUPPLY = SIM_PINS, RIG_BACKLIGHT, RIG_LINES };
+
+#define RIG_ACTIVE_LOW	0x100
+#define RIG_FOREVER	UINT_MAX
+
+struct rig_property {
+	char name[32];
+	enum { RIG_FLAG, RIG_NUMBER, RIG_TEXT, RIG_GPIOS } kind;
+	unsigned int count;
+	u32 values[9];
+};
+
+struct rig_node {
+	char compatible[32];
+	enum sim_bus bus;
+	struct rig_property properties[20];
+	unsigned int count;
+	bool sleeps, posted, late, supply, backlight;
+};
+
+struct rig {
+	struct kunit *test;
+	const char *words;
+	struct rig_node node;
+	struct sim_chip *chip;
+	struct monolcd_panel *panel;
+	void *platform;
+
+	struct monolcd_clock clock;
+	u64 now;
+
+	/* The board */
+	bool levels[RIG_LINES], inputs[RIG_LINES];
+	u8 posted[16];
+	unsigned int posted_count;
+	unsigned long pin_writes, transfers, contentions;
+	/* After so many more good transfers, so many fail. */
+	unsigned int fail_after, failures;
+	/* The strobe rings when the chip has counted so many cycles. */
+	unsigned long stray_strobe_at;
+
+	/* The client */
+	u32 seed;
+	u8 *pixels;
+	unsigned int mode, width, height;
+	struct monolcd_source source;
+	struct reference picture;
+};
+
+/* node.c */
+void rig_node_parse(struct rig_node *node, const char *words);
+const struct rig_property *rig_node_find(const struct rig_node *node, const char *name);
+unsigned int rig_node_number(const void *node, const char *name, unsigned int absent);
+
+/* board.c: what the platform's GPIO chip and SPI controller do */
+void rig_board_init(struct rig *rig);
+int rig_board_set(struct rig *rig, unsigned int line, bool level);
+int rig_board_get(struct rig *rig, unsigned int line);
+int rig_board_release(struct rig *rig, unsigned int line);
+int rig_board_spi(struct rig *rig, const u8 *bytes, unsigned int length, unsigned int hz);
+
+/* platform.c, in kernel/ and in tools/host/ */
+void rig_platform_create(struct rig *rig);
+void rig_add_gpios(struct rig *rig);
+bool rig_bind(struct rig *rig);
+void rig_unbind(struct rig *rig);
+unsigned int rig_logged(struct rig *rig, const char *text);
+
+/* rig.c */
+struct rig *rig_prepare(struct kunit *test, const char *words);
+void rig_probe(struct rig *rig);
+struct rig *rig_create(struct kunit *test, const char *words);
+struct rig *rig_showing(struct kunit *test, const char *words);
+void rig_expect_refusal(struct kunit *test, const char *words, const char *named);
+unsigned long rig_update(struct rig *rig);
+unsigned long rig_show(struct rig *rig);
+void rig_draw(struct rig *rig, const struct monolcd_rect *damage);
+void rig_set_look(struct rig *rig, const struct monolcd_look *look);
+void rig_repair_period(struct rig *rig);
+unsigned int rig_wrong_dots(struct rig *rig);
+void rig_expect_glass(struct rig *rig);
+void rig_forgive(struct rig *rig);
+
+/* paint.c: these change the client's pixels, and commit nothing */
+unsigned int rig_random(struct rig *rig, unsigned int below);
+void rig_set_format(struct rig *rig, enum monolcd_format format);
+void rig_paint(struct rig *rig, const struct monolcd_rect *rect, u32 xrgb);
+void rig_paint_dot(struct rig *rig, int x, int y, u32 xrgb);
+void rig_paint_all(struct rig *rig, u32 xrgb);
+void rig_paint_noise(struct rig *rig, const struct monolcd_rect *rect);
+void rig_paint_card(struct rig *rig);
+void rig_paint_scrolled(struct rig *rig, int rows_up);
+
+#define RIG_BLACK	0x000000
+#define RIG_WHITE	0xffffff
+
+/* Declares name_gen_params() for a table of rigs' words. */
+#define RIG_PARAMS(name, table) KUNIT_ARRAY_PARAM(name, table, rig_describe)
+void rig_describe(const char *const *words, char *description);
+
+static inline const char *rig_param(struct kunit *test)
+{
+	return *(const char *const *)test->param_value;
+}
+
+#endif

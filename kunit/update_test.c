@@ -1,0 +1,150 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What every graphic controller must do, on every bus that it has. */
+
+#include "rig.h"
+
+static const char *const modules[] = {
+	"powertip,pg24064 8080",
+	"powertip,pg24064 8080 toshiba,dots-per-byte=8",
+	"powertip,pg320240 8080",
+	"powertip,pg12864 6800",
+	"powertip,pe12864 spi",
+	"powertip,pe12864 8080",
+	"powertip,pe12864 6800",
+};
+
+RIG_PARAMS(module, modules);
+
+/* The same chips with less glass, where the size does not matter. */
+static const char *const small_modules[] = {
+	"toshiba,t6963c 8080 monolcd,width=64 monolcd,height=32",
+	"epson,s1d13700 8080 monolcd,width=64 monolcd,height=32",
+	"epson,s1d13700 6800 monolcd,width=64 monolcd,height=32 epson,shades=4",
+	"samsung,ks0108 6800",
+	"sitronix,st7565 spi monolcd,width=64 monolcd,height=32",
+	"sitronix,st7565 8080 monolcd,width=64 monolcd,height=32 -reset-gpios -cs-gpios",
+};
+
+RIG_PARAMS(small, small_modules);
+
+static void sets_up_updates_blanks_and_wakes(struct kunit *test)
+{
+	struct rig *rig = rig_showing(test, rig_param(test));
+	unsigned long pin_writes;
+
+	KUNIT_EXPECT_EQ(test, rig->chip->resets, 1);
+	KUNIT_EXPECT_EQ(test, rig->chip->cycles_before_reset, 0);
+
+	rig_paint_noise(rig, NULL);
+	rig_show(rig);
+
+	pin_writes = rig->pin_writes;
+	KUNIT_EXPECT_EQ(test, rig_show(rig), 0);
+	KUNIT_EXPECT_EQ(test, rig_update(rig), 0);
+	KUNIT_EXPECT_EQ(test, rig->pin_writes, pin_writes);
+
+	monolcd_ask_power(rig->panel, false);
+	rig_update(rig);
+	KUNIT_EXPECT_FALSE(test, sim_is_on(rig->chip));
+
+	rig_paint_card(rig);
+	rig_draw(rig, NULL);
+	KUNIT_EXPECT_EQ(test, rig_update(rig), 0);
+	monolcd_ask_power(rig->panel, true);
+	rig_update(rig);
+	rig_expect_glass(rig);
+}
+
+static void probe_moves_no_strobe(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, rig_param(test));
+
+	KUNIT_EXPECT_EQ(test, rig_update(rig), 0);
+	KUNIT_EXPECT_EQ(test, rig->chip->cycles, 0);
+	KUNIT_EXPECT_TRUE(test, sim_level(rig->chip, SIM_RESET));
+}
+
+static void partial_update_spares_neighbours(struct kunit *test)
+{
+	struct rig *rig = rig_showing(test, rig_param(test));
+	const struct monolcd_rect damage = { 3, 5, 13, 11 };
+	unsigned int x, y;
+
+	for (y = 0; y < rig->height; y++)
+		for (x = 0; x < rig->width; x++)
+			rig_paint_dot(rig, x, y, (x ^ y) & 1 ? RIG_WHITE : RIG_BLACK);
+	rig_show(rig);
+
+	rig_paint(rig, &damage, RIG_BLACK);
+	rig_draw(rig, &damage);
+	KUNIT_EXPECT_TRUE(test, rig_update(rig) > 0);
+	rig_expect_glass(rig);
+}
+
+static void near_black_and_near_white(struct kunit *test)
+{
+	static const u32 fills[] = { 0x000000, 0x101010, 0xf0f0f0, 0xffffff };
+	struct rig *rig = rig_showing(test, rig_param(test));
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(fills); i++) {
+		rig_paint_all(rig, fills[i]);
+		rig_show(rig);
+		KUNIT_EXPECT_EQ(test, sim_dot(rig->chip, 9, 9), i < 2 ? SIM_DARKEST : 0);
+	}
+}
+
+static void newest_frame_wins(struct kunit *test)
+{
+	struct rig *rig = rig_showing(test, rig_param(test));
+	u64 dropped = rig->panel->stats.dropped;
+
+	rig_paint_noise(rig, NULL);
+	rig_draw(rig, NULL);
+	rig_paint_card(rig);
+	KUNIT_EXPECT_EQ(test, rig_show(rig), 0);
+	KUNIT_EXPECT_EQ(test, rig->panel->stats.dropped, dropped + 1);
+	KUNIT_EXPECT_EQ(test, rig->panel->stats.frames, 2);
+	KUNIT_EXPECT_EQ(test, rig->panel->stats.bytes, rig->chip->cycles);
+}
+
+/* The blank is over before the worker has seen it. */
+static void unblank_sets_a_wiped_chip_up(struct kunit *test)
+{
+	struct rig *rig = rig_showing(test, rig_param(test));
+	unsigned int round;
+
+	for (round = 0; round < 4; round++) {
+		monolcd_ask_power(rig->panel, false);
+		sim_scramble(rig->chip);
+		monolcd_ask_power(rig->panel, true);
+		rig_update(rig);
+		rig_expect_glass(rig);
+	}
+}
+
+static void rebind_sets_a_wiped_chip_up(struct kunit *test)
+{
+	struct rig *rig = rig_showing(test, rig_param(test));
+
+	rig_unbind(rig);
+	KUNIT_EXPECT_FALSE(test, sim_is_on(rig->chip));
+	sim_scramble(rig->chip);
+	rig_probe(rig);
+	monolcd_ask_power(rig->panel, true);
+	rig_show(rig);
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE_PARAM(sets_up_updates_blanks_and_wakes, module_gen_params),
+	KUNIT_CASE_PARAM(probe_moves_no_strobe, small_gen_params),
+	KUNIT_CASE_PARAM(partial_update_spares_neighbours, small_gen_params),
+	KUNIT_CASE_PARAM(near_black_and_near_white, small_gen_params),
+	KUNIT_CASE_PARAM(newest_frame_wins, small_gen_params),
+	KUNIT_CASE_PARAM(unblank_sets_a_wiped_chip_up, small_gen_params),
+	KUNIT_CASE_PARAM(rebind_sets_a_wiped_chip_up, small_gen_params),
+	{ }
+};
+
+static struct kunit_suite update_suite = { .name = "monolcd-update", .test_cases = cases };
+kunit_test_suite(update_suite);

@@ -1,0 +1,168 @@
+# SPDX-License-Identifier: GPL-2.0
+# Turns the benchmark's figures into the manual's tables, and the data of its plot.
+
+$1 == "figure" { figure[$2] = $3 }
+
+function cell(text) {
+	cells[rows, ++filled] = text
+	if (length(text) > widths[filled])
+		widths[filled] = length(text)
+}
+
+function row(text) {
+	rows++
+	filled = 0
+	cell(text)
+}
+
+function table(title, headings,    count, names, i) {
+	split("", cells)
+	split("", widths)
+	rows = 0
+	columns = count = split(headings, names, "|")
+	row(names[1])
+	for (i = 2; i <= count; i++)
+		cell(names[i])
+	printf "\n.. table:: %s\n\n", title
+}
+
+function print_row(r,    c, line, text) {
+	for (c = 1; c <= columns; c++) {
+		text = sprintf("%-" widths[c] "s", r ? cells[r, c] : "")
+		if (!r)
+			gsub(/ /, "=", text)
+		line = line "  " text
+	}
+	sub(/ +$/, "", line)
+	print " " line
+}
+
+function end_table(    r) {
+	print_row(0)
+	print_row(1)
+	print_row(0)
+	for (r = 2; r <= rows; r++)
+		print_row(r)
+	print_row(0)
+}
+
+function judged(format, value, met) {
+	missed += !met
+	return sprintf(format, value) (met ? "" : " MISSED")
+}
+
+# A row over the four modules. Targets are upper limits, one for all or one each.
+function module_row(title, pattern, format, targets, divide, peer,    count, limits, i, key, value) {
+	count = split(targets, limits, " / ")
+	row(title)
+	for (i = 1; i <= 4; i++) {
+		key = sprintf(pattern, modules[i])
+		value = figure[key] / (divide ? figure["rig." modules[i] ".frame_bytes"] : 1)
+		cell(key in figure ? judged(format, value, !count || value <= limits[count > 1 ? i : 1] + 0) : "n/a")
+	}
+	cell(count ? targets : "none")
+	key = sprintf(pattern, "mainline")
+	cell(key in figure ? sprintf(format, figure[key] / (divide ? 1024 : 1)) : "n/a")
+}
+
+function bus_table(    i, limits) {
+	table("The bus", "Measure|PG24064|PG320240|PG12864|PE12864|Target|ssd130x")
+	module_row("Cycles: idle for 5 s", "pi.%s.idle.cycles", "%.0f", "0")
+	module_row("Cycles: the same frame", "pi.%s.same.cycles", "%.0f", "0")
+	module_row("Cycles: one dot, by page flip", "pi.%s.dot.cycles", "%.0f", "6")
+	module_row("Cycles: two opposite corners", "pi.%s.corners.cycles", "%.0f", "12")
+	module_row("Cycles: an fbcon line with scroll", "pi.%s.line.cycles", "%.0f", "1300 / 750 / 300 / 300")
+	module_row("Cycles: random frame, over its bytes", "pi.%s.random.cycles", "%.3f", "1.035", 1)
+	module_row("Pin writes a byte", "rig.%s.pin_writes", "%.2f", "6.5 / 8.5 / 8.5 / 6.5")
+	module_row("Frame time over the least", "rig.%s.time_over_least", "%.3f", "1.10")
+	module_row("Frame time on the tests' clock, ms", "rig.%s.frame_ms", "%.2f", "")
+	for (i = 1; i <= 4; i++) {
+		figure["all." modules[i] ".memory"] = figure["rig." modules[i] ".memory"] + figure["arm64.device_bytes"]
+		limits = limits (i > 1 ? " / " : "") 4 * figure["rig." modules[i] ".frame_bytes"] + 16384
+	}
+	module_row("Memory, bytes", "all.%s.memory", "%.0f", limits)
+	module_row("Allocations in 20 frames", "rig.%s.allocations", "%.0f", "0")
+	end_table()
+}
+
+function layout_row(title, machine, variant, format,    i) {
+	row(title)
+	for (i = 1; i <= 4; i++)
+		cell(sprintf(format, figure[machine "." layouts[i] "." variant] / 1000 * (variant == "letter" ? 64 : 1)))
+	cell("none")
+}
+
+function gain_row(title, machine, variant, targets,    limits, i, gain) {
+	split(targets, limits, " / ")
+	row(title)
+	for (i = 1; i <= 4; i++) {
+		gain = figure[machine "." layouts[i] ".mainline"] / figure[machine "." layouts[i] "." variant]
+		cell(judged("%.1f", gain, gain >= limits[i] + 0))
+	}
+	cell(targets)
+}
+
+function extra_row(title, variant,    i, ratio) {
+	row(title)
+	for (i = 1; i <= 4; i++) {
+		ratio = figure["arm64." layouts[i] "." variant] / figure["arm64." layouts[i] ".plain"]
+		cell(judged("%.2f", ratio, ratio <= 2))
+	}
+	cell("2")
+}
+
+function conversion_table() {
+	table("Conversion of a full frame", "Measure|Rows of 8|Rows of 6|Grey|Pages|Target")
+	layout_row("arm64 instructions a pixel: mainline", "arm64", "mainline", "%.2f")
+	layout_row("arm64 instructions a pixel: portable", "arm64", "portable", "%.2f")
+	layout_row("arm64 instructions a pixel: NEON", "arm64", "plain", "%.2f")
+	layout_row("The same from RGB565", "arm64", "rgb565", "%.2f")
+	layout_row("The same from R8", "arm64", "r8", "%.2f")
+	layout_row("arm64 instructions for 8x8 pixels", "arm64", "letter", "%.0f")
+	gain_row("NEON: times fewer than mainline", "arm64", "plain", "20 / 12 / none / 30")
+	gain_row("Portable: times faster, wall time", "host", "portable", "3 / none / none / 4")
+	extra_row("Dithered, over plain", "dithered")
+	extra_row("Turned by 90, over plain", "turned90")
+	extra_row("Turned by 180, over plain", "turned180")
+	extra_row("Turned by 270, over plain", "turned270")
+	end_table()
+
+	table("Growth, in arm64 instructions a pixel", "Step|320x240|640x1200")
+	row("Conversion")
+	cell(sprintf("%.2f", figure["arm64.once.convert"] / 1000))
+	cell(sprintf("%.2f", figure["arm64.tenfold.convert"] / 1000))
+	row("Planning a scroll")
+	cell(sprintf("%.2f", figure["arm64.once.plan"] / 1000))
+	cell(sprintf("%.2f", figure["arm64.tenfold.plan"] / 1000))
+	end_table()
+}
+
+function workload_table(    count, keys, titles, w, i, key) {
+	count = split("clock top log kmscon video", keys)
+	split("A clock's second|A screen of top|A line of a log|A key in kmscon|A frame of dithered video", titles, "|")
+	table("Workloads: bus cycles / thousands of instructions, for each step", "Step|PG24064|PG320240|PG12864|PE12864|ssd130x")
+	for (w = 1; w <= count; w++) {
+		row(titles[w])
+		for (i = 1; i <= 5; i++) {
+			key = "pi." modules[i] "." keys[w]
+			cell(sprintf("%.0f / %.0f", figure[key ".cycles"], figure[key ".instructions"] / 1000))
+		}
+	}
+	end_table()
+
+	count = split("same dot corners line clock top log kmscon video random", keys)
+	for (w = 1; w <= count; w++)
+		print keys[w], figure["pi.pe12864." keys[w] ".cycles"] + 0, figure["pi.mainline." keys[w] ".cycles"] + 0 >plot
+}
+
+END {
+	split("pg24064 pg320240 pg12864 pe12864 mainline", modules)
+	split("rows8 rows6 grey pages", layouts)
+	print ".. Made by \"make bench\"."
+	if ("rig.pg24064.frame_bytes" in figure)
+		bus_table()
+	if ("arm64.rows8.plain" in figure)
+		conversion_table()
+	workload_table()
+	printf "\nTargets missed: %d.\n", missed
+}

@@ -1,0 +1,87 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# make bench: collects "figure NAME VALUE" lines in build/bench/figures, and prints the tables.
+# The arguments pick parts: convert, rig, pi. The default is all.
+
+OUT=$(dirname "$0")/../../build/bench
+# shellcheck source=tools/testing/lib.sh
+. "$(dirname "$0")/../testing/lib.sh"
+
+OUT=$BUILD/bench
+HERE=$TOP/tools/bench
+# One CPU and a nanosecond an instruction make the guest's clock an instruction counter.
+export PI_SHIFT=0
+
+# cut_functions FILE NAME...
+cut_functions() {
+	local file=$1 name
+	shift
+	for name; do
+		awk -v start="^[a-z].* $name\\\\(" '$0 ~ start { on = 1 } on; on && /^}/ { exit }' "$file"
+	done
+}
+
+bench_convert() {
+	local dir=$OUT/convert drm
+	drm=$(kernel_source)/drivers/gpu/drm
+	link_sources "$dir"
+	mkdir -p "$dir/tools/bench"
+	ln -sf "$HERE"/*.[ch] "$dir/tools/bench/"
+	ln -sf "$TOP/Kbuild" "$dir/Kbuild.drivers"
+	ln -sf "$HERE/Kbuild" "$dir/Kbuild"
+	cut_functions "$drm/solomon/ssd130x.c" ssd130x_update_rect >"$dir/ssd130x.inc"
+	cut_functions "$drm/drm_format_helper.c" clip_offset drm_fb_xrgb8888_to_gray8_line \
+		drm_fb_gray8_to_mono_line drm_fb_xrgb8888_to_mono >"$dir/format-helper.inc"
+
+	quietly "$dir/log" kbuild 6.12 "$dir"
+	DRIVERS=$dir OUT=$dir "$TOP/tools/testing/on-pi.sh" 6.12 bench-convert pg12864 maxcpus=1
+	host_make build/bench-convert
+	"$BUILD/bench-convert"
+}
+
+bench_rig() {
+	host_make build/bench-bus
+	"$BUILD/bench-bus"
+}
+
+# bench_panel NAME OVERLAY [NAME=VALUE...]
+bench_panel() {
+	say "Counting $1 on the emulated Pi"
+	OUT=$OUT/$1 "$TOP/tools/testing/on-pi.sh" 6.12 bench-clients "${@:2}" maxcpus=1 |
+		awk -v name="pi.$1" '
+			$1 == "count" { cycles[$2] = $3 }
+			$1 == "spent" {
+				print "figure", name "." $2 ".cycles", cycles[$2] / $3
+				print "figure", name "." $2 ".instructions", $4 / $3
+			}
+			$1 == "figure" { print $1, name "." $2, $3 }
+			/^not ok/ { print >"/dev/stderr"; exit 1 }' >"$OUT/$1.figures"
+}
+
+bench_pi() {
+	local other
+	modules 6.12 >/dev/null
+	{
+		bench_panel pg320240 pg320240
+		bench_panel pe12864 pe12864
+	} &
+	other=$!
+	bench_panel pg24064 pg24064
+	bench_panel pg12864 pg12864
+	PEER=ssd130x bench_panel mainline pe12864
+	wait "$other"
+	cat "$OUT"/{pg24064,pg320240,pg12864,pe12864,mainline}.figures
+}
+
+need_packages "${PI_PACKAGES[@]}" gnuplot-nox
+host_make simulator
+[ $# -gt 0 ] || set -- convert rig pi
+for part; do
+	say "Measuring: $part"
+	"bench_$part" >"$OUT/$part.part"
+done
+
+cat "$OUT"/*.part >"$OUT/figures"
+awk -f "$HERE/report.awk" -v plot="$OUT/plot.dat" "$OUT/figures" | tee "$OUT/figures.rst"
+gnuplot -e "data='$OUT/plot.dat'; set output '$OUT/speed.png'" "$HERE/plot.gnuplot"
+say "The tables and the plot are in build/bench/"

@@ -1,0 +1,103 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The kernel's device interfaces, as platform.c provides them on a rig. */
+#ifndef HOST_DEVICES_H
+#define HOST_DEVICES_H
+
+struct device {
+	struct rig *rig;
+	struct {
+		void (*undo)(void *data);
+		void *data;
+	} managed[8];
+	unsigned int managed_count;
+};
+
+struct of_device_id {
+	const char *compatible;
+	const void *data;
+};
+
+struct spi_device_id {
+	const char *name;
+};
+
+struct device_driver {
+	const char *name;
+	const struct of_device_id *of_match_table;
+	const void *dev_groups, *pm;
+};
+
+struct spi_device {
+	struct device dev;
+	u32 max_speed_hz, mode;
+	u8 bits_per_word;
+};
+
+struct platform_device;
+#define pm_sleep_ptr(ops)	NULL
+
+struct platform_driver {
+	struct device_driver driver;
+	int (*probe)(struct platform_device *pdev);
+	void (*shutdown)(struct platform_device *pdev);
+};
+
+struct spi_driver {
+	struct device_driver driver;
+	const struct spi_device_id *id_table;
+	int (*probe)(struct spi_device *spi);
+	void (*shutdown)(struct spi_device *spi);
+};
+
+/* Only the match tables are kept. */
+int host_register(const struct of_device_id *matches);
+#define platform_driver_register(it)	host_register((it)->driver.of_match_table)
+#define spi_register_driver(it)		host_register((it)->driver.of_match_table)
+#define platform_driver_unregister(it)	((void)(it))
+#define spi_unregister_driver(it)	((void)(it))
+#define module_platform_driver(it) \
+	static void host_init(void) { platform_driver_register(&(it)); } \
+	module_init(host_init)
+
+/* Bytes that the drivers have asked for, and in how many calls. */
+extern size_t host_allocated, host_allocations;
+void *host_allocate(size_t size);
+#define kmalloc(size, flags)	host_allocate(size)
+#define kvzalloc(size, flags)	host_allocate(size)
+#define kfree			free
+#define kvfree			free
+void *devm_kzalloc(struct device *dev, size_t size, int flags);
+int devm_add_action_or_reset(struct device *dev, void (*undo)(void *), void *data);
+int dev_err_probe(struct device *dev, int error, const char *format, ...) __printf(3, 4);
+void *dev_get_platdata(struct device *dev);
+
+bool device_property_present(struct device *dev, const char *name);
+int device_property_count_u8(struct device *dev, const char *name);
+int device_property_read_u32(struct device *dev, const char *name, u32 *value);
+
+#define GPIOD_OUT_LOW	0
+struct gpio_desc *devm_gpiod_get_index(struct device *dev, const char *name, unsigned int index,
+				       int flags);
+int gpiod_count(struct device *dev, const char *name);
+int gpiod_cansleep(const struct gpio_desc *gpio);
+int gpiod_direction_output(struct gpio_desc *gpio, int value);
+int gpiod_direction_input(struct gpio_desc *gpio);
+void gpiod_set_value(struct gpio_desc *gpio, int value);
+int gpiod_get_value(const struct gpio_desc *gpio);
+int gpiod_get_value_cansleep(const struct gpio_desc *gpio);
+
+#define to_spi_device(it)		container_of(it, struct spi_device, dev)
+#define spi_max_transfer_size(spi)	SIZE_MAX
+#define spi_setup(spi)			0
+int spi_write(struct spi_device *spi, const void *bytes, size_t length);
+
+/* A regulator or a backlight is just its line. */
+int host_switch(void *link, bool on);
+struct regulator *devm_regulator_get_optional(struct device *dev, const char *name);
+struct backlight_device *devm_of_find_backlight(struct device *dev);
+#define regulator_enable(it)	host_switch(it, true)
+#define regulator_disable(it)	host_switch(it, false)
+#define backlight_enable(it)	host_switch(it, true)
+#define backlight_disable(it)	host_switch(it, false)
+
+#endif

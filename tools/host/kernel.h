@@ -1,0 +1,123 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * As much of the kernel as the blit, the buses and the controllers use, so that they
+ * and their suites also run as a plain program: for soaking, counting and mutating.
+ * It is included before every file, and the kernel's own headers are left empty.
+ */
+#ifndef HOST_KERNEL_H
+#define HOST_KERNEL_H
+
+#include <assert.h>
+#include <ctype.h>
+#include <errno.h>
+#include <limits.h>
+#include <linux/types.h>
+#include <stdarg.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define u8	__u8
+#define s8	__s8
+#define u16	__u16
+#define u32	__u32
+#define s32	__s32
+#define u64	__u64
+
+#define HAVE_LINUX_UNALIGNED_H
+#define __init
+#define __exit		__attribute__((unused))
+#define __printf(string, first) __attribute__((format(printf, string, first)))
+#define EXPORT_SYMBOL_GPL(symbol)
+#define MODULE_DESCRIPTION(text)
+#define MODULE_LICENSE(text)
+#define MODULE_DEVICE_TABLE(kind, table)
+#define module_exit(function)
+#define module_init(function) \
+	static void __attribute__((constructor)) host_module_init(void) { function(); }
+
+#define U32_MAX		UINT32_MAX
+#define NSEC_PER_USEC	1000L
+#define NSEC_PER_MSEC	1000000L
+#define NSEC_PER_SEC	1000000000L
+#define SZ_4K		0x1000
+#define SZ_8K		0x2000
+#define SZ_32K		0x8000
+#define SZ_64K		0x10000
+#define GOLDEN_RATIO_64	0x61c8864680b583ebULL
+#define EPROBE_DEFER	517
+#define GFP_KERNEL	0
+
+#define BIT(n)				(1UL << (n))
+#define ARRAY_SIZE(array)		(sizeof(array) / sizeof(*(array)))
+#define container_of(at, type, member)	((type *)((char *)(at) - offsetof(type, member)))
+#define min(a, b)	({ __auto_type min_a = (a); __auto_type min_b = (b); \
+			   min_a < min_b ? min_a : min_b; })
+#define max(a, b)	({ __auto_type max_a = (a); __auto_type max_b = (b); \
+			   max_a > max_b ? max_a : max_b; })
+#define min_t(type, a, b)		min((type)(a), (type)(b))
+#define max_t(type, a, b)		max((type)(a), (type)(b))
+#define clamp(value, low, high)		min(max(value, low), high)
+#define clamp_t(type, value, low, high)	min_t(type, max_t(type, value, low), high)
+#define swap(a, b)	({ __auto_type at = &(a); __auto_type to = &(b); \
+			   __auto_type kept = *at; *at = *to; *to = kept; })
+
+static inline u64 host_divide(u64 value, u64 by, unsigned int halves)
+{
+	return (value + (halves == 2 ? by - 1 : by / 2)) / by;
+}
+
+#define DIV_ROUND_UP(value, by)		((unsigned int)host_divide(value, by, 2))
+#define DIV_ROUND_UP_ULL(value, by)	host_divide(value, by, 2)
+#define DIV_ROUND_CLOSEST(value, by)	((unsigned int)host_divide(value, by, 1))
+#define swab64				__builtin_bswap64
+#define hweight64			__builtin_popcountll
+
+static inline u64 rol64(u64 word, unsigned int by)
+{
+	return word << by | word >> (64 - by);
+}
+
+static inline s32 sign_extend32(u32 value, int top_bit)
+{
+	return (s32)(value << (31 - top_bit)) >> (31 - top_bit);
+}
+
+static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "these loads do not swap");
+#define host_load(type, from)                        \
+	({                                           \
+		type loaded;                         \
+		memcpy(&loaded, from, sizeof(type)); \
+		loaded;                              \
+	})
+#define get_unaligned_le16(from)	host_load(u16, from)
+#define get_unaligned_le32(from)	host_load(u32, from)
+#define get_unaligned_le64(from)	host_load(u64, from)
+#define put_unaligned_le64(value, to)	memcpy(to, &(u64){ value }, sizeof(u64))
+
+#define ERR_PTR(error)		((void *)(long)(error))
+#define PTR_ERR(pointer)	((long)(pointer))
+#define IS_ERR(pointer)		((unsigned long)(pointer) >= -4095UL)
+#define IS_ERR_OR_NULL(pointer)	((unsigned long)(pointer) - 1 >= -4096UL)
+
+#define may_use_simd()		true
+#define kernel_neon_begin()
+#define kernel_neon_end()
+#define cond_resched()		((void)0)
+
+/* There is one thread, so a lock can only be checked for pairing. */
+struct mutex {
+	int depth;
+};
+
+#define mutex_init(lock)		((lock)->depth = 0)
+#define mutex_lock(lock)		assert((lock)->depth++ == 0)
+#define mutex_unlock(lock)		assert((lock)->depth-- == 1)
+#define lockdep_assert_held(lock)	assert((lock)->depth == 1)
+
+#include "devices.h"
+
+#endif

@@ -1,0 +1,280 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A rig in user space: the kernel's device interfaces, straight onto its node and board. */
+
+#include <linux/spi/spi.h>
+
+#include "rig.h"
+
+struct gpio_desc {
+	struct rig *rig;
+	unsigned int line;
+	bool active_low, taken;
+};
+
+struct host_platform {
+	struct spi_device spi;
+	struct monolcd_panel panel;
+	struct gpio_desc gpios[RIG_LINES];
+	char log[1024];
+	bool has_gpios;
+};
+
+size_t host_allocated, host_allocations;
+static const struct of_device_id *tables[16];
+
+/* The drivers name these, but here the rig builds the panel itself. */
+const struct attribute_group *monolcd_groups[1];
+
+int monolcd_platform_probe(struct platform_device *pdev)
+{
+	abort();
+}
+
+void monolcd_platform_shutdown(struct platform_device *pdev)
+{
+	abort();
+}
+
+int monolcd_spi_probe(struct spi_device *spi)
+{
+	abort();
+}
+
+void monolcd_spi_shutdown(struct spi_device *spi)
+{
+	abort();
+}
+
+struct monolcd_clock *monolcd_kernel_clock(void)
+{
+	abort();
+}
+
+int host_register(const struct of_device_id *matches)
+{
+	unsigned int i = 0;
+
+	while (tables[i])
+		i++;
+	tables[i] = matches;
+	return 0;
+}
+
+void *host_allocate(size_t size)
+{
+	host_allocated += size;
+	host_allocations++;
+	return calloc(1, size);
+}
+
+int devm_add_action_or_reset(struct device *dev, void (*undo)(void *), void *data)
+{
+	dev->managed[dev->managed_count].undo = undo;
+	dev->managed[dev->managed_count++].data = data;
+	return 0;
+}
+
+void *devm_kzalloc(struct device *dev, size_t size, int flags)
+{
+	void *memory = host_allocate(size);
+
+	devm_add_action_or_reset(dev, free, memory);
+	return memory;
+}
+
+int dev_err_probe(struct device *dev, int error, const char *format, ...)
+{
+	struct host_platform *host = dev->rig->platform;
+	size_t used = strlen(host->log);
+	va_list args;
+
+	va_start(args, format);
+	if (error != -EPROBE_DEFER)
+		vsnprintf(host->log + used, sizeof(host->log) - used, format, args);
+	va_end(args);
+	return error;
+}
+
+void *dev_get_platdata(struct device *dev)
+{
+	return &dev->rig->clock;
+}
+
+bool device_property_present(struct device *dev, const char *name)
+{
+	const struct rig_node *node = &dev->rig->node;
+
+	return rig_node_find(node, name) || (node->supply && !strcmp(name, "power-supply")) ||
+	       (node->backlight && !strcmp(name, "backlight"));
+}
+
+int device_property_count_u8(struct device *dev, const char *name)
+{
+	const struct rig_property *property = rig_node_find(&dev->rig->node, name);
+
+	return !property ? 4 : property->kind == RIG_TEXT ? 5 : 4 * property->count;
+}
+
+int device_property_read_u32(struct device *dev, const char *name, u32 *value)
+{
+	*value = rig_node_number(&dev->rig->node, name, 1);
+	return 0;
+}
+
+static const struct rig_property *find_gpios(struct device *dev, const char *name)
+{
+	char full[32];
+
+	snprintf(full, sizeof(full), "%s-gpios", name);
+	return rig_node_find(&dev->rig->node, full);
+}
+
+int gpiod_count(struct device *dev, const char *name)
+{
+	const struct rig_property *property = find_gpios(dev, name);
+
+	return property && property->count ? (int)property->count : -ENOENT;
+}
+
+static struct gpio_desc *take_line(struct rig *rig, u32 value)
+{
+	struct host_platform *host = rig->platform;
+	unsigned int line = value & ~RIG_ACTIVE_LOW;
+
+	if (!host->has_gpios || line >= RIG_LINES)
+		return ERR_PTR(-EPROBE_DEFER);
+	if (host->gpios[line].taken)
+		return ERR_PTR(-EBUSY);
+
+	host->gpios[line] = (struct gpio_desc) { rig, line, value & RIG_ACTIVE_LOW, true };
+	return &host->gpios[line];
+}
+
+struct gpio_desc *devm_gpiod_get_index(struct device *dev, const char *name, unsigned int index,
+				       int flags)
+{
+	struct gpio_desc *gpio = take_line(dev->rig, find_gpios(dev, name)->values[index]);
+	int ret = IS_ERR(gpio) ? 0 : gpiod_direction_output(gpio, 0);
+
+	return ret ? ERR_PTR(ret) : gpio;
+}
+
+int gpiod_cansleep(const struct gpio_desc *gpio)
+{
+	return gpio->rig->node.sleeps;
+}
+
+int gpiod_direction_output(struct gpio_desc *gpio, int value)
+{
+	return rig_board_set(gpio->rig, gpio->line, value != gpio->active_low);
+}
+
+int gpiod_direction_input(struct gpio_desc *gpio)
+{
+	return rig_board_release(gpio->rig, gpio->line);
+}
+
+void gpiod_set_value(struct gpio_desc *gpio, int value)
+{
+	assert(!gpiod_cansleep(gpio) && !gpio->rig->inputs[gpio->line]);
+	gpiod_direction_output(gpio, value);
+}
+
+int gpiod_get_value_cansleep(const struct gpio_desc *gpio)
+{
+	return rig_board_get(gpio->rig, gpio->line) != gpio->active_low;
+}
+
+int gpiod_get_value(const struct gpio_desc *gpio)
+{
+	assert(!gpiod_cansleep(gpio));
+	return gpiod_get_value_cansleep(gpio);
+}
+
+int spi_write(struct spi_device *spi, const void *bytes, size_t length)
+{
+	return rig_board_spi(spi->dev.rig, bytes, length, spi->max_speed_hz);
+}
+
+struct regulator *devm_regulator_get_optional(struct device *dev, const char *name)
+{
+	return dev->rig->node.supply ? (void *)take_line(dev->rig, RIG_SUPPLY) : ERR_PTR(-ENODEV);
+}
+
+struct backlight_device *devm_of_find_backlight(struct device *dev)
+{
+	return dev->rig->node.backlight ? (void *)take_line(dev->rig, RIG_BACKLIGHT) : NULL;
+}
+
+int host_switch(void *link, bool on)
+{
+	return link ? gpiod_direction_output(link, on) : 0;
+}
+
+void rig_add_gpios(struct rig *rig)
+{
+	((struct host_platform *)rig->platform)->has_gpios = true;
+}
+
+void rig_unbind(struct rig *rig)
+{
+	struct host_platform *host = rig->platform;
+	struct device *dev = &host->spi.dev;
+
+	if (rig->panel) {
+		monolcd_power_down(rig->panel);
+		monolcd_panel_release(rig->panel);
+	}
+	while (dev->managed_count) {
+		dev->managed_count--;
+		dev->managed[dev->managed_count].undo(dev->managed[dev->managed_count].data);
+	}
+	memset(host->gpios, 0, sizeof(host->gpios));
+	memset(&host->panel, 0, sizeof(host->panel));
+	rig->panel = NULL;
+}
+
+static void unbind_at_end(void *rig)
+{
+	rig_unbind(rig);
+}
+
+void rig_platform_create(struct rig *rig)
+{
+	struct host_platform *host = kunit_kzalloc(rig->test, sizeof(*host), GFP_KERNEL);
+
+	host->spi.dev.rig = rig;
+	host->spi.max_speed_hz = rig_node_number(&rig->node, "spi-max-frequency", 0);
+	host->spi.mode = rig_node_number(&rig->node, "spi-cpha", 0) ? SPI_CPHA : 0;
+	host->has_gpios = !rig->node.late;
+	rig->platform = host;
+	kunit_add_action_or_reset(rig->test, unbind_at_end, rig);
+}
+
+static const struct monolcd_chip *find_chip(const char *compatible)
+{
+	const struct of_device_id **table, *match;
+
+	for (table = tables; *table; table++)
+		for (match = *table; match->compatible; match++)
+			if (!strcmp(match->compatible, compatible))
+				return match->data;
+	abort();
+}
+
+bool rig_bind(struct rig *rig)
+{
+	struct host_platform *host = rig->platform;
+
+	if (monolcd_panel_init(&host->panel, &host->spi.dev, find_chip(rig->node.compatible),
+			       rig->node.bus == SIM_SPI))
+		rig_unbind(rig);
+	else
+		rig->panel = &host->panel;
+	return rig->panel;
+}
+
+unsigned int rig_logged(struct rig *rig, const char *text)
+{
+	return !!strstr(((struct host_platform *)rig->platform)->log, text);
+}

@@ -1,0 +1,47 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# checkpatch and shellcheck on everything; sparse and W=1 on the drivers.
+
+# shellcheck source=tools/testing/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+cd "$TOP"
+
+sources() {
+	find . \( -path ./build -o -path ./.git \) -prune -o -type f \( "$@" \) ! -name '*.mod.c' \
+		-printf '%P\n' | sort
+}
+
+# checkpatch IGNORED-TYPES FILE...
+checkpatch() {
+	"$(kernel_source)/scripts/checkpatch.pl" --no-tree --strict --terse --no-summary --show-types \
+		--ignore "$1" --file "${@:2}"
+}
+
+# Debian's sparse predates some of the kernel's headers, so only our own files count.
+sparse_is_content() {
+	local dir=$BUILD/modules-sparse
+	link_sources "$dir"
+	kbuild 6.12 "$dir" W=1 C=2 >"$OUT/sparse.log" 2>&1 || return
+	grep -q 'CHECK.*update.c' "$OUT/sparse.log" &&
+		! grep -E "(^|$dir/)drivers/.*(warning|error)" "$OUT/sparse.log"
+}
+
+mapfile -t kernel_code < <(sources -name '*.[ch]' | grep -E '^(drivers|kunit)/')
+stand_ins=(tools/host/*.h tools/host/kunit/*.h tools/bench/mainline*)
+mapfile -t user_code < <(sources -name '*.[ch]' | grep -vE '^(drivers|kunit)/' |
+	grep -vxFf <(printf '%s\n' "${stand_ins[@]}"))
+mapfile -t scripts < <(sources -name '*.sh' -o -name init -o -path ./.ci/run -o -name '*.bash')
+
+# checkpatch looks for compatibles in the kernel's own tree; ours are in dt-bindings/.
+check "checkpatch --strict: drivers and suites" \
+	silent checkpatch UNDOCUMENTED_DT_STRING "${kernel_code[@]}"
+# These ask for helpers that only the kernel has, or object to names of other libraries.
+user_space=PREFER_DEFINED_ATTRIBUTE_MACRO,SSCANF_TO_KSTRTO,STRCPY,BIT_MACRO,CAMELCASE,ARRAY_SIZE
+check "checkpatch --strict: tools" silent checkpatch "$user_space" "${user_code[@]}"
+# A stand-in for a kernel macro has that macro's arguments, whether it needs them or not.
+check "checkpatch --strict: stand-ins for the kernel" silent checkpatch \
+	"$user_space,MACRO_ARG_UNUSED,MACRO_ARG_REUSE,MACRO_ARG_PRECEDENCE,EXPORT_SYMBOL" \
+	"${stand_ins[@]}"
+check shellcheck shellcheck --external-sources "${scripts[@]}"
+check "sparse and W=1" sparse_is_content

@@ -1,0 +1,26 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Mainline's own drivers, built from Debian's source package, to put on the same pins.
+
+build_peers() {
+	local source
+	source=$(kernel_source)
+	cp "$source"/drivers/gpu/drm/solomon/ssd130x{.c,.h,-spi.c} "$1/"
+	cp "$source"/drivers/auxdisplay/{hd44780.c,hd44780_common.[ch],charlcd.[ch]} "$1/"
+	echo 'obj-m := ssd130x.o ssd130x-spi.o hd44780.o hd44780_common.o charlcd.o' >"$1/Kbuild"
+	quietly "$1/log" kbuild 6.12 "$1"
+}
+
+peer_modules() {
+	local dir
+	dir=$CACHE/peers-$(kernel_release 6.12)
+	once "$dir" build_peers "$dir"
+	echo "$dir"
+}
+
+# An SH1106 has the ST7565's pages and addressing.
+hand_over_to_ssd130x() {
+	fdtput -t s "$1" /spi/pe12864@0 compatible sinowealth,sh1106
+	fdtput "$1" /spi/pe12864@0 solomon,width 128
+	fdtput "$1" /spi/pe12864@0 solomon,page-offset 0
+}

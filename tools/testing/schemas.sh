@@ -1,0 +1,59 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# The schemas, their examples, and each overlay with each of its parameters.
+
+# shellcheck source=tools/testing/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+cd "$OUT"
+mkdir -p valid
+
+# dt-validate reports, but does not fail. Only our nodes are of interest.
+validate() {
+	dt-validate -s schemas.json "$@" 2>&1 | { grep -E 'pg[0-9]+:|pe12864(@.)?:|pc2402:|display:' || true; }
+}
+
+for schema in "$TOP"/dt-bindings/*,*.yaml; do
+	dt-extract-example "$schema" | dtc -q -I dts -O dtb -o "valid/example-${schema##*/}.dtb"
+done
+
+# As much of a Pi's tree as the overlays refer to.
+dtc -q -@ -I dts -O dtb -o base.dtb "$TOP/tools/testing/fixtures/base.dts"
+
+merge() {
+	"$BUILD/merge" base.dtb "$1" "$TOP/overlays/monolcd-$2.dtbo${3:+,$3}"
+}
+
+# The last parameter must change the tree that the ones before it give.
+takes_effect() {
+	local before=${2%,*}
+	[ "$before" != "$2" ] || before=
+	merge before.dtb "$1" "$before" && merge "valid/$1-$2.dtb" "$1" "$2" &&
+		! cmp before.dtb "valid/$1-$2.dtb"
+}
+
+for overlay in "$TOP"/overlays/*.dtbo; do
+	name=${overlay##*/monolcd-}
+	name=${name%.dtbo}
+	merge "valid/$name.dtb" "$name"
+	for parameter in $(fdtget -p "$overlay" /__overrides__); do
+		sample=$(awk -v name="$name" -v parameter="$parameter" '
+			{ last = $2; sub(/.*,/, "", last); sub(/=.*/, "", last) }
+			($1 == name || $1 == "*") && last == parameter { print $2; exit }
+		' "$TOP/tools/testing/fixtures/parameters")
+		check "$name,${sample:-$parameter has a sample}" takes_effect "$name" "${sample:-none}"
+	done
+done
+
+check "yamllint" yamllint --strict -d '{extends: relaxed, rules: {line-length: {max: 110}}}' \
+	"$TOP/dt-bindings"
+check "the schemas follow the meta-schema" silent dt-doc-validate -u "$TOP/dt-bindings" \
+	"$TOP/dt-bindings"
+dt-mk-schema -j "$TOP/dt-bindings" >schemas.json
+check "examples and overlays follow the schemas" silent validate valid/*.dtb
+
+merge invalid.dtb pg24064 dots=7
+check "a bad value is caught" grep -q dots-per-byte <(validate invalid.dtb)
+merge invalid.dtb pg12864
+fdtput invalid.dtb /pg12864 toshiba,ram-bytes 4096
+check "a foreign property is caught" grep -q ram-bytes <(validate invalid.dtb)
