@@ -1,15 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0
 
-monolcd-chips := t6963c s1d13700 ks0108 st7565
+monolcd-chips := t6963c s1d13700 ks0108 st7565 hd44780
 
 obj-m += monolcd.o $(monolcd-chips:%=monolcd-%.o)
 $(foreach chip,$(monolcd-chips),$(eval monolcd-$(chip)-y := drivers/panels/$(chip).o))
 
 monolcd-y := \
-	$(addprefix drivers/blit/,convert.o mirror.o plan.o portable.o scroll.o tone.o) \
+	$(addprefix drivers/blit/,cells.o charset.o convert.o mirror.o plan.o portable.o \
+		scroll.o tone.o) \
 	$(addprefix drivers/bus/,bus.o clock.o line.o parallel.o spi.o) \
 	$(addprefix drivers/core/,debugfs.o device.o graphic.o kms.o panel.o plane.o power.o \
-		properties.o request.o sysfs.o tick.o update.o worker.o)
+		properties.o request.o sysfs.o text.o tick.o update.o worker.o)
 
 subdir-ccflags-y := -I$(src)/drivers
 CFLAGS_drivers/core/device.o := -DMONOLCD_FBDEV

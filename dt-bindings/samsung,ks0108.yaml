@@ -76,11 +76,9 @@ properties:
   power-supply: true
   width-mm: true
   height-mm: true
-  monolcd,threshold: true
-  monolcd,invert: true
-  monolcd,fbdev-bpp: true
-  monolcd,refresh-ms: true
-  monolcd,no-read-back: true
+
+patternProperties:
+  '^monolcd,(threshold|invert|fbdev-bpp|refresh-ms|no-read-back)$': true
 
 required:
   - compatible

@@ -5,6 +5,8 @@
 
 #include "rig.h"
 
+const u8 rig_backpack_lines[8] = { SIM_DC, SIM_READ, SIM_STROBE, RIG_BACKLIGHT, 4, 5, 6, 7 };
+
 static u64 board_now(struct monolcd_clock *clock)
 {
 	return container_of(clock, struct rig, clock)->now;
@@ -22,6 +24,9 @@ void rig_board_init(struct rig *rig)
 	rig->clock = (struct monolcd_clock) { board_now, board_wait_until };
 	rig->now = 1000000000;
 	sim_set_power(rig->chip, !rig->node.supply);
+	/* A PCF8574 starts with every output high, which to the module is a read. */
+	if (rig->node.backpack)
+		rig->chip->pins |= BIT(SIM_DC) | BIT(SIM_READ) | BIT(SIM_STROBE) | 0xf0;
 }
 
 static void drive(struct rig *rig, unsigned int line, bool level)
@@ -92,6 +97,22 @@ int rig_board_get(struct rig *rig, unsigned int line)
 int rig_board_release(struct rig *rig, unsigned int line)
 {
 	rig->inputs[line] = true;
+	return 0;
+}
+
+/* One byte to a PCF8574, with its address, at 400 kHz. */
+int rig_board_expander(struct rig *rig, u8 outputs)
+{
+	unsigned int pin;
+
+	rig->now += 45000;
+	if (transfer_fails(rig))
+		return -EIO;
+
+	for (pin = 0; pin < 8; pin++) {
+		rig->levels[rig_backpack_lines[pin]] = outputs >> pin & 1;
+		drive(rig, rig_backpack_lines[pin], outputs >> pin & 1);
+	}
 	return 0;
 }
 

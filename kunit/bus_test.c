@@ -19,6 +19,7 @@ static const char *const wirings[] = {
 	"epson,s1d13700 8080 rd-gpios=!14 -cs-gpios" SMALL,
 	"samsung,ks0108 6800 rw-gpios=14",
 	"sitronix,st7565 6800 rw-gpios=14" SMALL,
+	"powertip,pc2402 nibbles +posted rw-gpios=14",
 	"toshiba,t6963c 8080 monolcd,no-read-back" SMALL,
 };
 
@@ -42,9 +43,17 @@ static void posted_writes_need_the_read_back(struct kunit *test)
 	KUNIT_EXPECT_TRUE(test, rig->chip->timing_faults > 0);
 }
 
+static const char *const latecomers[] = {
+	"samsung,ks0108 6800 +sleeps +late",
+	"sitronix,st7565 spi +sleeps +late" SMALL,
+	"powertip,pc2402 backpack +late",
+};
+
+RIG_PARAMS(late, latecomers);
+
 static void late_gpio_chip_defers_the_probe(struct kunit *test)
 {
-	struct rig *rig = rig_prepare(test, "samsung,ks0108 6800 +sleeps +late");
+	struct rig *rig = rig_prepare(test, rig_param(test));
 
 	KUNIT_EXPECT_FALSE(test, rig_bind(rig));
 	KUNIT_EXPECT_EQ(test, rig_logged(rig, "gpios"), 0);
@@ -88,6 +97,8 @@ static const struct refusal {
 	{ "powertip,pg12864 6800 -enable-gpios", "enable-gpios is missing" },
 	{ "powertip,pg12864 6800 -cs-gpios", "cs-gpios is missing" },
 	{ "powertip,pg12864 6800 cs-gpios=10", "cs-gpios has 1 lines and needs 2" },
+	{ "powertip,pc2402 6800 data-gpios=0,1,2,3,4,5,6", "data-gpios has 7 lines" },
+	{ "powertip,pc2402 nibbles -rs-gpios", "rs-gpios is missing" },
 	{ "powertip,pe12864 spi -dc-gpios", "dc-gpios is missing" },
 	{ "powertip,pe12864 spi -spi-max-frequency", "spi-max-frequency" },
 	{ "powertip,pe12864 spi spi-max-frequency=20000001", "spi-max-frequency" },
@@ -106,7 +117,7 @@ static void bad_wiring_is_named(struct kunit *test)
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(strobes_stay_legal, wiring_gen_params),
 	KUNIT_CASE(posted_writes_need_the_read_back),
-	KUNIT_CASE(late_gpio_chip_defers_the_probe),
+	KUNIT_CASE_PARAM(late_gpio_chip_defers_the_probe, late_gen_params),
 	KUNIT_CASE(idle_bus_selects_no_chip),
 	KUNIT_CASE_PARAM(bad_wiring_is_named, refusal_gen_params),
 	{ }

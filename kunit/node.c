@@ -67,6 +67,13 @@ static bool add_wiring(struct rig_node *node, const char *word)
 		add_words(node, DATA_AND_DC "enable-gpios=9 cs-gpios=!10");
 		if (strstr(node->compatible, "pg12864") || strstr(node->compatible, "ks0108"))
 			add_words(node, "cs-gpios=10,11");
+		if (strstr(node->compatible, "pc2402"))
+			add_words(node, "-cs-gpios -reset-gpios -dc-gpios rs-gpios=8");
+	} else if (!strcmp(word, "nibbles")) {
+		add_words(node, "6800 data-gpios=4,5,6,7");
+	} else if (!strcmp(word, "backpack")) {
+		node->backpack = true;
+		add_words(node, "nibbles rw-gpios=14 +sleeps");
 	} else if (!strcmp(word, "spi")) {
 		node->bus = SIM_SPI;
 		add_words(node, "reg=0 spi-max-frequency=10000000 dc-gpios=8 reset-gpios=!13");

@@ -6,6 +6,7 @@
 #define T6963C		"toshiba,t6963c 8080"
 #define S1D13700	"epson,s1d13700 8080"
 #define KS0108		"samsung,ks0108 6800"
+#define HD44780		"powertip,pc2402 nibbles"
 #define ST7565		"sitronix,st7565 spi"
 
 static const struct number {
@@ -45,6 +46,11 @@ static const struct number {
 	{ ST7565, "sitronix,vdd-microvolt", "0" },
 	{ ST7565, "sitronix,start-line", "64" },
 	{ ST7565, "sitronix,column-offset", "5" },
+	{ HD44780, "display-width-chars", "0 41" },
+	{ HD44780, "display-height-chars", "0 3 4" },
+	{ HD44780, "clock-frequency", "0" },
+	{ HD44780, "monolcd,preferred-mode", "3" },
+	{ HD44780, "rotation", "180" },
 };
 
 static void describe_number(const struct number *number, char *description)
@@ -89,6 +95,8 @@ static void flag_with_a_value_is_named(struct kunit *test)
 	for (i = 0; i < ARRAY_SIZE(flags); i++)
 		expect_named(test, ST7565, flags[i], "0", 1);
 	expect_named(test, T6963C, "toshiba,status-reads", "0", 1);
+	expect_named(test, HD44780, "hit,rom-a02", "0", 1);
+	expect_named(test, HD44780, "monolcd,dither", "", 0);
 }
 
 static void bad_link_is_named(struct kunit *test)

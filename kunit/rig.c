@@ -20,6 +20,7 @@ static void *allocate(struct kunit *test, size_t size)
 struct rig *rig_prepare(struct kunit *test, const char *words)
 {
 	struct rig *rig = allocate(test, sizeof(*rig));
+	const struct rig_property *data;
 	struct sim_module module;
 
 	rig->test = test;
@@ -30,6 +31,8 @@ struct rig *rig_prepare(struct kunit *test, const char *words)
 					     rig_node_number, &rig->node));
 	/* A node that the driver must refuse can claim anything. */
 	module.clock_hz = module.clock_hz ?: 1;
+	data = rig_node_find(&rig->node, "data-gpios");
+	module.four_wires = data && data->count == 4;
 
 	rig->chip = allocate(test, sizeof(*rig->chip));
 	sim_init(rig->chip, &module, 7);
@@ -53,12 +56,12 @@ void rig_probe(struct rig *rig)
 		.shades = rig_node_number(node, "epson,shades", 2),
 		.threshold = rig_node_number(node, "monolcd,threshold", 128),
 		.dither = rig_node_number(node, "monolcd,dither", 0),
-		.invert = rig_node_number(node, "monolcd,invert", 0),
+		.invert = rig_node_number(node, "monolcd,invert", 0) ^ monolcd_is_text(rig->panel),
 	};
-	rig->width = rig->panel->modes[0].width;
-	rig->height = rig->panel->modes[0].height;
-	rig->pixels = allocate(rig->test, (4 * rig->width + 8) * 2 * rig->height);
-	rig_set_format(rig, MONOLCD_XRGB8888);
+	/* Room for any mode. A character module starts in the one that is dot for dot. */
+	rig->pixels = allocate(rig->test, (4 * rig->panel->modes[0].width + 8) * 2 *
+					  rig->panel->modes[0].height);
+	rig_set_mode(rig, monolcd_is_text(rig->panel) ? RIG_MODE_5X8 : 0);
 }
 
 struct rig *rig_create(struct kunit *test, const char *words)
@@ -126,7 +129,7 @@ void rig_set_look(struct rig *rig, const struct monolcd_look *look)
 	monolcd_settings_end(rig->panel, &settings);
 	rig->picture.threshold = look->threshold;
 	rig->picture.dither = look->dither;
-	rig->picture.invert = look->invert;
+	rig->picture.invert = look->invert ^ monolcd_is_text(rig->panel);
 }
 
 void rig_repair_period(struct rig *rig)

@@ -6,6 +6,7 @@
  * A rig is described by words: the compatible, then any of
  *
  *   8080 6800 spi          the usual wiring for that bus
+ *   nibbles backpack       four data lines; the same on a PCF8574
  *   name  name=12  name=x  a flag, a number or a string
  *   name-gpios=3,!4        lines, numbered as enum sim_pin; "!" is active low
  *   -name                  take a property away
@@ -23,6 +24,9 @@
 
 enum { RIG_SUPPLY = SIM_PINS, RIG_BACKLIGHT, RIG_LINES };
 
+/* The lines on a backpack's P0 to P7. */
+extern const u8 rig_backpack_lines[8];
+
 #define RIG_ACTIVE_LOW	0x100
 #define RIG_FOREVER	UINT_MAX
 
@@ -38,7 +42,7 @@ struct rig_node {
 	enum sim_bus bus;
 	struct rig_property properties[20];
 	unsigned int count;
-	bool sleeps, posted, late, supply, backlight;
+	bool sleeps, posted, late, supply, backlight, backpack;
 };
 
 struct rig {
@@ -80,6 +84,7 @@ void rig_board_init(struct rig *rig);
 int rig_board_set(struct rig *rig, unsigned int line, bool level);
 int rig_board_get(struct rig *rig, unsigned int line);
 int rig_board_release(struct rig *rig, unsigned int line);
+int rig_board_expander(struct rig *rig, u8 outputs);
 int rig_board_spi(struct rig *rig, const u8 *bytes, unsigned int length, unsigned int hz);
 
 /* platform.c, in kernel/ and in tools/host/ */
@@ -106,14 +111,18 @@ void rig_forgive(struct rig *rig);
 
 /* paint.c: these change the client's pixels, and commit nothing */
 unsigned int rig_random(struct rig *rig, unsigned int below);
+void rig_set_mode(struct rig *rig, unsigned int mode);
 void rig_set_format(struct rig *rig, enum monolcd_format format);
 void rig_paint(struct rig *rig, const struct monolcd_rect *rect, u32 xrgb);
 void rig_paint_dot(struct rig *rig, int x, int y, u32 xrgb);
 void rig_paint_all(struct rig *rig, u32 xrgb);
 void rig_paint_noise(struct rig *rig, const struct monolcd_rect *rect);
 void rig_paint_card(struct rig *rig);
+void rig_paint_cell(struct rig *rig, unsigned int cell, u64 dots);
+void rig_paint_text(struct rig *rig, const char *text);
 void rig_paint_scrolled(struct rig *rig, int rows_up);
 
+#define RIG_MODE_5X8	2
 #define RIG_BLACK	0x000000
 #define RIG_WHITE	0xffffff
 

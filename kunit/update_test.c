@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What every graphic controller must do, on every bus that it has. */
+/* What every controller must do, on every bus that it has. */
 
 #include "rig.h"
 
@@ -11,6 +11,9 @@ static const char *const modules[] = {
 	"powertip,pe12864 spi",
 	"powertip,pe12864 8080",
 	"powertip,pe12864 6800",
+	"powertip,pc2402 6800",
+	"powertip,pc2402 nibbles",
+	"powertip,pc2402 backpack",
 };
 
 RIG_PARAMS(module, modules);
@@ -23,6 +26,10 @@ static const char *const small_modules[] = {
 	"samsung,ks0108 6800",
 	"sitronix,st7565 spi monolcd,width=64 monolcd,height=32",
 	"sitronix,st7565 8080 monolcd,width=64 monolcd,height=32 -reset-gpios -cs-gpios",
+	"toshiba,t6963c 8080 monolcd,width=64 monolcd,height=32 -reset-gpios",
+	"epson,s1d13700 8080 monolcd,width=64 monolcd,height=32 -reset-gpios",
+	"samsung,ks0108 6800 -reset-gpios",
+	"powertip,pc2402 6800",
 };
 
 RIG_PARAMS(small, small_modules);
@@ -32,8 +39,10 @@ static void sets_up_updates_blanks_and_wakes(struct kunit *test)
 	struct rig *rig = rig_showing(test, rig_param(test));
 	unsigned long pin_writes;
 
-	KUNIT_EXPECT_EQ(test, rig->chip->resets, 1);
-	KUNIT_EXPECT_EQ(test, rig->chip->cycles_before_reset, 0);
+	if (rig_node_find(&rig->node, "reset-gpios")) {
+		KUNIT_EXPECT_EQ(test, rig->chip->resets, 1);
+		KUNIT_EXPECT_EQ(test, rig->chip->cycles_before_reset, 0);
+	}
 
 	rig_paint_noise(rig, NULL);
 	rig_show(rig);
@@ -90,7 +99,8 @@ static void near_black_and_near_white(struct kunit *test)
 	for (i = 0; i < ARRAY_SIZE(fills); i++) {
 		rig_paint_all(rig, fills[i]);
 		rig_show(rig);
-		KUNIT_EXPECT_EQ(test, sim_dot(rig->chip, 9, 9), i < 2 ? SIM_DARKEST : 0);
+		KUNIT_EXPECT_EQ(test, sim_dot(rig->chip, 9, 9),
+				(i < 2) != monolcd_is_text(rig->panel) ? SIM_DARKEST : 0);
 	}
 }
 

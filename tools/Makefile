@@ -35,8 +35,8 @@ simulator: overlays $(GUEST_PROGRAMS) $(addprefix build/,decode picture merge re
 # The drivers below DRM, and their rig, as a plain program; see tools/host/kernel.h.
 HOSTED_SOURCES := $(filter-out %/neon.c %/clock.c,$(wildcard drivers/blit/*.c drivers/bus/*.c)) \
 	$(wildcard drivers/panels/*.c) $(filter %.c,$(CHIPS)) \
-	$(addprefix drivers/core/,graphic.c panel.c power.c properties.c request.c update.c) \
-	$(filter-out %_test.c,$(wildcard kunit/*.c)) tools/host/kunit.c tools/host/platform.c
+	$(addprefix drivers/core/,graphic.c panel.c power.c properties.c request.c text.c update.c) \
+	$(filter-out %_test.c,$(wildcard kunit/*.c)) $(addprefix tools/host/,font.c kunit.c platform.c)
 HOSTED_SUITES := $(wildcard kunit/*_test.c) tools/host/suites.c
 HOSTED_CFLAGS := -include tools/host/kernel.h -Idrivers -Ikunit -Itools/host \
 	-idirafter build/empty-headers

@@ -98,7 +98,8 @@ static __always_inline uint8x8_t pack_abreast(const u8 *src, enum monolcd_format
 		sums = vpaddq_u8(sums, vpaddq_u8(placed[2], placed[3]));
 	} else if (dots == 6) {
 		/* Three pair sums a byte; an index out of range reads as zero. */
-		const uint8x16_t outer = { 0, 2, 3, 5, 6, 8, 9, 11, 12, 14, 15, 17, 18, 20, 21, 23 };
+		const uint8x16_t outer = { 0, 2, 3, 5, 6, 8, 9, 11,
+					   12, 14, 15, 17, 18, 20, 21, 23 };
 		const uint8x16_t middle = { 1, 99, 4, 99, 7, 99, 10, 99,
 					    13, 99, 16, 99, 19, 99, 22, 99 };
 		const uint8x16x2_t pairs = { { sums, vpaddq_u8(placed[2], placed[2]) } };

@@ -19,6 +19,8 @@ void monolcd_panel_release(struct monolcd_panel *panel);
 int monolcd_read_common(struct monolcd_panel *panel, bool *no_read_back);
 
 /* request.c: called by clients; none of these touches the bus */
+void monolcd_apply_look(struct monolcd_panel *panel);
+void monolcd_apply_mode(struct monolcd_panel *panel);
 void monolcd_draw_begin(struct monolcd_panel *panel, unsigned int mode);
 void monolcd_draw(struct monolcd_panel *panel, const struct monolcd_source *source,
 		  const struct monolcd_rect *damage);
@@ -35,6 +37,10 @@ int monolcd_power_down(struct monolcd_panel *panel);
 
 /* graphic.c */
 void monolcd_graphic_send(struct monolcd_panel *panel, unsigned int distrusted_slices);
+
+/* text.c */
+void monolcd_text_describe(struct monolcd_panel *panel);
+void monolcd_text_send(struct monolcd_panel *panel, unsigned int distrusted_slices);
 
 /* power.c */
 int monolcd_power_init(struct monolcd_panel *panel);

@@ -98,7 +98,7 @@ static int connector_get_modes(struct drm_connector *connector)
 		fixed.htotal = roundup(size->width, 100);
 		fixed.vtotal = roundup(size->height, 10);
 		fixed.clock = fixed.htotal * fixed.vtotal / 1000 * panel->refresh_hz;
-		if (!i)
+		if (i == panel->preferred_mode)
 			fixed.type |= DRM_MODE_TYPE_PREFERRED;
 
 		mode = drm_mode_duplicate(connector->dev, &fixed);

@@ -16,33 +16,54 @@
 /* Seven or eight writes through gpiolib take about this long, however fast the chip. */
 #define MIN_BYTE_NS	1500
 
-static void describe_modes(struct monolcd_panel *panel)
+static void describe_graphic(struct monolcd_panel *panel)
 {
-	const struct monolcd_geometry *glass = &panel->glass;
-	u32 frame_ns = monolcd_frame_bytes(glass) * max_t(u32, panel->byte_ns, MIN_BYTE_NS);
-
-	panel->refresh_hz = clamp_t(u32, DIV_ROUND_CLOSEST(NSEC_PER_SEC, frame_ns), MIN_HZ, MAX_HZ);
-	panel->modes[0] = (struct monolcd_size) { glass->width, glass->height };
+	panel->modes[0] = (struct monolcd_size) { panel->glass.width, panel->glass.height };
 	panel->mode_count = 1;
-	if (monolcd_sideways(glass)) {
+	if (monolcd_sideways(&panel->glass)) {
 		swap(panel->modes[0].width, panel->modes[0].height);
 		swap(panel->size_mm.width, panel->size_mm.height);
 	}
 }
 
+/* The rate at which the bus can deliver whole frames. */
+static unsigned int refresh_rate(const struct monolcd_panel *panel)
+{
+	u32 bytes = monolcd_is_text(panel) ? sizeof(struct monolcd_page) :
+					     monolcd_frame_bytes(&panel->glass);
+	u32 frame_ns = bytes * max_t(u32, panel->byte_ns, MIN_BYTE_NS);
+
+	return clamp_t(u32, DIV_ROUND_CLOSEST(NSEC_PER_SEC, frame_ns), MIN_HZ, MAX_HZ);
+}
+
+static size_t largest_frame(const struct monolcd_panel *panel)
+{
+	size_t bytes = monolcd_frame_bytes(&panel->glass);
+	unsigned int i;
+
+	for (i = 0; monolcd_is_text(panel) && i < panel->mode_count; i++)
+		bytes = max_t(size_t, bytes,
+			      DIV_ROUND_UP(panel->modes[i].width, 8) * panel->modes[i].height);
+	return bytes;
+}
+
 /* Everything that a frame needs, so that none allocates. */
 static int allocate_frames(struct monolcd_panel *panel)
 {
-	size_t frame_bytes = monolcd_frame_bytes(&panel->glass);
-	size_t mirror_bytes = monolcd_mirror_size(&panel->glass);
+	size_t frame_bytes = largest_frame(panel);
+	size_t copy_bytes = monolcd_is_text(panel) ? sizeof(*panel->cells) :
+						     monolcd_mirror_size(&panel->glass);
 
-	panel->memory = kvzalloc(mirror_bytes + 2 * frame_bytes, GFP_KERNEL);
+	panel->memory = kvzalloc(copy_bytes + 2 * frame_bytes, GFP_KERNEL);
 	if (!panel->memory)
 		return -ENOMEM;
 
-	monolcd_mirror_init(&panel->mirror, panel->memory, &panel->glass, &panel->chip->costs,
-			    panel->ram_bytes);
-	panel->wanted = panel->memory + mirror_bytes;
+	if (monolcd_is_text(panel))
+		panel->cells = panel->memory;
+	else
+		monolcd_mirror_init(&panel->mirror, panel->memory, &panel->glass,
+				    &panel->chip->costs, panel->ram_bytes);
+	panel->wanted = panel->memory + copy_bytes;
 	panel->frame = panel->wanted + frame_bytes;
 	return 0;
 }
@@ -75,8 +96,13 @@ int monolcd_panel_init(struct monolcd_panel *panel, struct device *dev,
 		return PTR_ERR(panel->bus);
 	panel->bus->read_back = !no_read_back;
 
-	describe_modes(panel);
-	monolcd_tone_init(&panel->tone, &panel->asked.look, panel->glass.layout == MONOLCD_GREY);
+	if (monolcd_is_text(panel))
+		monolcd_text_describe(panel);
+	else
+		describe_graphic(panel);
+	monolcd_apply_mode(panel);
+	monolcd_apply_look(panel);
+	panel->refresh_hz = refresh_rate(panel);
 	mutex_init(&panel->lock);
 	return monolcd_power_init(panel) ?: allocate_frames(panel);
 }

@@ -12,6 +12,7 @@
 #include <linux/mutex.h>
 #include <linux/pm.h>
 
+#include "blit/cells.h"
 #include "blit/convert.h"
 #include "blit/mirror.h"
 #include "bus/bus.h"
@@ -37,7 +38,8 @@ struct monolcd_size {
  * @set_up: write every register but the start row, from any state of the chip;
  *	blank the display only if @cold, or if the chip leaves no choice
  * @write: send the runs of a delta whose first line is RAM row @start
- * @scroll: put RAM row @start at the top of the glass
+ * @write_glyphs: only on a character chip: send a delta with a line for each custom glyph
+ * @scroll: only on a graphic chip: put RAM row @start at the top of the glass
  * @show: switch the display on, after @set_up and a whole frame
  * @sleep: switch it off, as deeply as the chip can
  * @set_contrast: optional; send monolcd_panel.active.contrast
@@ -51,6 +53,7 @@ struct monolcd_chip {
 	void (*set_up)(struct monolcd_panel *panel, bool cold);
 	void (*write)(struct monolcd_panel *panel, const struct monolcd_delta *delta,
 		      unsigned int start);
+	void (*write_glyphs)(struct monolcd_panel *panel, const struct monolcd_delta *delta);
 	void (*scroll)(struct monolcd_panel *panel, unsigned int start);
 	void (*show)(struct monolcd_panel *panel);
 	void (*sleep)(struct monolcd_panel *panel);
@@ -97,17 +100,22 @@ struct monolcd_panel {
 	struct regulator *supply;
 	struct backlight_device *backlight;
 
-	/* The description, from monolcd_chip.configure */
+	/*
+	 * The description, from monolcd_chip.configure. A character chip fills in @grid;
+	 * its @glass is then the canvas of the current mode, and changes under @lock.
+	 */
 	struct monolcd_geometry glass;
+	struct monolcd_grid grid;
 	struct monolcd_size size_mm;
 	struct monolcd_bus_spec bus_spec;
 	unsigned int ram_bytes;
 	unsigned int byte_ns;
 	unsigned int max_contrast;
 
-	/* What clients are offered; the first mode is the preferred one */
+	/* What clients are offered */
 	struct monolcd_size modes[MONOLCD_MAX_MODES];
 	unsigned int mode_count;
+	unsigned int preferred_mode;
 	unsigned int refresh_hz;
 	unsigned int fbdev_bpp;
 
@@ -130,8 +138,14 @@ struct monolcd_panel {
 	unsigned int next_slice;
 	u8 *frame;
 	struct monolcd_mirror mirror;
+	struct monolcd_cells *cells;
 	void *memory;
 };
+
+static inline bool monolcd_is_text(const struct monolcd_panel *panel)
+{
+	return panel->grid.columns;
+}
 
 int monolcd_read_u32(struct monolcd_panel *panel, const char *name, unsigned int *value,
 		     unsigned int least, unsigned int most);

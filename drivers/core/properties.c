@@ -122,6 +122,8 @@ int monolcd_read_common(struct monolcd_panel *panel, bool *no_read_back)
 
 	if (panel->glass.rotation % 90)
 		return monolcd_refuse(panel, "rotation must be 0, 90, 180 or 270\n");
+	if (monolcd_is_text(panel) && (panel->glass.rotation || settings->look.dither))
+		return monolcd_refuse(panel, "rotation and monolcd,dither need a graphic module\n");
 	if (panel->fbdev_bpp % 16)
 		return monolcd_refuse(panel, "monolcd,fbdev-bpp must be 16 or 32\n");
 	if (settings->refresh_ms && settings->refresh_ms < MONOLCD_MIN_REFRESH_MS)

@@ -6,13 +6,33 @@
 #include "compat.h"
 #include "engine.h"
 
+void monolcd_apply_look(struct monolcd_panel *panel)
+{
+	struct monolcd_look look = panel->asked.look;
+
+	/* On a character module a bright pixel is a dark dot, so that a console reads normally. */
+	look.invert ^= monolcd_is_text(panel);
+	monolcd_tone_init(&panel->tone, &look, panel->glass.layout == MONOLCD_GREY);
+	panel->stale = true;
+}
+
+/* Only a character module has a choice of modes. */
+void monolcd_apply_mode(struct monolcd_panel *panel)
+{
+	if (monolcd_is_text(panel)) {
+		panel->glass.width = panel->modes[panel->asked.mode].width;
+		panel->glass.height = panel->modes[panel->asked.mode].height;
+	}
+	panel->stale = true;
+}
+
 /* Takes the lock until monolcd_draw_end(), so that the worker never sees half a frame. */
 void monolcd_draw_begin(struct monolcd_panel *panel, unsigned int mode)
 {
 	mutex_lock(&panel->lock);
 	if (panel->asked.mode != mode) {
 		panel->asked.mode = mode;
-		panel->stale = true;
+		monolcd_apply_mode(panel);
 	}
 }
 EXPORT_SYMBOL_FOR_TESTS(monolcd_draw_begin);
@@ -61,15 +81,14 @@ EXPORT_SYMBOL_FOR_TESTS(monolcd_settings_begin);
 /* A new look shows with the next draw, which then covers the whole picture. */
 void monolcd_settings_end(struct monolcd_panel *panel, const struct monolcd_settings *settings)
 {
-	if (memcmp(&settings->look, &panel->asked.look, sizeof(settings->look))) {
-		monolcd_tone_init(&panel->tone, &settings->look,
-				  panel->glass.layout == MONOLCD_GREY);
-		panel->stale = true;
-	}
+	bool new_look = memcmp(&settings->look, &panel->asked.look, sizeof(settings->look));
+
 	/* Even a blank that was too short for the worker to see ends in a set-up. */
 	if (settings->on && !panel->asked.on)
 		panel->set_up_asked = true;
 	panel->asked = *settings;
+	if (new_look)
+		monolcd_apply_look(panel);
 	mutex_unlock(&panel->lock);
 }
 EXPORT_SYMBOL_FOR_TESTS(monolcd_settings_end);

@@ -137,6 +137,8 @@ static umode_t attribute_is_visible(struct kobject *kobj, struct attribute *attr
 
 	if (attribute == &contrast.attribute.attr || attribute == &dev_attr_max_contrast.attr)
 		return lcd->panel.chip->set_contrast ? attribute->mode : 0;
+	if (attribute == &dither.attribute.attr && monolcd_is_text(&lcd->panel))
+		return 0;
 	return attribute->mode;
 }
 

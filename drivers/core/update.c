@@ -32,6 +32,14 @@ static void take_errand(struct monolcd_panel *panel, struct errand *errand)
 	mutex_unlock(&panel->lock);
 }
 
+static void send(struct monolcd_panel *panel, unsigned int distrusted_slices)
+{
+	if (monolcd_is_text(panel))
+		monolcd_text_send(panel, distrusted_slices);
+	else
+		monolcd_graphic_send(panel, distrusted_slices);
+}
+
 /* The display comes on last, so the RAM's old content is never seen. */
 static int set_up(struct monolcd_panel *panel)
 {
@@ -43,7 +51,7 @@ static int set_up(struct monolcd_panel *panel)
 	monolcd_bus_reset(panel->bus);
 	panel->chip->set_up(panel, true);
 	panel->mirror.start = 0;
-	monolcd_graphic_send(panel, ALL_SLICES);
+	send(panel, ALL_SLICES);
 	panel->chip->show(panel);
 	panel->next_slice = 0;
 	return monolcd_bus_end(panel->bus);
@@ -64,7 +72,7 @@ static int keep_up(struct monolcd_panel *panel, const struct errand *errand)
 	else if (errand->contrast)
 		panel->chip->set_contrast(panel);
 	if (errand->frame || slices)
-		monolcd_graphic_send(panel, slices);
+		send(panel, slices);
 	if (registers)
 		panel->chip->show(panel);
 	return monolcd_bus_end(panel->bus);

@@ -2,6 +2,7 @@
 /* A rig as the kernel sees it: real device tree nodes, a GPIO chip and an SPI controller. */
 
 #include <linux/gpio/driver.h>
+#include <linux/i2c.h>
 #include <linux/kmsg_dump.h>
 #include <linux/module.h>
 #include <linux/of.h>
@@ -45,6 +46,25 @@ static int controller_transfer(struct spi_controller *controller, struct spi_dev
 	return rig_board_spi(rig, transfer->tx_buf, transfer->len, transfer->speed_hz);
 }
 
+static int adapter_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
+{
+	if (messages->flags & I2C_M_RD) {
+		messages->buf[0] = 0xff;
+		return 1;
+	}
+	return rig_board_expander(i2c_get_adapdata(adapter), messages->buf[0]) ?: 1;
+}
+
+static u32 adapter_functionality(struct i2c_adapter *adapter)
+{
+	return I2C_FUNC_I2C | I2C_FUNC_SMBUS_BYTE;
+}
+
+static const struct i2c_algorithm adapter_algorithm = {
+	.xfer = adapter_transfer,
+	.functionality = adapter_functionality,
+};
+
 static struct device_node *add_node(struct rig *rig, struct device_node *parent, const char *name,
 				    const char *compatible)
 {
@@ -64,16 +84,23 @@ static u32 last_phandle(const struct rig_platform *platform)
 	return next_phandle + platform->node_count - 1;
 }
 
-static void add_property(struct rig_platform *platform, struct device_node *node,
+static u32 gpio_number(const struct rig *rig, u8 line)
+{
+	return rig->node.backpack ? (u8 *)memchr(rig_backpack_lines, line, 8) - rig_backpack_lines :
+				    line;
+}
+
+static void add_property(struct rig *rig, struct device_node *node,
 			 const struct rig_property *property)
 {
+	struct rig_platform *platform = rig->platform;
 	u32 cells[3 * ARRAY_SIZE(property->values)];
 	struct of_changeset *tree = &platform->tree;
 	unsigned int i;
 
-	for (i = 0; i < property->count; i++) {
+	for (i = 0; property->kind == RIG_GPIOS && i < property->count; i++) {
 		cells[3 * i] = platform->gpio_phandle;
-		cells[3 * i + 1] = property->values[i] & ~RIG_ACTIVE_LOW;
+		cells[3 * i + 1] = gpio_number(rig, property->values[i] & ~RIG_ACTIVE_LOW);
 		cells[3 * i + 2] = !!(property->values[i] & RIG_ACTIVE_LOW);
 	}
 
@@ -97,7 +124,7 @@ static struct device_node *add_helper(struct rig *rig, const char *link, const c
 	struct device_node *node = add_node(rig, platform->nodes[0], link, compatible);
 	const struct rig_property gpios = { "gpios", RIG_GPIOS, 1, { line } };
 
-	add_property(platform, node, &gpios);
+	add_property(rig, node, &gpios);
 	of_changeset_add_prop_string(&platform->tree, node, "regulator-name", "lcd");
 	of_changeset_add_prop_bool(&platform->tree, node, "enable-active-high");
 	of_changeset_add_prop_bool(&platform->tree, node, "default-on");
@@ -123,9 +150,32 @@ static struct platform_device *register_device(struct rig *rig, struct device_no
 	return device;
 }
 
+/* The kernel's own expander driver binds to this. */
+static void add_backpack(struct rig *rig)
+{
+	struct rig_platform *platform = rig->platform;
+	const struct i2c_board_info expander = {
+		I2C_BOARD_INFO("pcf8574", 0x27),
+		.of_node = platform->gpio_node,
+		.fwnode = of_fwnode_handle(platform->gpio_node),
+	};
+
+	strscpy(platform->adapter.name, "rig");
+	platform->adapter.algo = &adapter_algorithm;
+	i2c_set_adapdata(&platform->adapter, rig);
+	KUNIT_ASSERT_EQ(rig->test, i2c_add_adapter(&platform->adapter), 0);
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(rig->test,
+				     i2c_new_client_device(&platform->adapter, &expander));
+}
+
 void rig_add_gpios(struct rig *rig)
 {
 	struct rig_platform *platform = rig->platform;
+
+	if (rig->node.backpack) {
+		add_backpack(rig);
+		return;
+	}
 
 	platform->gpio = (struct gpio_chip) {
 		.label = "rig",
@@ -169,6 +219,8 @@ static void destroy_platform(void *data)
 	platform_device_unregister(platform->supply);
 	if (platform->gpio.gpiodev)
 		gpiochip_remove(&platform->gpio);
+	if (platform->adapter.algo)
+		i2c_del_adapter(&platform->adapter);
 
 	of_changeset_revert(&platform->tree);
 	of_changeset_destroy(&platform->tree);
@@ -196,7 +248,7 @@ void rig_platform_create(struct rig *rig)
 
 	platform->panel_node = add_node(rig, top, "panel", rig->node.compatible);
 	for (i = 0; i < rig->node.count; i++)
-		add_property(platform, platform->panel_node, &rig->node.properties[i]);
+		add_property(rig, platform->panel_node, &rig->node.properties[i]);
 	if (rig->node.supply)
 		supply = add_helper(rig, "power-supply", "regulator-fixed", RIG_SUPPLY);
 	if (rig->node.backlight)

@@ -4,6 +4,7 @@
 #define RIG_PLATFORM_H
 
 #include <linux/gpio/driver.h>
+#include <linux/i2c.h>
 #include <linux/kmsg_dump.h>
 #include <linux/of.h>
 
@@ -16,6 +17,7 @@ struct rig_platform {
 	unsigned int node_count;
 	u32 gpio_phandle;
 	struct gpio_chip gpio;
+	struct i2c_adapter adapter;
 	struct spi_controller *controller;
 	struct platform_device *host, *supply, *backlight;
 	struct device *dev;

@@ -18,6 +18,7 @@
 #define MACHINE		"host"
 #define ROUNDS		500
 #define report		printf
+#define host_allocate(size)	calloc(1, size)
 
 static inline u64 now_ns(void)
 {

@@ -68,7 +68,7 @@ bench_pi() {
 	other=$!
 	bench_panel pg24064 pg24064
 	bench_panel pg12864 pg12864
-	PEER=ssd130x bench_panel mainline pe12864
+	bench_panel mainline pe12864 PEER=ssd130x
 	wait "$other"
 	cat "$OUT"/{pg24064,pg320240,pg12864,pe12864,mainline}.figures
 }

@@ -91,6 +91,13 @@ int gpiod_get_value_cansleep(const struct gpio_desc *gpio);
 #define spi_setup(spi)			0
 int spi_write(struct spi_device *spi, const void *bytes, size_t length);
 
+struct font_desc {
+	unsigned int height;
+	const void *data;
+};
+
+const struct font_desc *find_font(const char *name);
+
 /* A regulator or a backlight is just its line. */
 int host_switch(void *link, bool on);
 struct regulator *devm_regulator_get_optional(struct device *dev, const char *name);

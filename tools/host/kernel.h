@@ -74,6 +74,7 @@ static inline u64 host_divide(u64 value, u64 by, unsigned int halves)
 #define DIV_ROUND_UP_ULL(value, by)	host_divide(value, by, 2)
 #define DIV_ROUND_CLOSEST(value, by)	((unsigned int)host_divide(value, by, 1))
 #define swab64				__builtin_bswap64
+#define __ffs				__builtin_ctzl
 #define hweight64			__builtin_popcountll
 
 static inline u64 rol64(u64 word, unsigned int by)
@@ -103,6 +104,7 @@ static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "these loads do not swa
 #define IS_ERR(pointer)		((unsigned long)(pointer) >= -4095UL)
 #define IS_ERR_OR_NULL(pointer)	((unsigned long)(pointer) - 1 >= -4096UL)
 
+#define IS_ENABLED(option)	true
 #define may_use_simd()		true
 #define kernel_neon_begin()
 #define kernel_neon_end()

@@ -5,7 +5,9 @@
  * to look at the glass at that moment:
  *
  *   @expect PANEL NAME DOTS    two dots a hex digit, row by row
- *   @state PANEL NAME WORD     on, off, lit, unlit, unpowered, asleep, reset or quiet
+ *   @text PANEL NAME ROWS      characters, with "|" after each row; "*" is a custom glyph
+ *   @state PANEL NAME WORD     on, off, lit, unlit, unpowered, asleep, reset or quiet;
+ *                              or an ST7565's ratio and volume, as 25,2a
  *   @mark PANEL NAME           prints the cycles and pin changes since the last mark
  *   @photo PANEL NAME          saves NAME.png
  *   @show PANEL NAME           the same, and draws it on the terminal
@@ -89,6 +91,27 @@ static void expect_dots(struct wired_panel *panel, const char *name, const char 
 	report(panel, name, wrong ? problem : NULL);
 }
 
+static void expect_text(struct wired_panel *panel, const char *name, const char *rows)
+{
+	struct sim_chip *chip = &panel->chip;
+	char shown[128], *at = shown;
+	unsigned int column, row;
+
+	for (row = 0; row < chip->module.height / 8; row++) {
+		for (column = 0; column < chip->module.width / 5; column++) {
+			__u8 code = sim_is_on(chip) ? sim_hd44780_code(chip, column, row) : ' ';
+
+			*at++ = code < 16 ? '*' : code;
+		}
+		while (at > shown && at[-1] == ' ')
+			at--;
+		*at++ = '|';
+	}
+	*at = 0;
+	save_photo(panel, name);
+	report(panel, name, strcmp(shown, rows) ? shown : NULL);
+}
+
 static bool is_asleep(const struct sim_chip *chip)
 {
 	if (chip->module.model == &sim_s1d13700)
@@ -101,6 +124,7 @@ static bool is_asleep(const struct sim_chip *chip)
 static void expect_state(struct wired_panel *panel, const char *name, const char *word)
 {
 	const struct sim_chip *chip = &panel->chip;
+	char voltage[8];
 	const struct {
 		const char *word;
 		bool holds;
@@ -113,9 +137,11 @@ static void expect_state(struct wired_panel *panel, const char *name, const char
 		{ "asleep", is_asleep(chip) },
 		{ "reset", chip->resets && chip->cycles && !chip->cycles_before_reset },
 		{ "quiet", chip->pin_changes == marks[panel - wiring.panels].pin_changes },
+		{ voltage, true },
 		{ }
 	}, *state;
 
+	snprintf(voltage, sizeof(voltage), "%x,%x", 0x20 | chip->st7565.ratio, chip->st7565.volume);
 	for (state = states; state->word && strcmp(state->word, word); state++)
 		;
 	report(panel, name, state->holds ? NULL : "the panel is in another state");
@@ -161,6 +187,8 @@ static void obey(char *line)
 		printf("not ok %s: %s names no panel of the device tree\n", name, order);
 	} else if (!strcmp(order, "@expect")) {
 		expect_dots(panel, name, line ?: "");
+	} else if (!strcmp(order, "@text")) {
+		expect_text(panel, name, line ?: "");
 	} else if (!strcmp(order, "@state")) {
 		expect_state(panel, name, line ?: "");
 	} else if (!strcmp(order, "@mark")) {

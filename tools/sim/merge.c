@@ -39,9 +39,10 @@ static void shift_references(int fixups, int node, uint32_t delta)
 		for (i = 0; i < length / 4; i++)
 			add_to_cell(cell_at(node, name, fdt32_ld(offsets + i)), delta);
 	}
-	fdt_for_each_subnode(child, overlay, fixups) shift_references(
-		child, fdt_subnode_offset(overlay, node, fdt_get_name(overlay, child, NULL)),
-		delta);
+	fdt_for_each_subnode(child, overlay, fixups) {
+		name = fdt_get_name(overlay, child, NULL);
+		shift_references(child, fdt_subnode_offset(overlay, node, name), delta);
+	}
 }
 
 /* Moves the overlay's phandles above the base tree's. */

@@ -35,7 +35,7 @@ int main(int argc, char **argv)
 	const struct wired_panel *panel = wiring.panels;
 	const struct sim_module *module = &panel->chip.module;
 	struct image canvas, image;
-	unsigned int i;
+	unsigned int flip = 0, i;
 
 	if (argc < 2 || argc > 3)
 		errx(2, "usage: picture DEVICE-TREE [IMAGE] >RAW");
@@ -45,6 +45,11 @@ int main(int argc, char **argv)
 
 	canvas = panel->sideways ? image_new(module->height, module->width) :
 				   image_new(module->width, module->height);
+	/* The console's mode, where a bright pixel is a dark dot. */
+	if (module->model == &sim_hd44780) {
+		canvas = image_new(module->width / 5 * 8, module->height);
+		flip = 255;
+	}
 	if (argc == 3) {
 		image = image_load(argv[2]);
 		image_fit(&canvas, &image);
@@ -54,6 +59,6 @@ int main(int argc, char **argv)
 	image_diffuse(&canvas, panel->shades);
 
 	for (i = 0; i < canvas.width * canvas.height; i++)
-		printf("%c%c%c%c", canvas.luma[i], canvas.luma[i], canvas.luma[i], 0);
+		fwrite(&(uint32_t) { (canvas.luma[i] ^ flip) * 0x010101 }, 4, 1, stdout);
 	return 0;
 }

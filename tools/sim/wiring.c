@@ -92,6 +92,7 @@ static void add_panel(struct wiring *wiring, struct node node)
 		errx(2, "the device tree has more than %d panels", WIRING_MAX_PANELS);
 
 	module.bus = read_pins(node, panel->gpio_of_pin);
+	module.four_wires = panel->gpio_of_pin[SIM_D0] == WIRING_NONE;
 	module.untimed = true;
 	sim_init(&panel->chip, &module, ++wiring->count);
 

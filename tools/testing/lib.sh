@@ -18,7 +18,7 @@ check() {
 		echo "ok $name"
 	else
 		echo "not ok $name"
-		tail -n 150 "$OUT/check.log" | sed 's/^/# /'
+		tail -n 40 "$OUT/check.log" | sed 's/^/# /'
 	fi
 }
 

@@ -1,9 +1,9 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # on-pi.sh KERNEL SCENARIO OVERLAY... [NAME=VALUE...]: runs a scenario on the emulated Pi.
-# The scenario's "# needs:" line names the programs to put beside it. From the
-# environment: DRIVERS is a folder of other modules to use, and PEER names a driver of
-# mainline's to put in the place of ours.
+# The scenario's "# needs:" line names the programs to put beside it. PEER= puts
+# a driver of mainline's in the place of ours. In the environment, DRIVERS is a folder
+# of other modules to use.
 
 # shellcheck source=tools/testing/lib.sh
 . "$(dirname "$0")/lib.sh"
@@ -19,6 +19,7 @@ shift 2
 overlays=()
 for argument; do
 	case $argument in
+	PEER=*) PEER=${argument#*=} ;;
 	[A-Z]*=* | maxcpus=*) PI_ARGUMENTS+=" $argument" ;;
 	*) overlays+=("$argument") ;;
 	esac

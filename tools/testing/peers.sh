@@ -18,6 +18,12 @@ peer_modules() {
 	echo "$dir"
 }
 
+hand_over_to_hd44780() {
+	fdtput -t s "$1" /pc2402 compatible hit,hd44780
+	fdtput "$1" /pc2402 display-width-chars 24
+	fdtput "$1" /pc2402 display-height-chars 2
+}
+
 # An SH1106 has the ST7565's pages and addressing.
 hand_over_to_ssd130x() {
 	fdtput -t s "$1" /spi/pe12864@0 compatible sinowealth,sh1106

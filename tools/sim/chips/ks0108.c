@@ -58,7 +58,7 @@ static __u32 ks0108_write(struct sim_chip *chip, unsigned int unit, bool data, _
 		k->column[unit] = (k->column[unit] + 1) % 64;
 	} else if (byte >> 1 == 0x1f) {
 		k->on[unit] = byte & 1;
-		chip->view_changed = true;
+		chip->view_changed = k->on[unit];
 	} else if (byte >> 6 == 1) {
 		k->column[unit] = byte & 63;
 	} else if (byte >> 3 == 0x17) {

@@ -4,7 +4,7 @@
 #include "sim.h"
 
 static const struct sim_model *const models[] = {
-	&sim_t6963c, &sim_s1d13700, &sim_ks0108, &sim_st7565, NULL
+	&sim_t6963c, &sim_s1d13700, &sim_ks0108, &sim_st7565, &sim_hd44780, NULL
 };
 
 static const struct sim_model *find_model(const char *compatible)
@@ -40,7 +40,13 @@ bool sim_describe(struct sim_module *module, const char *compatible, enum sim_bu
 		.top_line = property(node, "sitronix,start-line", 0),
 		.mirror_x = property(node, "sitronix,mirror-x", 0),
 		.mirror_y = property(node, "sitronix,mirror-y", 0),
+		.rom_a02 = property(node, "hit,rom-a02", 0),
 	};
+
+	if (model == &sim_hd44780) {
+		module->width = 5 * property(node, "display-width-chars", 24);
+		module->height = 8 * property(node, "display-height-chars", 2);
+	}
 
 	module->ram_bytes = module->width * module->height > 4096 * module->dots_per_byte ?
 			    8192 : 4096;

@@ -58,6 +58,8 @@ struct sim_module {
 	/* ST7565: how the glass is bonded */
 	unsigned int first_segment, top_line;
 	bool mirror_x, mirror_y;
+	/* HD44780 */
+	bool four_wires, rom_a02;
 };
 
 struct sim_t6963c {
@@ -85,6 +87,12 @@ struct sim_st7565 {
 	bool on, all_points, inverted, adc_reversed, com_reversed, bias_seventh, test_mode;
 };
 
+struct sim_hd44780 {
+	__u8 address, shift, entry, display, high_nibble;
+	bool four_bits, half_done, two_lines, in_glyphs;
+	unsigned long redefined_in_view;
+};
+
 struct sim_chip {
 	struct sim_module module;
 	union {
@@ -92,6 +100,7 @@ struct sim_chip {
 		struct sim_s1d13700 s1d13700;
 		struct sim_ks0108 ks0108;
 		struct sim_st7565 st7565;
+		struct sim_hd44780 hd44780;
 	};
 
 	/* What a test looks at */
@@ -149,7 +158,10 @@ struct sim_model {
 	unsigned int (*dot)(struct sim_chip *chip, unsigned int x, unsigned int y);
 };
 
-extern const struct sim_model sim_t6963c, sim_s1d13700, sim_ks0108, sim_st7565;
+extern const struct sim_model sim_t6963c, sim_s1d13700, sim_ks0108, sim_st7565, sim_hd44780;
+
+__u8 sim_hd44780_code(struct sim_chip *chip, unsigned int column, unsigned int row);
+bool sim_hd44780_rom_dot(bool a02, __u8 code, unsigned int x, unsigned int y);
 
 /* Returns a property's value, 1 for a flag, or @absent. */
 typedef unsigned int sim_property_fn(const void *node, const char *name, unsigned int absent);

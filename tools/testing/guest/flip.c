@@ -24,6 +24,8 @@ static __u32 pixel(const char *scene, const struct screen *screen, unsigned int 
 		return random() & 1 ? 0xffffff : 0;
 	if (!strcmp(scene, "video"))
 		return 0x010101 * (255 - 255 * 300 / (300 + dx * dx + dy * dy));
+	if (!strcmp(scene, "bars"))
+		return x < (y < 8 ? 73 : 31) && y % 8 ? 0xffffff : 0;
 	if (!strcmp(scene, "dot"))
 		return x == 37 && y == 21 && frame % 2 ? 0 : 0xffffff;
 	if (!strcmp(scene, "corners"))
@@ -38,8 +40,8 @@ int main(int argc, char **argv)
 	struct card card;
 
 	if (argc < 3)
-		errx(2, "usage: flip CARD same|dot|corners|random|video [COUNT]");
-	card = card_open(argv[1], 0);
+		errx(2, "usage: flip CARD same|dot|corners|random|video|bars [COUNT [MODE]]");
+	card = card_open(argv[1], argc > 4 ? strtoul(argv[4], NULL, 10) : 0);
 	count = argc > 3 ? strtoul(argv[3], NULL, 10) : 0;
 
 	for (frame = 0; frame < (count ? BUFFERS : 2); frame++) {

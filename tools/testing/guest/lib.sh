@@ -11,7 +11,7 @@ coldplug() {
 	local _ alias
 	for _ in controllers devices; do
 		cat /sys/bus/platform/devices/*/modalias /sys/bus/spi/devices/*/modalias 2>/dev/null |
-			grep -E 'powertip|^spi:|spi-gpio|backlight|regulator-fixed' | sort -u |
+			grep -E 'powertip|hd44780|^spi:|spi-gpio|backlight|regulator-fixed' | sort -u |
 			while read -r alias; do modprobe -q "$alias"; done
 	done
 	settle
@@ -52,6 +52,12 @@ expect() {
 	settle
 	# shellcheck disable=SC2086 # LOOK is a list
 	glass "$PANEL" "$1" "$2" $LOOK || echo "@print not ok $1: no picture to compare"
+}
+
+# text NAME ROWS: see the decoder.
+text() {
+	settle
+	printf '@text %s %s %s\n' "$PANEL" "$1" "$2"
 }
 
 # state NAME WORD: see the decoder.

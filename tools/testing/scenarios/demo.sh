@@ -8,7 +8,9 @@ echo "@print ==> Linux $(uname -r) is up; loading the drivers"
 coldplug
 check probe test -e /dev/fb0
 
-if [ -n "$OWN_IMAGE" ]; then
+if [ "$PANEL" = pc2402 ] && [ -z "$OWN_IMAGE" ]; then
+	console '\033[2J\033[Hmonolcd on a PC2402\nLinux %s' "$(uname -r | cut -d+ -f1)"
+elif [ -n "$OWN_IMAGE" ]; then
 	cat /picture >/dev/fb0
 else
 	console '\033[?5h\033[2J\033[H'

@@ -1,0 +1,50 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A picture as character codes and eight custom glyphs. */
+#ifndef MONOLCD_CELLS_H
+#define MONOLCD_CELLS_H
+
+#include "charset.h"
+
+#define MONOLCD_MAX_CELLS	80
+/* Codes below this are custom glyphs. */
+#define MONOLCD_SLOTS		8
+
+/**
+ * struct monolcd_grid - how a frame in rows of 8 is cut into cells
+ * @columns: cells across
+ * @rows: cells down
+ * @cell_width: 8, or 5 for the glass's own dots
+ * @cell_height: 8 or 16
+ * @font: 256 glyphs of the cell's size to recognise, or NULL
+ * @rom: what the chip can show without a slot
+ */
+struct monolcd_grid {
+	unsigned int columns, rows;
+	unsigned int cell_width, cell_height;
+	const u8 *font;
+	enum monolcd_rom rom;
+};
+
+/* The chip's two RAMs. */
+struct monolcd_page {
+	u8 codes[MONOLCD_MAX_CELLS];
+	u8 glyphs[MONOLCD_SLOTS][8];
+};
+
+/**
+ * struct monolcd_cells - the way from one page to the next
+ * @shown: what the chip holds
+ * @next: what it should
+ * @interim: codes to show while the glyphs change, none of which uses a changing slot
+ * @dots: working memory: the glyph that each cell needs
+ */
+struct monolcd_cells {
+	struct monolcd_page shown, next;
+	u8 interim[MONOLCD_MAX_CELLS];
+	u64 dots[MONOLCD_MAX_CELLS];
+};
+
+void monolcd_cells_match(struct monolcd_cells *cells, const struct monolcd_grid *grid,
+			 const u8 *frame);
+
+#endif

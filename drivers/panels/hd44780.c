@@ -1,0 +1,191 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Hitachi HD44780, as on the Powertip PC2402: two lines of 40 character codes,
+ * and eight custom glyphs. Glass with four rows shows each line in two halves.
+ */
+
+#include <linux/math64.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/time64.h>
+
+#include "core/panel.h"
+
+#define CLEAR			0x01
+#define HOME			0x02
+#define ENTRY_INCREMENTS	0x06
+#define DISPLAY_OFF		0x08
+#define DISPLAY_ON		0x0c
+#define FUNCTION_TWO_LINES	0x28
+#define   EIGHT_BITS		0x10
+#define SET_GLYPH_ADDRESS	0x40
+#define SET_CODE_ADDRESS	0x80
+#define   SECOND_LINE		0x40
+
+/* In half clocks: 37 us, 43 us, 1.52 ms and 4.1 ms at 270 kHz. */
+#define INSTRUCTION_TIME	20
+#define DATA_TIME		23
+#define CLEAR_TIME		821
+#define FIRST_RESYNC_TIME	2214
+#define RESYNC_TIME		54
+
+/* Slow enough for the 55 us an instruction that is seen in the field. */
+#define DEFAULT_CLOCK_HZ	180000
+
+struct hd44780 {
+	u32 half_clock_ns;
+};
+
+static u32 duration_ns(const struct monolcd_panel *panel, unsigned int half_clocks)
+{
+	const struct hd44780 *chip = panel->chip_state;
+
+	return half_clocks * chip->half_clock_ns;
+}
+
+static void command(struct monolcd_panel *panel, u8 opcode)
+{
+	monolcd_bus_command(panel->bus, opcode,
+			    duration_ns(panel, opcode <= HOME ? CLEAR_TIME : INSTRUCTION_TIME));
+}
+
+static void strobe_once(struct monolcd_panel *panel, u8 opcode, unsigned int half_clocks)
+{
+	monolcd_bus_write(panel->bus, &(struct monolcd_transfer) {
+		.bytes = &opcode, .length = 1, .command = true, .single_strobe = true,
+		.busy_ns = duration_ns(panel, half_clocks),
+	});
+}
+
+static void hd44780_set_up(struct monolcd_panel *panel, bool cold)
+{
+	bool nibbles = panel->bus->data_lines == 4;
+
+	/*
+	 * Three strobes end in 8-bit mode from any state. The first may complete a
+	 * half-sent byte, and so start any instruction, even the slowest.
+	 */
+	strobe_once(panel, FUNCTION_TWO_LINES | EIGHT_BITS, FIRST_RESYNC_TIME);
+	strobe_once(panel, FUNCTION_TWO_LINES | EIGHT_BITS, RESYNC_TIME);
+	strobe_once(panel, FUNCTION_TWO_LINES | EIGHT_BITS, RESYNC_TIME);
+	if (nibbles)
+		strobe_once(panel, FUNCTION_TWO_LINES, RESYNC_TIME);
+	command(panel, FUNCTION_TWO_LINES | (nibbles ? 0 : EIGHT_BITS));
+
+	if (cold)
+		command(panel, DISPLAY_OFF);
+	/* Either undoes a shift of the display. */
+	command(panel, cold ? CLEAR : HOME);
+	command(panel, ENTRY_INCREMENTS);
+}
+
+static void write_runs(struct monolcd_panel *panel, const struct monolcd_delta *delta, bool glyphs)
+{
+	struct monolcd_plan plan;
+	struct monolcd_run run;
+
+	monolcd_plan_begin(&plan, delta, 0);
+	while (monolcd_plan_next(&plan, &run)) {
+		u8 line_start = glyphs ? SET_GLYPH_ADDRESS + run.line * delta->line_bytes :
+					 SET_CODE_ADDRESS + run.line % 2 * SECOND_LINE +
+					 run.line / 2 * delta->line_bytes;
+
+		command(panel, line_start + run.column);
+		monolcd_bus_data(panel->bus, run.bytes, run.length, duration_ns(panel, DATA_TIME));
+	}
+}
+
+static void hd44780_write(struct monolcd_panel *panel, const struct monolcd_delta *delta,
+			  unsigned int start)
+{
+	write_runs(panel, delta, false);
+}
+
+static void hd44780_write_glyphs(struct monolcd_panel *panel, const struct monolcd_delta *delta)
+{
+	write_runs(panel, delta, true);
+}
+
+static void hd44780_show(struct monolcd_panel *panel)
+{
+	command(panel, DISPLAY_ON);
+}
+
+static void hd44780_sleep(struct monolcd_panel *panel)
+{
+	command(panel, DISPLAY_OFF);
+}
+
+static int hd44780_configure(struct monolcd_panel *panel)
+{
+	struct monolcd_bus_spec *spec = &panel->bus_spec;
+	struct hd44780 *chip = panel->chip_state;
+	struct monolcd_grid *grid = &panel->grid;
+	unsigned int hz = DEFAULT_CLOCK_HZ;
+	bool a02;
+	int ret;
+
+	grid->columns = 24;
+	grid->rows = 2;
+	ret = monolcd_read_u32(panel, "display-width-chars", &grid->columns, 8, 40) ?:
+	      monolcd_read_u32(panel, "display-height-chars", &grid->rows, 2, 4) ?:
+	      monolcd_read_u32(panel, "clock-frequency", &hz, 100000, 400000) ?:
+	      monolcd_read_u32(panel, "monolcd,preferred-mode", &panel->preferred_mode,
+			       0, MONOLCD_MAX_MODES - 1) ?:
+	      monolcd_read_flag(panel, "hit,rom-a02", &a02);
+	if (ret)
+		return ret;
+	if (grid->rows == 3)
+		return monolcd_refuse(panel, "display-height-chars must be 2 or 4\n");
+	if (grid->columns * grid->rows > MONOLCD_MAX_CELLS)
+		return monolcd_refuse(panel,
+				      "display-width-chars by display-height-chars is more than the chip's 80\n");
+
+	grid->rom = a02 ? MONOLCD_ROM_A02 : MONOLCD_ROM_A00;
+	if (grid->columns == 24 && grid->rows == 2)
+		panel->size_mm = (struct monolcd_size) { 88, 12 };
+	chip->half_clock_ns = DIV_ROUND_UP(NSEC_PER_SEC / 2, hz);
+	panel->byte_ns = duration_ns(panel, DATA_TIME);
+
+	spec->dc_name = "rs";
+	spec->has_6800 = true;
+	spec->has_nibbles = true;
+	spec->timing = (struct monolcd_timing) {
+		.address_setup = 100,	/* tAS */
+		/* tWEH and tCYCE, as for a 3 V supply; they cover the 5 V ones and tDS. */
+		.pulse = 450,
+		.cycle = 1000,
+		.hold = 10,		/* tAH and tDH */
+	};
+	/* There is no reset pin. This is the wait after the supply reaches 2.7 V. */
+	spec->recovery_ns = 40 * NSEC_PER_MSEC;
+	return 0;
+}
+
+static const struct monolcd_chip hd44780_chip = {
+	.state_size = sizeof(struct hd44780),
+	.configure = hd44780_configure,
+	.set_up = hd44780_set_up,
+	.write = hd44780_write,
+	.write_glyphs = hd44780_write_glyphs,
+	.show = hd44780_show,
+	.sleep = hd44780_sleep,
+};
+
+/* Not "hit,hd44780": the kernel's own text driver binds to that. */
+static const struct of_device_id hd44780_matches[] = {
+	{ .compatible = "powertip,pc2402", .data = &hd44780_chip },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, hd44780_matches);
+
+static struct platform_driver hd44780_driver = {
+	.driver = MONOLCD_DRIVER("hd44780", hd44780_matches),
+	.probe = monolcd_platform_probe,
+	.shutdown = monolcd_platform_shutdown,
+};
+module_platform_driver(hd44780_driver);
+
+MODULE_DESCRIPTION("Hitachi HD44780 character LCD controller");
+MODULE_LICENSE("GPL");

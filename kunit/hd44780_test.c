@@ -1,0 +1,215 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The character module: set-up, text, and the eight custom glyphs. */
+
+#include "rig.h"
+
+#define PC2402	"powertip,pc2402 nibbles"
+
+static const char *const modules[] = {
+	PC2402,
+	"powertip,pc2402 6800",
+	"powertip,pc2402 backpack",
+	PC2402 " display-width-chars=16",
+	PC2402 " display-width-chars=20 display-height-chars=4",
+	PC2402 " display-width-chars=40 clock-frequency=125000",
+};
+
+RIG_PARAMS(module, modules);
+
+static u8 code_at(struct rig *rig, unsigned int cell)
+{
+	unsigned int columns = rig->chip->module.width / 5;
+
+	return sim_hd44780_code(rig->chip, cell % columns, cell / columns);
+}
+
+static u64 dots_at(struct rig *rig, unsigned int cell)
+{
+	unsigned int columns = rig->chip->module.width / 5, x, y;
+	u64 dots = 0;
+
+	for (y = 0; y < 8; y++)
+		for (x = 0; x < 5; x++)
+			if (sim_dot(rig->chip, cell % columns * 5 + x, cell / columns * 8 + y))
+				dots |= 1ULL << (8 * y + 4 - x);
+	return dots;
+}
+
+static unsigned long show_text(struct rig *rig, unsigned int mode, const char *text)
+{
+	unsigned long cycles;
+
+	rig_set_mode(rig, mode);
+	rig_paint_text(rig, text);
+	rig_draw(rig, NULL);
+	cycles = rig_update(rig);
+	KUNIT_EXPECT_EQ_MSG(rig->test, rig->chip->timing_faults + rig->chip->rule_faults, 0, "%s",
+			    rig->chip->first_fault);
+	return cycles;
+}
+
+static void every_cell_shows_its_character(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, rig_param(test));
+	unsigned int count = rig->width * rig->height / 40, mode, cell;
+	char text[MONOLCD_MAX_CELLS + 1] = { };
+
+	monolcd_ask_power(rig->panel, true);
+	for (mode = 0; mode < 2; mode++) {
+		for (cell = 0; cell < count; cell++) {
+			text[cell] = ' ' + (cell + 47 * mode) % 94;
+			text[cell] = text[cell] == '\\' ? '/' : text[cell];
+		}
+		show_text(rig, mode, text);
+		for (cell = 0; cell < count; cell++)
+			KUNIT_EXPECT_EQ(test, code_at(rig, cell), text[cell]);
+	}
+
+	rig_set_mode(rig, RIG_MODE_5X8);
+	rig_paint_card(rig);
+	rig_show(rig);
+}
+
+static void sets_up_from_any_state(struct kunit *test)
+{
+	struct rig *rig = rig_showing(test, rig_param(test));
+	unsigned int round;
+
+	for (round = 0; round < 12; round++) {
+		sim_scramble(rig->chip);
+		/* Among them a half-sent byte that the first strobe turns into "home". */
+		if (!round)
+			rig->chip->hd44780 = (struct sim_hd44780){ .four_bits = 1, .half_done = 1 };
+		monolcd_ask_set_up(rig->panel);
+		rig_update(rig);
+		rig_forgive(rig);
+		rig_expect_glass(rig);
+	}
+}
+
+static void missing_characters_get_a_glyph(struct kunit *test)
+{
+	/* Backslash, tilde, e acute, a umlaut, yen, full block */
+	static const char text[] = "\\~\x82\x84\x9d\xdb";
+	struct rig *rig = rig_showing(test, PC2402);
+
+	show_text(rig, 0, text);
+	KUNIT_EXPECT_EQ(test, dots_at(rig, 0), 0x0000010204081000);
+	KUNIT_EXPECT_TRUE(test, code_at(rig, 0) < 8 && code_at(rig, 1) < 8 && code_at(rig, 2) < 8);
+	KUNIT_EXPECT_TRUE(test, dots_at(rig, 1) && dots_at(rig, 2));
+	KUNIT_EXPECT_EQ(test, code_at(rig, 3), 0xe1);
+	KUNIT_EXPECT_EQ(test, code_at(rig, 4), 0x5c);
+	KUNIT_EXPECT_EQ(test, code_at(rig, 5), 0xff);
+
+	rig = rig_showing(test, PC2402 " hit,rom-a02");
+	show_text(rig, 1, text);
+	KUNIT_EXPECT_EQ(test, code_at(rig, 0), '\\');
+	KUNIT_EXPECT_EQ(test, code_at(rig, 1), '~');
+	KUNIT_EXPECT_EQ(test, code_at(rig, 2), 0xe9);
+	KUNIT_EXPECT_EQ(test, code_at(rig, 3), 0xe4);
+	KUNIT_EXPECT_EQ(test, code_at(rig, 4), 0xa5);
+	KUNIT_EXPECT_TRUE(test, code_at(rig, 5) < 8);
+	KUNIT_EXPECT_EQ(test, dots_at(rig, 5), MONOLCD_ALL_DOTS);
+}
+
+static void other_cells_are_reduced(struct kunit *test)
+{
+	struct rig *rig = rig_showing(test, PC2402);
+	u64 letter;
+
+	show_text(rig, 1, "A");
+	letter = dots_at(rig, 0);
+
+	/* A thin corner, in the second cell. */
+	rig_paint(rig, &(struct monolcd_rect) { 8, 0, 9, 16 }, RIG_WHITE);
+	rig_paint(rig, &(struct monolcd_rect) { 8, 15, 16, 16 }, RIG_WHITE);
+	rig_draw(rig, NULL);
+	rig_update(rig);
+	KUNIT_EXPECT_EQ(test, dots_at(rig, 1), 0x1f10101010101010);
+
+	rig_set_look(rig, &(struct monolcd_look) { .threshold = 128, .invert = true });
+	show_text(rig, 1, "A");
+	KUNIT_EXPECT_EQ(test, dots_at(rig, 0), letter ^ MONOLCD_ALL_DOTS);
+}
+
+static void only_changed_cells_are_sent(struct kunit *test)
+{
+	struct rig *rig = rig_showing(test, "powertip,pc2402 6800");
+
+	show_text(rig, 0, "12:34:59");
+	KUNIT_EXPECT_EQ(test, show_text(rig, 0, "12:34:59"), 0);
+	KUNIT_EXPECT_EQ(test, show_text(rig, 0, "12:35:00"), 2 + 3);
+
+	/* A glyph that has left the glass is still loaded when it comes back. */
+	show_text(rig, 0, "~");
+	show_text(rig, 0, "a");
+	KUNIT_EXPECT_EQ(test, show_text(rig, 0, "~"), 2);
+}
+
+static u64 odd_glyph(unsigned int nth)
+{
+	return 0x1100000000000000ULL | 0x1fULL << 8 * (nth % 7) |
+	       (u64)(nth / 7) << 8 * ((nth + 3) % 7);
+}
+
+static void ninth_glyph_degrades_alone(struct kunit *test)
+{
+	struct rig *rig = rig_showing(test, PC2402);
+	unsigned int cell;
+
+	rig_paint_all(rig, RIG_BLACK);
+	for (cell = 1; cell <= 8; cell++)
+		rig_paint_cell(rig, cell, odd_glyph(cell));
+	rig_show(rig);
+
+	/* It comes first on the glass, and is one dot away from the third. */
+	rig_paint_cell(rig, 0, odd_glyph(3) | 0x0400000000000000);
+	rig_draw(rig, NULL);
+	rig_update(rig);
+	KUNIT_EXPECT_EQ(test, rig_wrong_dots(rig), 1);
+	KUNIT_EXPECT_EQ(test, dots_at(rig, 0), odd_glyph(3));
+
+	for (cell = 0; cell < 48; cell++)
+		rig_paint_cell(rig, cell, odd_glyph(20));
+	rig_show(rig);
+}
+
+static void bar_graph_is_exact(struct kunit *test)
+{
+	struct rig *rig = rig_showing(test, PC2402);
+	int length;
+
+	for (length = 0; length <= 120; length += 7) {
+		rig_paint_all(rig, RIG_BLACK);
+		rig_paint(rig, &(struct monolcd_rect) { 0, 0, length, 8 }, RIG_WHITE);
+		rig_paint(rig, &(struct monolcd_rect) { 0, 9, 120 - length, 15 }, RIG_WHITE);
+		rig_show(rig);
+	}
+}
+
+static void slot_in_view_is_not_redefined(struct kunit *test)
+{
+	struct rig *rig = rig_showing(test, "powertip,pc2402 6800");
+	unsigned int round;
+
+	for (round = 0; round < 20; round++) {
+		rig_paint_noise(rig, NULL);
+		rig_show(rig);
+	}
+	KUNIT_EXPECT_EQ(test, rig->chip->hd44780.redefined_in_view, 0);
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE_PARAM(every_cell_shows_its_character, module_gen_params),
+	KUNIT_CASE_PARAM(sets_up_from_any_state, module_gen_params),
+	KUNIT_CASE(missing_characters_get_a_glyph),
+	KUNIT_CASE(other_cells_are_reduced),
+	KUNIT_CASE(only_changed_cells_are_sent),
+	KUNIT_CASE(ninth_glyph_degrades_alone),
+	KUNIT_CASE(bar_graph_is_exact),
+	KUNIT_CASE(slot_in_view_is_not_redefined),
+	{ }
+};
+
+static struct kunit_suite hd44780_suite = { .name = "monolcd-hd44780", .test_cases = cases };
+kunit_test_suite(hd44780_suite);

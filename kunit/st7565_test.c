@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include "rig.h"
+
+#define ST7565	"sitronix,st7565 spi"
+
+static void defaults_are_the_modules(struct kunit *test)
+{
+	const struct sim_st7565 *chip = &rig_showing(test, "powertip,pe12864 spi")->chip->st7565;
+
+	KUNIT_EXPECT_TRUE(test, chip->com_reversed && !chip->adc_reversed && !chip->bias_seventh);
+	KUNIT_EXPECT_EQ(test, chip->ratio, 4);
+	KUNIT_EXPECT_EQ(test, chip->volume, 32);
+	KUNIT_EXPECT_EQ(test, chip->booster, 0);
+}
+
+static const char *const glasses[] = {
+	ST7565 " sitronix,start-line=32 sitronix,column-offset=1",
+	ST7565 " sitronix,mirror-x",
+	ST7565 " sitronix,mirror-y",
+	ST7565 " sitronix,mirror-x sitronix,mirror-y sitronix,column-offset=0",
+	ST7565 " monolcd,height=32",
+	ST7565 " monolcd,width=132",
+};
+
+RIG_PARAMS(glass, glasses);
+
+static void other_glass_shows_the_card(struct kunit *test)
+{
+	struct rig *rig = rig_showing(test, rig_param(test));
+
+	rig_paint_noise(rig, NULL);
+	rig_show(rig);
+	rig_paint_scrolled(rig, 11);
+	rig_show(rig);
+}
+
+static void contrast_survives_a_blank(struct kunit *test)
+{
+	struct rig *rig = rig_showing(test, ST7565 " sitronix,resistor-ratio=5");
+	const struct sim_st7565 *chip = &rig->chip->st7565;
+	struct monolcd_settings settings;
+
+	monolcd_settings_begin(rig->panel, &settings);
+	settings.contrast = 42;
+	monolcd_settings_end(rig->panel, &settings);
+	KUNIT_EXPECT_EQ(test, rig_update(rig), 2);
+	KUNIT_EXPECT_EQ(test, chip->volume, 0x2a);
+
+	monolcd_ask_power(rig->panel, false);
+	rig_update(rig);
+	KUNIT_EXPECT_TRUE(test, !chip->on && chip->all_points);
+
+	monolcd_ask_power(rig->panel, true);
+	rig_show(rig);
+	KUNIT_EXPECT_EQ(test, 0x20 | chip->ratio, 0x25);
+	KUNIT_EXPECT_EQ(test, chip->volume, 0x2a);
+}
+
+static void voltage_settings_reach_the_chip(struct kunit *test)
+{
+	struct rig *rig = rig_showing(test, ST7565 " sitronix,bias=7 sitronix,contrast=9 "
+				      "sitronix,booster=5 sitronix,vdd-microvolt=3000000");
+
+	KUNIT_EXPECT_TRUE(test, rig->chip->st7565.bias_seventh);
+	KUNIT_EXPECT_EQ(test, rig->chip->st7565.booster, 1);
+	KUNIT_EXPECT_EQ(test, rig->chip->st7565.volume, 9);
+
+	rig = rig_showing(test, ST7565 " sitronix,booster=6 sitronix,vdd-microvolt=2400000");
+	KUNIT_EXPECT_EQ(test, rig->chip->st7565.booster, 3);
+}
+
+/* 6.5 * (99 + 57) / 162 * 2.1 V is 13.14 V, and one step more passes 4 * 3.3 V. */
+static void contrast_ends_at_the_boosters_voltage(struct kunit *test)
+{
+	KUNIT_EXPECT_EQ(test, rig_create(test, ST7565)->panel->max_contrast, 63);
+	KUNIT_EXPECT_EQ(test,
+			rig_create(test, ST7565 " sitronix,resistor-ratio=7")->panel->max_contrast,
+			57);
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE(defaults_are_the_modules),
+	KUNIT_CASE_PARAM(other_glass_shows_the_card, glass_gen_params),
+	KUNIT_CASE(contrast_survives_a_blank),
+	KUNIT_CASE(voltage_settings_reach_the_chip),
+	KUNIT_CASE(contrast_ends_at_the_boosters_voltage),
+	{ }
+};
+
+static struct kunit_suite st7565_suite = { .name = "monolcd-st7565", .test_cases = cases };
+kunit_test_suite(st7565_suite);

@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Hitachi HD44780 on a PC2402. Its dots are those of the cells, without the gaps. */
+
+#include "model.h"
+
+#define GLYPH_RAM	0x80
+#define LINE_CODES	40
+
+static void hd44780_limits(const struct sim_chip *chip, struct sim_limits *limits)
+{
+	*limits = (struct sim_limits) {
+		.address_setup = { "tAS", 100 },
+		.address_hold = { "tAH", 10 },
+		.data_setup = { "tDS", 100 },
+		.data_hold = { "tDH", 10 },
+		.cycle = { "tCYCE", 500 },
+		.pulse = { "tWEH", 300 },
+	};
+}
+
+static unsigned int hd44780_selected(const struct sim_chip *chip)
+{
+	return 1;
+}
+
+static void hd44780_scramble(struct sim_chip *chip)
+{
+	__u32 flags = sim_random(chip);
+
+	chip->hd44780 = (struct sim_hd44780) {
+		.address = sim_random(chip) % LINE_CODES,
+		.shift = sim_random(chip) % LINE_CODES,
+		.entry = sim_random(chip) & 3,
+		.display = sim_random(chip) & 7,
+		.high_nibble = sim_random(chip) & 0xf0,
+		.four_bits = flags & 1,
+		.half_done = (flags & 3) == 3,
+		.two_lines = flags & 4,
+		.in_glyphs = flags & 8,
+	};
+}
+
+static void hd44780_reset(struct sim_chip *chip)
+{
+	chip->hd44780 = (struct sim_hd44780) { .entry = 2 };
+}
+
+/* The code that a cell of the glass shows. */
+__u8 sim_hd44780_code(struct sim_chip *chip, unsigned int column, unsigned int row)
+{
+	column += row / 2 * (chip->module.width / 5) + chip->hd44780.shift;
+	return sim_fetch(chip, row % 2 * 0x40 + column % LINE_CODES);
+}
+
+static bool slot_is_in_view(struct sim_chip *chip, unsigned int slot)
+{
+	unsigned int columns = chip->module.width / 5, cell;
+
+	for (cell = 0; sim_is_on(chip) && cell < columns * chip->module.height / 8; cell++)
+		if ((sim_hd44780_code(chip, cell % columns, cell / columns) & ~8) == slot)
+			return true;
+	return false;
+}
+
+static void step_address(struct sim_hd44780 *h, bool up)
+{
+	h->address = (h->address + (up ? 1 : -1)) & (h->in_glyphs ? 0x3f : 0x7f);
+	if (!h->in_glyphs && h->two_lines && (h->address & 0x3f) >= LINE_CODES)
+		h->address = up ? ~h->address & 0x40 : (h->address & 0x40) + LINE_CODES - 1;
+}
+
+static void shift_display(struct sim_chip *chip, bool left)
+{
+	chip->hd44780.shift = (chip->hd44780.shift + (left ? 1 : LINE_CODES - 1)) % LINE_CODES;
+	chip->view_changed = true;
+}
+
+static void write_data(struct sim_chip *chip, __u8 byte)
+{
+	struct sim_hd44780 *h = &chip->hd44780;
+
+	if (h->in_glyphs) {
+		if ((chip->ram[GLYPH_RAM + h->address] ^ byte) & 0x1f &&
+		    slot_is_in_view(chip, h->address / 8))
+			h->redefined_in_view++;
+		sim_store(chip, GLYPH_RAM + h->address, byte);
+	} else {
+		sim_store(chip, h->address, byte);
+		if (h->entry & 1)
+			shift_display(chip, h->entry & 2);
+	}
+	step_address(h, h->entry & 2);
+}
+
+/* Returns the clocks that it takes. */
+static unsigned int execute(struct sim_chip *chip, __u8 opcode)
+{
+	struct sim_hd44780 *h = &chip->hd44780;
+	unsigned int address;
+
+	if (opcode & 0xc0) {
+		h->in_glyphs = !(opcode & 0x80);
+		h->address = opcode & (h->in_glyphs ? 0x3f : 0x7f);
+		if (!h->in_glyphs && h->two_lines && (opcode & 0x3f) >= LINE_CODES)
+			sim_broken_rule(chip, "there is no address 0x%02x", h->address);
+	} else if (opcode & 0x20) {
+		h->four_bits = !(opcode & 0x10);
+		h->two_lines = opcode & 0x08;
+	} else if (opcode & 0x10) {
+		if (opcode & 0x08)
+			shift_display(chip, !(opcode & 0x04));
+		else
+			step_address(h, opcode & 0x04);
+	} else if (opcode & 0x08) {
+		h->display = opcode & 7;
+		chip->view_changed = true;
+	} else if (opcode & 0x04) {
+		h->entry = opcode & 3;
+	} else if (opcode) {
+		for (address = 0; opcode == 1 && address < GLYPH_RAM; address++)
+			sim_store(chip, address, ' ');
+		h->entry |= opcode == 1 ? 2 : 0;
+		h->address = 0;
+		h->shift = 0;
+		h->in_glyphs = false;
+		return 410;
+	}
+	return 10;
+}
+
+/* The nibble phase never restarts by itself. Unwired data pins are pulled up. */
+static __u32 hd44780_write(struct sim_chip *chip, unsigned int unit, bool data, __u8 byte)
+{
+	struct sim_hd44780 *h = &chip->hd44780;
+
+	if (h->four_bits) {
+		h->half_done = !h->half_done;
+		if (h->half_done) {
+			h->high_nibble = byte & 0xf0;
+			return 0;
+		}
+		byte = h->high_nibble | byte >> 4;
+	} else if (chip->module.four_wires) {
+		byte |= 0x0f;
+	}
+
+	if (!data)
+		return sim_clocks(chip, execute(chip, byte));
+	write_data(chip, byte);
+	return sim_clocks(chip, 23) / 2;
+}
+
+static bool hd44780_is_on(const struct sim_chip *chip)
+{
+	return chip->hd44780.display & 4;
+}
+
+static unsigned int hd44780_dot(struct sim_chip *chip, unsigned int x, unsigned int y)
+{
+	const struct sim_hd44780 *h = &chip->hd44780;
+	__u8 code = sim_hd44780_code(chip, x / 5, y / 8);
+	bool dark;
+
+	if (!h->two_lines && y / 8 % 2)
+		return 0;
+	/* A cursor, wherever it is, is something that no framebuffer asked for. */
+	if (h->display & 3 && y % 8 == 7)
+		return SIM_DARKEST;
+
+	if (code < 16)
+		dark = sim_fetch(chip, GLYPH_RAM + code % 8 * 8 + y % 8) >> (4 - x % 5) & 1;
+	else
+		dark = sim_hd44780_rom_dot(chip->module.rom_a02, code, x % 5, y % 8);
+	return dark ? SIM_DARKEST : 0;
+}
+
+const struct sim_model sim_hd44780 = {
+	.module_name = "pc2402",
+	.chip_name = "hd44780",
+	.width = 24 * 5,
+	.height = 2 * 8,
+	/* 55 us an instruction and 2.2 ms to clear: the slowest that is reported. */
+	.clock_hz = 181800,
+	.glass = { 0xa9c23f, 0x1e2f3c, 600, 650, 650, 700, 5, 8 },
+	.limits = hd44780_limits,
+	.selected = hd44780_selected,
+	.scramble = hd44780_scramble,
+	.reset = hd44780_reset,
+	.write = hd44780_write,
+	.is_on = hd44780_is_on,
+	.dot = hd44780_dot,
+};
