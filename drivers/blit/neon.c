@@ -11,19 +11,21 @@
 
 #include "specialise.h"
 
+/* Not in intrinsics: GCC 12 would copy each register that a de-interleaving load fills. */
 static __always_inline uint8x16_t weigh(uint8x16_t r, uint8x16_t g, uint8x16_t b)
 {
-	const uint8x16_t wr = vdupq_n_u8(MONOLCD_LUMA_R);
-	const uint8x16_t wg = vdupq_n_u8(MONOLCD_LUMA_G);
-	const uint8x16_t wb = vdupq_n_u8(MONOLCD_LUMA_B);
-	uint16x8_t low = vmull_u8(vget_low_u8(r), vget_low_u8(wr));
-	uint16x8_t high = vmull_high_u8(r, wr);
+	uint8x16_t low, high;
 
-	low = vmlal_u8(low, vget_low_u8(g), vget_low_u8(wg));
-	high = vmlal_high_u8(high, g, wg);
-	low = vmlal_u8(low, vget_low_u8(b), vget_low_u8(wb));
-	high = vmlal_high_u8(high, b, wb);
-	return vuzp2q_u8(vreinterpretq_u8_u16(low), vreinterpretq_u8_u16(high));
+	asm("umull	%[low].8h, %[r].8b, %[wr].8b\n"
+	    "umull2	%[high].8h, %[r].16b, %[wr].16b\n"
+	    "umlal	%[low].8h, %[g].8b, %[wg].8b\n"
+	    "umlal2	%[high].8h, %[g].16b, %[wg].16b\n"
+	    "umlal	%[low].8h, %[b].8b, %[wb].8b\n"
+	    "umlal2	%[high].8h, %[b].16b, %[wb].16b\n"
+	    : [low] "=&w" (low), [high] "=&w" (high)
+	    : [r] "w" (r), [g] "w" (g), [b] "w" (b), [wr] "w" (vdupq_n_u8(MONOLCD_LUMA_R)),
+	      [wg] "w" (vdupq_n_u8(MONOLCD_LUMA_G)), [wb] "w" (vdupq_n_u8(MONOLCD_LUMA_B)));
+	return vuzp2q_u8(low, high);
 }
 
 static __always_inline uint8x16_t load_lumas(const u8 *src, enum monolcd_format format)

@@ -102,6 +102,7 @@ static __always_inline void run_abreast(const struct monolcd_job *job,
 		unsigned int x = job->x;
 		u64 cuts = phases[x % 8];
 
+#pragma GCC unroll 2
 		for (; src != end; src += stride, dst += job->dst_right) {
 			*dst = (shades(load_lumas(src, format, dots), cuts, dots) * gather >> 56) ^
 			       job->flip;
@@ -152,6 +153,7 @@ static __always_inline void run_stacked(const struct monolcd_job *job,
 				cuts[nth] = job->tone->lanes[(job->y + y + direction * nth) % 8]
 							    [(job->x + column) % 8];
 
+#pragma GCC unroll 8
 			for (nth = 0; nth < dots; nth++, src += pitch)
 				lanes = (lanes << monolcd_dot_bits(dots)) +
 					shades(load_lumas(src, format, 8), cuts[nth], dots);

@@ -24,6 +24,7 @@ static int stats_show(struct seq_file *file, void *unused)
 	seq_printf(file, "scrolls %llu\n", stats.scrolls);
 	seq_printf(file, "set_ups %llu\n", stats.set_ups);
 	seq_printf(file, "errors %llu\n", stats.errors);
+	seq_printf(file, "failing %d\n", stats.failing);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(stats);

@@ -84,6 +84,7 @@ struct monolcd_stats {
 	u64 scrolls;
 	u64 set_ups;
 	u64 errors;
+	bool failing;
 };
 
 enum monolcd_condition {

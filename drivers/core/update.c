@@ -131,6 +131,7 @@ int monolcd_update(struct monolcd_panel *panel, bool repair)
 	panel->stats.scrolls += !errand.set_up && panel->mirror.start != start;
 	panel->stats.set_ups += errand.set_up;
 	panel->stats.errors += !!ret;
+	panel->stats.failing = ret;
 	mutex_unlock(&panel->lock);
 	return ret;
 }

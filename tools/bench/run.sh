@@ -9,7 +9,7 @@ OUT=$(dirname "$0")/../../build/bench
 
 OUT=$BUILD/bench
 HERE=$TOP/tools/bench
-# One CPU and a nanosecond an instruction make the guest's clock an instruction counter.
+# One CPU in use and a nanosecond an instruction make the guest's clock an instruction counter.
 export PI_SHIFT=0
 
 # cut_functions FILE NAME...
@@ -34,7 +34,7 @@ bench_convert() {
 		drm_fb_gray8_to_mono_line drm_fb_xrgb8888_to_mono >"$dir/format-helper.inc"
 
 	quietly "$dir/log" kbuild 6.12 "$dir"
-	DRIVERS=$dir OUT=$dir "$TOP/tools/testing/on-pi.sh" 6.12 bench-convert pg12864 maxcpus=1
+	DRIVERS=$dir OUT=$dir "$TOP/tools/testing/on-pi.sh" 6.12 bench-convert pg12864 isolcpus=1-3
 	host_make build/bench-convert
 	"$BUILD/bench-convert"
 }
@@ -47,7 +47,7 @@ bench_rig() {
 # bench_panel NAME OVERLAY [NAME=VALUE...]
 bench_panel() {
 	say "Counting $1 on the emulated Pi"
-	OUT=$OUT/$1 "$TOP/tools/testing/on-pi.sh" 6.12 bench-clients "${@:2}" maxcpus=1 |
+	OUT=$OUT/$1 "$TOP/tools/testing/on-pi.sh" 6.12 bench-clients "${@:2}" isolcpus=1-3 |
 		awk -v name="pi.$1" '
 			$1 == "count" { cycles[$2] = $3 }
 			$1 == "spent" {

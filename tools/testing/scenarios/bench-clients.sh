@@ -5,9 +5,9 @@
 # shellcheck source=tools/testing/guest/lib.sh
 . /lib.sh
 
-# Nanoseconds that the one CPU has not been idle, which are its instructions.
+# Nanoseconds that the one CPU in use has not been idle, which are its instructions.
 busy() {
-	awk '/^now at/ { now = $3 } /idle_sleeptime/ { idle += $3 } END { printf "%.0f", now - idle }' \
+	awk '/^now at/ { now = $3 } /idle_sleeptime/ && !cpu++ { idle = $3 } END { printf "%.0f", now - idle }' \
 		/proc/timer_list
 }
 
