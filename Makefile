@@ -7,7 +7,8 @@ KDIR ?= /lib/modules/$(KVER)/build
 DTC := dtc -@ -I dts -O dtb
 OVERLAYS := $(patsubst %-overlay.dts,%.dtbo,$(wildcard overlays/*-overlay.dts))
 
-.PHONY: all modules overlays demo test kunit bench clean help
+.PHONY: all modules overlays lcdctl install uninstall deb docs figures demo test kunit bench \
+	soak clean help
 all: modules overlays
 
 modules:
@@ -18,6 +19,24 @@ overlays: $(OVERLAYS)
 
 overlays/%.dtbo: overlays/%-overlay.dts $(wildcard overlays/*.dtsi)
 	$(CC) -E -P -nostdinc -undef -x assembler-with-cpp $< | $(DTC) -o $@ -
+
+lcdctl:
+	$(MAKE) -C tools/lcdctl
+
+install uninstall:
+	@KVER='$(KVER)' tools/install/from-clone.sh $@
+
+deb:
+	@tools/install/build-debs.sh
+
+docs:
+	@tools/docs/build.sh
+
+figures:
+	@tools/docs/figures.sh
+
+soak:
+	@tools/testing/run.sh soak
 
 # make passes PANEL and IMAGE on in the environment, where no shell mangles them.
 demo:
@@ -36,5 +55,10 @@ clean:
 	rm -rf build build.lock $(OVERLAYS) Module.symvers modules.order
 	find . -path ./.git -prune -o \( -name '*.o' -o -name '*.ko' -o -name '*.mod' \
 		-o -name '*.mod.c' -o -name '.*.cmd' \) -type f -exec rm {} +
+
+help:
+	@echo 'On a Pi:      all (the default), modules, overlays, lcdctl, install, uninstall, deb'
+	@echo 'With no Pi:   demo [PANEL=pg12864] [IMAGE=picture.png]'
+	@echo 'To develop:   test [TESTS=prefix], kunit, soak, bench, docs, figures, clean'
 
 -include tools/Makefile

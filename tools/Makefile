@@ -29,6 +29,17 @@ build/guest/%: tools/testing/guest/%.c $(SCREEN)
 build/emulated-pi.dtbo: tools/sim/emulated-pi-overlay.dts
 	mkdir -p $(@D) && $(DTC) -o $@ $<
 
+# Against Debian's arm64 libraries, which the caller has unpacked in SYSROOT.
+ARM_CC = $(GUEST_CC) --sysroot=$(SYSROOT) -Wl,-rpath-link=$(SYSROOT)/lib/aarch64-linux-gnu \
+	-Wl,-rpath-link=$(SYSROOT)/usr/lib/aarch64-linux-gnu -L$(SYSROOT)/usr/lib/aarch64-linux-gnu
+ARM_INCLUDES = $(addprefix -isystem$(SYSROOT)/usr/include,/libdrm /aarch64-linux-gnu /)
+
+build/arm64/lcdctl: $(wildcard tools/lcdctl/*.[ch] drivers/blit/charset.[ch])
+	$(MAKE) -C tools/lcdctl OUT=$(CURDIR)/$@ CC='$(ARM_CC)' DRM_CFLAGS='$(ARM_INCLUDES)' \
+		CFLAGS='$(TOOL_CFLAGS)'
+build/arm64/example: Documentation/examples/bounce.c
+	$(call link,$(ARM_CC) $(ARM_INCLUDES),-ldrm)
+
 .PHONY: simulator
 simulator: overlays $(GUEST_PROGRAMS) $(addprefix build/,decode picture merge replay emulated-pi.dtbo)
 
@@ -60,3 +71,6 @@ build/bench-bus: tools/bench/bus.c $(HOSTED_SOURCES) | build/empty-headers
 	$(call link,$(CC) $(HOSTED_CFLAGS))
 
 -include $(shell find build/checked -name '*.d' 2>/dev/null)
+
+build/lcdctl-parts: tools/testing/lcdctl-parts.c $(IMAGE_SOURCES)
+	$(call link,$(CC) $(SANITIZERS),$(IMAGE_LIBS))

@@ -114,6 +114,8 @@ modules() {
 		flock 9
 		link_sources "$dir"
 		quietly "$dir/log" kbuild "$1" "$dir" W=1 "${options[@]}"
+		# A later run, with nothing to compile, would have no warning to show.
+		! grep -q ' CC ' "$dir/log" || sed -n '/warning/Ip' "$dir/log" >"$dir/warnings"
 	) 9>"$dir.lock"
 	echo "$dir"
 }

@@ -56,9 +56,12 @@ need_packages() {
 
 	say "Installing the Debian packages that this needs: ${missing[*]}"
 	# An unrelated source that is down must not stop us; the install will tell.
-	as_root apt-get update -qq >/dev/null 2>&1 || true
-	quietly "$CACHE/apt.log" as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get install -y --no-install-recommends "${missing[@]}"
+	(
+		flock 9
+		as_root apt-get update -qq >/dev/null 2>&1 || true
+		quietly "$CACHE/apt.log" as_root env DEBIAN_FRONTEND=noninteractive \
+			apt-get install -y --no-install-recommends "${missing[@]}" </dev/null
+	) 9<"$TOP/tools/env/lib.sh"
 }
 
 # once DIR COMMAND...: runs the command to fill DIR, unless an earlier run finished.
@@ -75,4 +78,11 @@ once() {
 			touch "$dir/.complete"
 		fi
 	) 9>"$dir.lock"
+}
+
+# copy_sources DIR: the project, without what was built in it.
+copy_sources() {
+	mkdir -p "$1"
+	tar -C "$TOP" --exclude-vcs --exclude=./build{,.lock} --exclude="*".{o,ko,mod,mod.c,cmd,dtbo} \
+		--exclude=Module.symvers --exclude=modules.order -c . | tar -C "$1" -x --no-same-owner
 }

@@ -27,20 +27,25 @@ pi_tree() {
 	done
 }
 
+# add_libraries ROOT TREE PROGRAM: copies what a program links against from an unpacked tree.
+add_libraries() {
+	local library dir
+	for library in $(readelf -d "$3" 2>/dev/null | sed -n 's/.*(NEEDED).*\[\(.*\)\]/\1/p'); do
+		for dir in {,usr/}lib/aarch64-linux-gnu{,/pulseaudio,/weston,/systemd,/blas,/lapack}; do
+			[ ! -e "$2/$dir/$library" ] || add_program "$1" "$2" "$dir/$library"
+		done
+	done
+}
+
 # add_program ROOT TREE PATH...: copies files from an unpacked tree, with their libraries.
 add_program() {
-	local root=$1 tree=$2 path library dir
+	local root=$1 tree=$2 path
 	shift 2
 	for path; do
 		[ ! -e "$root/$path" ] || continue
 		mkdir -p "$root/$(dirname "$path")"
 		cp -L "$tree/$path" "$root/$path"
-		for library in $(readelf -d "$tree/$path" 2>/dev/null |
-			sed -n 's/.*(NEEDED).*\[\(.*\)\]/\1/p'); do
-			for dir in {,usr/}lib/aarch64-linux-gnu{,/pulseaudio,/weston} lib; do
-				[ ! -e "$tree/$dir/$library" ] || add_program "$root" "$tree" "$dir/$library"
-			done
-		done
+		add_libraries "$root" "$tree" "$tree/$path"
 	done
 }
 

@@ -20,7 +20,7 @@ overlays=()
 for argument; do
 	case $argument in
 	PEER=*) PEER=${argument#*=} ;;
-	[A-Z]*=* | maxcpus=*) PI_ARGUMENTS+=" $argument" ;;
+	[A-Z]*=* | isolcpus=*) PI_ARGUMENTS+=" $argument" ;;
 	*) overlays+=("$argument") ;;
 	esac
 done

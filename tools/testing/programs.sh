@@ -19,3 +19,44 @@ provide_kmscon() {
 	mkdir -p "$1/usr/share/X11"
 	cp -r "$tree/usr/share/X11/xkb" "$1/usr/share/X11/"
 }
+
+arm_libraries() {
+	userland libraries libc6-dev libdrm-dev libpng-dev libjpeg-dev libnetpbm-dev libexif-dev
+}
+
+# add_own_program ROOT NAME: one of ours that links against Debian's libraries.
+add_own_program() {
+	local tree
+	tree=$(arm_libraries)
+	host_make "build/arm64/$2" SYSROOT="$tree"
+	cp "$BUILD/arm64/$2" "$1/bin/"
+	add_program "$1" "$tree" lib/ld-linux-aarch64.so.1
+	add_libraries "$1" "$tree" "$1/bin/$2"
+}
+
+provide_lcdctl() {
+	add_own_program "$1" lcdctl
+}
+
+provide_example() {
+	add_own_program "$1" example
+}
+
+provide_udev() {
+	add_program "$1" "$(userland udev udev)" bin/udevadm lib/ld-linux-aarch64.so.1
+	ln -s udevadm "$1/bin/systemd-udevd"
+	install -D -m 644 "$TOP/tools/lcdctl/60-monolcd.rules" "$1/etc/udev/rules.d/60-monolcd.rules"
+}
+
+# Any DRM driver that is not ours will do, and this one needs no hardware behind it.
+provide_other_display() {
+	add_drivers "$1" "$2" "$(peer_modules)"
+	hand_over_to_ssd130x "$OUT/tree.dtb"
+}
+
+provide_pictures() {
+	need_packages netpbm
+	mkdir "$1/pictures"
+	pgmramp -ellipse 96 64 | pnmtopng >"$1/pictures/glow.png"
+	pbmmake -gray 128 64 >"$1/pictures/chequer.pbm"
+}

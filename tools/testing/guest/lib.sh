@@ -54,21 +54,23 @@ expect() {
 	glass "$PANEL" "$1" "$2" $LOOK || echo "@print not ok $1: no picture to compare"
 }
 
-# text NAME ROWS: see the decoder.
-text() {
+# order WORD NAME [ARGUMENT]: see the decoder. The line is out before the next pin moves.
+order() {
 	settle
-	printf '@text %s %s %s\n' "$PANEL" "$1" "$2"
+	printf '@%s %s %s %s\n' "$1" "$PANEL" "$2" "${3:-}"
+	sleep 0.1
 }
 
-# state NAME WORD: see the decoder.
+text() {
+	order text "$@"
+}
+
 state() {
-	settle
-	echo "@state $PANEL $1 $2"
+	order state "$@"
 }
 
 mark() {
-	settle
-	echo "@mark $PANEL $1"
+	order mark "$1"
 }
 
 settings_dir() {

@@ -30,8 +30,7 @@ check fbcon-scrolls-in-hardware test "$(counter scrolls)" -gt 0
 
 echo 4 >/sys/class/graphics/fb0/blank
 state blank asleep
-echo "@scramble $PANEL -"
-settle
+order scramble -
 echo 0 >/sys/class/graphics/fb0/blank
 expect unblank /dev/fb0
 

@@ -18,5 +18,4 @@ else
 	cat /picture >/dev/fb0
 	console '\n monolcd\n\n %s\n Linux\n %s' "$PANEL" "$(uname -r | cut -d. -f1,2)"
 fi
-settle
-echo "@show $PANEL $PANEL"
+order show "$PANEL"

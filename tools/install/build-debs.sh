@@ -1,0 +1,19 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# make deb: the DKMS package and the tools package, in build/deb/.
+
+# shellcheck source=tools/env/lib.sh
+. "$(dirname "$0")/../env/lib.sh"
+
+out=$BUILD/deb
+need_packages build-essential fakeroot debhelper dh-dkms device-tree-compiler pkgconf libdrm-dev \
+	libpng-dev libjpeg-dev libnetpbm-dev libexif-dev
+
+[ "$(dpkg-parsechangelog -l "$TOP/debian/changelog" -S Version)" = "$(cat "$TOP/VERSION")" ] ||
+	die "VERSION and debian/changelog disagree"
+
+rm -rf "$out"
+copy_sources "$out/monolcd"
+(cd "$out/monolcd" && quietly "$out/log" dpkg-buildpackage --no-sign)
+rm -r "$out/monolcd"
+say "Built:" "$out"/*.deb

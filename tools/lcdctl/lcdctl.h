@@ -1,0 +1,109 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LCDCTL_H
+#define LCDCTL_H
+
+#include <limits.h>
+#include <stdio.h>
+
+#include "image.h"
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define EXIT_USAGE		2
+#define MAX_PANELS		16
+
+/* A pin of a module. With no @property it goes to no GPIO, and @tie says where. */
+struct module_pin {
+	const char *number, *signal, *property;
+	unsigned int index;
+	const char *tie;
+};
+
+struct module {
+	const char *name, *chip;
+	const struct module_pin *pins;
+	/* What to check when the driver is content and the glass still blank. */
+	const char *contrast_advice;
+};
+
+/* A node of the live device tree, and what the kernel has made of it. */
+struct panel {
+	const struct module *module;
+	char *name, *node;
+	/* NULL if there is none. */
+	char *device;
+	/* Negative until the driver has bound. */
+	int card, fb;
+};
+
+struct gpio {
+	char *controller;
+	unsigned int line;
+};
+
+/* The fbdev picture. On a character module it is in the glass's own dots. */
+struct canvas {
+	struct image image;
+	unsigned int shades;
+	bool characters;
+};
+
+/* files.c: each takes a format for the path */
+#define FORMAT(string, first)	__attribute__((format(printf, string, first)))
+char *format(const char *pattern, ...) FORMAT(1, 2);
+bool exists(const char *pattern, ...) FORMAT(1, 2);
+char *read_line(const char *pattern, ...) FORMAT(1, 2);
+char *first_match(const char *pattern, ...) FORMAT(1, 2);
+int open_device(const char *pattern, ...) FORMAT(1, 2);
+char *line_containing(const char *path, const char *text);
+
+/* modules.c */
+const struct module *module_for(const char *compatible);
+
+/* tree.c */
+unsigned int tree_find_panels(struct panel *panels);
+unsigned int tree_number(const char *node, const char *property, unsigned int absent);
+bool tree_gpio(const char *node, const char *property, unsigned int index, struct gpio *gpio);
+char *tree_link(const char *node, const char *property);
+
+/* panel.c */
+unsigned int panels_find(struct panel *panels, const char *wanted);
+struct panel panel_choose(const char *wanted);
+bool panel_is_characters(const struct panel *panel);
+bool panel_is_blanked(const struct panel *panel);
+bool panel_is_taken(const struct panel *panel);
+char *panel_connector(const struct panel *panel);
+int console_fb(int any_fb);
+
+/* canvas.c */
+struct canvas canvas_for(const struct panel *panel);
+void canvas_show(const struct canvas *canvas, const struct panel *panel);
+
+/* shapes.c */
+void canvas_fill(struct canvas *canvas, int x, int y, int width, int height, uint8_t luma);
+void canvas_letter(struct canvas *canvas, int x, int y, unsigned int scale, uint64_t dots);
+
+/* charset.c and font.c: glyphs are as in drivers/blit/charset.h */
+bool ascii_glyph(unsigned int character, uint64_t *dots);
+bool font_glyph(uint32_t code_point, uint64_t *dots);
+
+/* set.c */
+extern const char *const setting_names[];
+
+struct request {
+	const char *panel, *font;
+	unsigned int scale;
+	bool json;
+	int count;
+	char **arguments;
+};
+
+int command_list(const struct request *request);
+int command_show(const struct request *request);
+int command_text(const struct request *request);
+int command_pattern(const struct request *request);
+int command_set(const struct request *request);
+int command_console(const struct request *request);
+int command_wiring(const struct request *request);
+int command_doctor(const struct request *request);
+
+#endif

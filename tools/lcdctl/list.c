@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl list */
+
+#include <fcntl.h>
+#include <string.h>
+#include <unistd.h>
+#include <xf86drmMode.h>
+
+#include "lcdctl.h"
+
+#define MAX_MODES	4
+
+/* Rates and sizes are zero where they are not known. */
+struct description {
+	struct {
+		unsigned int width, height, hz;
+	} modes[MAX_MODES];
+	unsigned int mode_count, width_mm, height_mm;
+	bool blanked;
+};
+
+static void ask_card(const struct panel *panel, struct description *description)
+{
+	int fd = open(format("/dev/dri/card%d", panel->card), O_RDWR | O_CLOEXEC);
+	drmModeRes *resources = fd < 0 ? NULL : drmModeGetResources(fd);
+	drmModeConnector *connector =
+		resources ? drmModeGetConnectorCurrent(fd, resources->connectors[0]) : NULL;
+	int i;
+
+	for (i = 0; connector && i < connector->count_modes && i < MAX_MODES; i++) {
+		description->modes[i].width = connector->modes[i].hdisplay;
+		description->modes[i].height = connector->modes[i].vdisplay;
+		description->modes[i].hz = connector->modes[i].vrefresh;
+		description->mode_count = i + 1;
+		description->width_mm = connector->mmWidth;
+		description->height_mm = connector->mmHeight;
+	}
+	drmModeFreeConnector(connector);
+	drmModeFreeResources(resources);
+	close(fd);
+}
+
+/* A blanked panel is left asleep, and described from sysfs alone. */
+static struct description describe(const struct panel *panel)
+{
+	struct description description = { .blanked = panel_is_blanked(panel) };
+	FILE *modes = fopen(format("%s/modes", panel_connector(panel)), "r");
+	unsigned int *count = &description.mode_count;
+
+	while (modes && *count < MAX_MODES &&
+	       fscanf(modes, "%ux%u", &description.modes[*count].width,
+		      &description.modes[*count].height) == 2)
+		++*count;
+	if (modes)
+		fclose(modes);
+	if (!description.blanked)
+		ask_card(panel, &description);
+	return description;
+}
+
+static void print_settings(const struct panel *panel, bool json)
+{
+	const char *const *name, *separator = "";
+
+	for (name = setting_names; *name; name++) {
+		const char *value = read_line("%s/monolcd/%s", panel->device, *name);
+
+		if (!value)
+			continue;
+		printf(json ? "%s\"%s\": %s" : "%s%s=%s", separator, *name, value);
+		separator = json ? ", " : " ";
+	}
+}
+
+static const char *or_null(unsigned int number)
+{
+	return number ? format("%u", number) : "null";
+}
+
+/* Node names cannot hold a character that JSON would have to escape. */
+static void print_json(const struct panel *panel)
+{
+	struct description it = describe(panel);
+	unsigned int i;
+
+	printf("  {\"name\": \"%s\", \"controller\": \"%s\", \"card\": %d, \"fb\": %s,\n",
+	       panel->name, panel->module->chip, panel->card,
+	       panel->fb < 0 ? "null" : format("%d", panel->fb));
+	printf("   \"blanked\": %s, \"width_mm\": %s, \"height_mm\": %s,\n   \"modes\": [",
+	       it.blanked ? "true" : "false", or_null(it.width_mm), or_null(it.height_mm));
+	for (i = 0; i < it.mode_count; i++)
+		printf("%s{\"width\": %u, \"height\": %u, \"hz\": %s}", i ? ", " : "",
+		       it.modes[i].width, it.modes[i].height, or_null(it.modes[i].hz));
+	printf("],\n   \"settings\": {");
+	print_settings(panel, true);
+	printf("}}");
+}
+
+static void print_plain(const struct panel *panel)
+{
+	struct description it = describe(panel);
+	unsigned int i;
+
+	printf("%s: %s%s\n  devices:  /dev/dri/card%d", panel->name, panel->module->chip,
+	       it.blanked ? ", blanked" : "", panel->card);
+	if (panel->fb >= 0)
+		printf(" /dev/fb%d", panel->fb);
+	printf("\n  modes:   ");
+	for (i = 0; i < it.mode_count; i++)
+		printf(" %ux%u%s", it.modes[i].width, it.modes[i].height,
+		       it.modes[i].hz ? format("@%u", it.modes[i].hz) : "");
+	if (it.width_mm)
+		printf(", %ux%u mm", it.width_mm, it.height_mm);
+	printf("\n  settings: ");
+	print_settings(panel, false);
+	putchar('\n');
+}
+
+int command_list(const struct request *request)
+{
+	struct panel panels[MAX_PANELS];
+	unsigned int count = panels_find(panels, request->panel), listed = 0, i;
+
+	for (i = 0; i < count; i++) {
+		if (panels[i].card < 0) {
+			fprintf(stderr, "%s is not working; lcdctl doctor says why\n",
+				panels[i].name);
+		} else if (request->json) {
+			printf(listed++ ? ",\n" : "[\n");
+			print_json(&panels[i]);
+		} else {
+			print_plain(&panels[i]);
+		}
+	}
+	if (request->json)
+		puts(listed ? "\n]" : "[]");
+	if (!count)
+		fputs("There is no panel; lcdctl doctor says what to do\n", stderr);
+	return 0;
+}

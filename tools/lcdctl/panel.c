@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finds the kernel's devices for each panel, and asks after their state. */
+
+#include <err.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <linux/fb.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+#include <xf86drm.h>
+
+#include "lcdctl.h"
+
+static int number_after(const char *path, const char *prefix)
+{
+	return path ? atoi(strrchr(path, '/') + 1 + strlen(prefix)) : -1;
+}
+
+static void find_device(struct panel *panel)
+{
+	glob_t links;
+	size_t i;
+
+	if (glob("/sys/bus/{platform,spi}/devices/*/of_node", GLOB_BRACE, NULL, &links))
+		return;
+	for (i = 0; i < links.gl_pathc && !panel->device; i++) {
+		const char *link = links.gl_pathv[i];
+
+		if (!strcmp(realpath(link, NULL) ?: "", panel->node))
+			panel->device = strndup(link, strrchr(link, '/') - link);
+	}
+	globfree(&links);
+
+	if (panel->device && exists("%s/monolcd", panel->device)) {
+		panel->card = number_after(first_match("%s/drm/card*", panel->device), "card");
+		panel->fb = number_after(first_match("%s/graphics/fb*", panel->device), "fb");
+	}
+}
+
+static bool answers_to(const struct panel *panel, const char *name)
+{
+	/* A path under /dev will do too. */
+	const char *base = basename(*name == '/' ? realpath(name, NULL) ?: name : name);
+
+	return !strcasecmp(base, panel->name) || !strcmp(base, format("card%d", panel->card)) ||
+	       !strcmp(base, format("fb%d", panel->fb));
+}
+
+/* All panels of the device tree, or with @wanted only that one, which must be there. */
+unsigned int panels_find(struct panel *panels, const char *wanted)
+{
+	unsigned int count = tree_find_panels(panels), kept = 0, i;
+
+	for (i = 0; i < count; i++) {
+		find_device(&panels[i]);
+		if (!wanted || answers_to(&panels[i], wanted))
+			panels[kept++] = panels[i];
+	}
+	if (wanted && !kept)
+		errx(1, "there is no panel %s; see lcdctl list", wanted);
+	return kept;
+}
+
+/* The one working panel that a command is for. */
+struct panel panel_choose(const char *wanted)
+{
+	struct panel panels[MAX_PANELS];
+	unsigned int count = panels_find(panels, wanted), working = 0, i;
+
+	for (i = 0; i < count; i++)
+		if (panels[i].card >= 0)
+			panels[working++] = panels[i];
+	if (!working)
+		errx(1, "no panel is working; lcdctl doctor says why");
+	if (working > 1)
+		errx(EXIT_USAGE, "there are %u panels; choose one with -p, such as -p %s", working,
+		     panels[0].name);
+	return panels[0];
+}
+
+bool panel_is_characters(const struct panel *panel)
+{
+	return !strcmp(panel->module->chip, "hd44780");
+}
+
+char *panel_connector(const struct panel *panel)
+{
+	return first_match("/sys/class/drm/card%d-*", panel->card) ?: "";
+}
+
+/* Ask this before opening the card: closing it again makes the kernel unblank the panel. */
+bool panel_is_blanked(const struct panel *panel)
+{
+	return strcmp(read_line("%s/dpms", panel_connector(panel)) ?: "", "On");
+}
+
+/* The first to open a card becomes its master, so if we do not, another program is. */
+bool panel_is_taken(const struct panel *panel)
+{
+	int fd = open(format("/dev/dri/card%d", panel->card), O_RDWR | O_CLOEXEC);
+	bool taken = fd >= 0 && !drmIsMaster(fd);
+
+	close(fd);
+	return taken;
+}
+
+/* The number of the fbdev device that shows the active console, or -1. */
+int console_fb(int any_fb)
+{
+	struct fb_con2fbmap map = {
+		.console = atoi((read_line("/sys/class/tty/tty0/active") ?: "tty1") + 3),
+	};
+
+	return ioctl(any_fb, FBIOGET_CON2FBMAP, &map) ? -1 : (int)map.framebuffer;
+}

@@ -1,0 +1,28 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# The drivers build with W=1 and no warning for each kernel; a hopeless host is told why.
+
+# shellcheck source=tools/testing/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+need_packages gcc-arm-linux-gnueabihf
+
+builds_cleanly() {
+	local dir
+	dir=$(modules "$1") || return
+	[ "$(find "$dir" -maxdepth 1 -name 'monolcd*.ko' | wc -l)" = 6 ] && ! grep -i warning "$dir/warnings"
+}
+
+for kernel in 6.12 6.1 6.12-armhf 6.1-armhf; do
+	check "no warning on $kernel" builds_cleanly "$kernel"
+done
+
+check "missing headers are named" refuses 'no kernel headers' make -C "$TOP" modules KVER=6.99.0
+check "a 32-bit userland on a 64-bit kernel is named" refuses 'arm_64bit=0' \
+	make -C "$TOP" modules KVER=6.12.47+rpt-rpi-v8 CROSS_COMPILE=arm-linux-gnueabihf-
+
+copy_sources "$OUT/clone"
+check "plain make builds modules and overlays" make -C "$OUT/clone" -j"$JOBS" KDIR="$(kernel 6.12)/build"
+check "they are where the README says" \
+	ls "$OUT"/clone/{monolcd.ko,monolcd-st7565.ko,overlays/monolcd-pe12864.dtbo}
+rm -r "$OUT/clone"

@@ -1,0 +1,45 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# Each diagnosis, by causing it. The PG24064 shares the PG12864's pins, and the
+# PE12864 asks for too high a voltage.
+# needs: lcdctl
+# shellcheck source=tools/testing/guest/lib.sh
+. /lib.sh
+
+doctor() {
+	check "$1" says "$3" lcdctl doctor -p "$2"
+}
+
+# A tree with no panel in it.
+mount -t tmpfs none /sys/firmware/devicetree/base
+check no-overlay says 'No overlay' lcdctl doctor
+umount /sys/firmware/devicetree/base
+
+modules=/lib/modules/$(uname -r)
+mv "$modules" /lib/modules/another-kernel
+doctor not-built pg12864 "not built for this kernel, $(uname -r | cut -d+ -f1)"
+mv /lib/modules/another-kernel "$modules"
+doctor not-loaded pg12864 'sudo modprobe monolcd-ks0108'
+
+modprobe monolcd-ks0108
+settle
+doctor deferred pg12864 'probe is deferred.*backlight'
+check problem-is-a-failure fails lcdctl doctor -p pg12864
+
+modprobe monolcd-st7565
+doctor no-bus pe12864 'SPI bus did not come up'
+
+coldplug
+doctor pin-held pg24064 'GPIO[0-9]+, in [a-z]+-gpios, is held by another driver'
+doctor refused pe12864 'refused it.*sitronix,booster makes 19800 mV'
+doctor healthy pg12864 'V0 needs about -7.7 V'
+check healthy-is-a-success lcdctl doctor -p pg12864
+
+echo 4 >/sys/class/graphics/fb0/blank
+doctor blanked pg12864 'is blanked'
+echo 0 >/sys/class/graphics/fb0/blank
+
+start flip /dev/dri/card0 same
+settle
+doctor taken pg12864 'another program'
+stop
