@@ -93,6 +93,9 @@ void rig_add_gpios(struct rig *rig);
 bool rig_bind(struct rig *rig);
 void rig_unbind(struct rig *rig);
 unsigned int rig_logged(struct rig *rig, const char *text);
+/* How many random frames to try, and what step to take through a long list of cases. */
+unsigned int rig_effort(void);
+unsigned int rig_stride(unsigned int in_kernel);
 
 /* rig.c */
 struct rig *rig_prepare(struct kunit *test, const char *words);

@@ -11,7 +11,7 @@ IMAGE_SOURCES := $(wildcard tools/lcdctl/image.[ch] tools/lcdctl/load*.c)
 IMAGE_LIBS := -lpng -ljpeg -lnetpbm -lexif
 SCREEN := $(addprefix tools/testing/guest/,screen.c screen.h card.c card.h) \
 	kunit/reference.c kunit/reference.h
-GUEST_PROGRAMS := $(addprefix build/guest/,glass scribble flip)
+GUEST_PROGRAMS := $(addprefix build/guest/,glass scribble flip kms-rules odd-buffers)
 
 # $(call link,compiler and flags,libraries)
 link = mkdir -p $(@D) && $(1) $(TOOL_CFLAGS) -o $@ $(filter %.c %.o,$^) $(2)
@@ -26,8 +26,6 @@ build/replay: tools/sim/replay.c $(CHIPS)
 	$(call link,$(CC))
 build/guest/%: tools/testing/guest/%.c $(SCREEN)
 	$(call link,$(GUEST_CC) -static -s)
-build/emulated-pi.dtbo: tools/sim/emulated-pi-overlay.dts
-	mkdir -p $(@D) && $(DTC) -o $@ $<
 
 # Against Debian's arm64 libraries, which the caller has unpacked in SYSROOT.
 ARM_CC = $(GUEST_CC) --sysroot=$(SYSROOT) -Wl,-rpath-link=$(SYSROOT)/lib/aarch64-linux-gnu \
@@ -41,7 +39,7 @@ build/arm64/example: Documentation/examples/bounce.c
 	$(call link,$(ARM_CC) $(ARM_INCLUDES),-ldrm)
 
 .PHONY: simulator
-simulator: overlays $(GUEST_PROGRAMS) $(addprefix build/,decode picture merge replay emulated-pi.dtbo)
+simulator: overlays $(GUEST_PROGRAMS) $(addprefix build/,decode picture merge replay)
 
 # The drivers below DRM, and their rig, as a plain program; see tools/host/kernel.h.
 HOSTED_SOURCES := $(filter-out %/neon.c %/clock.c,$(wildcard drivers/blit/*.c drivers/bus/*.c)) \

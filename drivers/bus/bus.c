@@ -108,6 +108,10 @@ EXPORT_SYMBOL_GPL(monolcd_bus_hold_reset);
 /* With no reset line this still waits, for the module's own power-on reset. */
 void monolcd_bus_reset(struct monolcd_bus *bus)
 {
+	/* An error may have left a cycle open, which must not end while the chip recovers. */
+	if (bus->ops->idle)
+		bus->ops->idle(bus);
+
 	monolcd_bus_hold_reset(bus);
 	monolcd_bus_wait_until(bus, monolcd_line_arrival(bus, &bus->reset) + bus->spec->reset_ns);
 	monolcd_line_set(bus, &bus->reset, false);

@@ -16,8 +16,11 @@
 #include <linux/gpio/consumer.h>
 #include <linux/minmax.h>
 #include <linux/sched.h>
+#include <linux/time64.h>
 
 #include "bus.h"
+
+#define SLOWEST_INSTRUCTION_NS	(5 * NSEC_PER_MSEC)
 
 struct parallel_bus {
 	struct monolcd_bus bus;
@@ -101,11 +104,16 @@ static void write_cycle(struct parallel_bus *par, const struct monolcd_transfer 
 	}
 }
 
-/* After a failed expander transfer a strobe may be stuck. Ending it completes a cycle. */
+/*
+ * After a failed expander transfer a strobe may be stuck. Ending it completes a
+ * cycle, whose byte may be any instruction.
+ */
 static void free_strobes(struct parallel_bus *par)
 {
-	if (par->strobe.level)
+	if (par->strobe.level) {
 		end_strobe(par, &par->strobe);
+		monolcd_bus_pause(&par->bus, SLOWEST_INSTRUCTION_NS);
+	}
 	if (par->rd.level)
 		end_strobe(par, &par->rd);
 }

@@ -47,6 +47,7 @@ void monolcd_tick_request_update(struct monolcd_device *lcd)
 	smp_mb();
 	arm(&lcd->tick);
 }
+EXPORT_SYMBOL_FOR_TESTS(monolcd_tick_request_update);
 
 int monolcd_enable_vblank(struct drm_crtc *crtc)
 {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A rig as the kernel sees it: real device tree nodes, a GPIO chip and an SPI controller. */
 
+#include <linux/delay.h>
 #include <linux/gpio/driver.h>
 #include <linux/i2c.h>
 #include <linux/kmsg_dump.h>
@@ -345,6 +346,24 @@ unsigned int rig_logged(struct rig *rig, const char *text)
 		count += strstr(line, "monolcd-") && strstr(line, text);
 	}
 	return count;
+}
+
+/* Lets the real tick and worker run. */
+void rig_settle(struct rig *rig, unsigned int ms)
+{
+	msleep(ms);
+	flush_workqueue(rig_device(rig)->worker.queue);
+}
+
+/* A pin write under KASAN and emulation is slow. The plain program does every case. */
+unsigned int rig_effort(void)
+{
+	return 300;
+}
+
+unsigned int rig_stride(unsigned int in_kernel)
+{
+	return in_kernel;
 }
 
 MODULE_DESCRIPTION("KUnit suites for the monolcd drivers");

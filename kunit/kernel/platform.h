@@ -34,4 +34,6 @@ static inline struct monolcd_device *rig_device(struct rig *rig)
 	return dev_get_drvdata(rig_dev(rig));
 }
 
+void rig_settle(struct rig *rig, unsigned int ms);
+
 #endif

@@ -23,6 +23,16 @@ unpack_headers() {
 	ln -s "usr/src/$headers" "$dir/build"
 }
 
+# Debian's modpost knows only its own word size, so 32-bit Arm's has to run, emulated.
+emulate_modpost() {
+	local dir=$1 modpost
+	need_packages qemu-user libc6-armhf-cross
+	unpack_alone armhf "$dir/arm" "$(foreign_depends armhf "$2" linux-kbuild)"
+	modpost=$(echo "$dir"/arm/usr/lib/*/scripts/mod/modpost.real-lsb-32)
+	printf '#!/bin/sh\nexec qemu-arm -L /usr/arm-linux-gnueabihf "%s" "$@"\n' "$modpost" \
+		>"$dir/build/scripts/mod/modpost"
+}
+
 unpack_image() {
 	local dir=$1 release=$2
 	unpack_alone arm64 "$dir" "linux-image-$release"
@@ -45,7 +55,11 @@ fetch_stock_kernel() {
 	headers=$(foreign_depends "$arch" "linux-headers-$flavour" linux-headers)
 	[ -n "$headers" ] || die "apt knows no linux-headers-$flavour; is bookworm-security a source?"
 	unpack_headers "$dir" "$arch" "$headers"
-	[ "$arch" != arm64 ] || unpack_image "$dir" "${headers#linux-headers-}"
+	if [ "$arch" = arm64 ]; then
+		unpack_image "$dir" "${headers#linux-headers-}"
+	else
+		emulate_modpost "$dir" "$headers"
+	fi
 }
 
 unpack_kernel_source() {

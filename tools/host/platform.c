@@ -266,6 +266,9 @@ bool rig_bind(struct rig *rig)
 {
 	struct host_platform *host = rig->platform;
 
+	if (rig->panel)
+		return true;
+
 	if (monolcd_panel_init(&host->panel, &host->spi.dev, find_chip(rig->node.compatible),
 			       rig->node.bus == SIM_SPI))
 		rig_unbind(rig);
@@ -277,4 +280,14 @@ bool rig_bind(struct rig *rig)
 unsigned int rig_logged(struct rig *rig, const char *text)
 {
 	return !!strstr(((struct host_platform *)rig->platform)->log, text);
+}
+
+unsigned int rig_effort(void)
+{
+	return strtoul(getenv("FRAMES") ?: "10000", NULL, 10);
+}
+
+unsigned int rig_stride(unsigned int in_kernel)
+{
+	return 1;
 }

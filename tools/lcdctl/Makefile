@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # Needs libdrm-dev, libpng-dev, libjpeg-dev, libnetpbm-dev and libexif-dev.
 
-OUT ?= ../../build/lcdctl
+OUT = ../../build/lcdctl
 PREFIX ?= /usr/local
 UDEV_RULES ?= /etc/udev/rules.d
 CFLAGS ?= -O2 -g

@@ -95,6 +95,7 @@ void canvas_show(const struct canvas *canvas, const struct panel *panel)
 		err(1, NULL);
 	if (panel_is_taken(panel))
 		errx(1, "another program, such as a desktop or kmscon, is using %s", panel->name);
+	ioctl(fb.fd, FBIOBLANK, FB_BLANK_UNBLANK);
 	if (console_fb(fb.fd) == panel->fb)
 		hide_cursor(panel);
 

@@ -102,6 +102,7 @@ static void map_consoles(int fb)
 	for (; map.console <= MAX_NR_CONSOLES; map.console++)
 		if (ioctl(fd, FBIOPUT_CON2FBMAP, &map))
 			err(1, "cannot move the console to /dev/fb%d", fb);
+	ioctl(fd, FBIOBLANK, FB_BLANK_UNBLANK);
 	close(fd);
 }
 

@@ -12,6 +12,8 @@
  *   @photo PANEL NAME          saves NAME.png
  *   @show PANEL NAME           the same, and draws it on the terminal
  *   @scramble PANEL NAME       wipes the chip
+ *   @excuse PANEL NAME         forgets the noise that was on show so far
+ *   @at-halt ORDER             obeys the order, and ends, when the kernel powers down
  *   @print TEXT
  *   @end
  *
@@ -33,6 +35,7 @@
 static struct wiring wiring;
 static const char *folder;
 static FILE *console;
+static char *last_order;
 static bool ended;
 
 /* The counters at each panel's last mark. */
@@ -176,6 +179,10 @@ static void obey(char *line)
 		ended = true;
 		return;
 	}
+	if (!strcmp(order, "@at-halt")) {
+		last_order = strdup(line ?: "");
+		return;
+	}
 	if (!strcmp(order, "@print")) {
 		puts(line ?: "");
 		return;
@@ -198,6 +205,8 @@ static void obey(char *line)
 	} else if (!strcmp(order, "@show")) {
 		save_photo(panel, name);
 		photo_print(&panel->chip, strtoul(getenv("COLUMNS") ?: "0", NULL, 10), stdout);
+	} else if (!strcmp(order, "@excuse")) {
+		panel->chip.noisy_views = 0;
 	} else if (!strcmp(order, "@scramble")) {
 		sim_scramble(&panel->chip);
 	} else {
@@ -219,8 +228,14 @@ static void console_byte(char byte)
 	line[length] = 0;
 	length = 0;
 	fprintf(console, "%.*s\n", line[0] == '@' ? 100 : INT_MAX, line);
-	if (line[0] == '@')
+	if (line[0] == '@') {
 		obey(line);
+	} else if (strstr(line, "Call trace:")) {
+		printf("not ok kernel: there is a call trace in %s/console.log\n", folder);
+	} else if (last_order && strstr(line, "reboot: ")) {
+		obey(last_order);
+		ended = true;
+	}
 }
 
 static void register_write(unsigned long address, unsigned long value)

@@ -19,7 +19,8 @@ host_make() {
 # pi_tree KERNEL OUT OVERLAY[,PARAMETER...]...: each as after "dtoverlay=monolcd-".
 pi_tree() {
 	local out=$2 line name
-	fdtoverlay -i "$(kernel "$1")/pi.dtb" -o "$out" "$BUILD/emulated-pi.dtbo"
+	dtc -q -I dtb -O dts "$(kernel "$1")/pi.dtb" | cat - "$TOP/tools/sim/emulated-pi.dtsi" |
+		dtc -q -@ -I dts -O dtb -o "$out"
 	shift 2
 	for line; do
 		name=${line%%,*}

@@ -1,9 +1,9 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# The suites that need no DRM, as a plain program under ASan and UBSan.
+# hosted.sh [SUITE [FRAMES]]: the suites that need no DRM, as a program under ASan and UBSan.
 
 # shellcheck source=tools/testing/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 host_make build/suites
-"$BUILD/suites" "$@"
+FRAMES=${2:-10000} "$BUILD/suites" "${1:-}"

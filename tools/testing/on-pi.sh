@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# on-pi.sh KERNEL SCENARIO OVERLAY... [NAME=VALUE...]: runs a scenario on the emulated Pi.
+# on-pi.sh KERNEL SCENARIO OVERLAY...|@FIXTURE [NAME=VALUE...]: runs a scenario on the emulated Pi.
 # The scenario's "# needs:" line names the programs to put beside it. PEER= puts
 # a driver of mainline's in the place of ours. In the environment, DRIVERS is a folder
 # of other modules to use.
@@ -19,6 +19,7 @@ shift 2
 overlays=()
 for argument; do
 	case $argument in
+	@*) mapfile -t overlays <"$TOP/tools/testing/fixtures/${argument#@}" ;;
 	PEER=*) PEER=${argument#*=} ;;
 	[A-Z]*=* | isolcpus=*) PI_ARGUMENTS+=" $argument" ;;
 	*) overlays+=("$argument") ;;

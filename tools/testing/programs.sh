@@ -60,3 +60,28 @@ provide_pictures() {
 	pgmramp -ellipse 96 64 | pnmtopng >"$1/pictures/glow.png"
 	pbmmake -gray 128 64 >"$1/pictures/chequer.pbm"
 }
+
+provide_fbset() {
+	add_program "$1" "$(console_clients)" bin/fbset lib/ld-linux-aarch64.so.1
+	mv "$1/bin/fbset" "$1/bin/debian-fbset"
+}
+
+big_clients() {
+	userland desktop weston mpv fbi fonts-dejavu-core
+}
+
+provide_viewers() {
+	local tree
+	tree=$(big_clients)
+	add_program "$1" "$tree" usr/bin/{mpv,fbi} lib/ld-linux-aarch64.so.1 \
+		usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf etc/fonts/fonts.conf
+}
+
+provide_weston() {
+	local tree lib=usr/lib/aarch64-linux-gnu
+	tree=$(big_clients)
+	add_program "$1" "$tree" usr/bin/{weston,weston-simple-shm} lib/ld-linux-aarch64.so.1 \
+		"$lib"/libweston-10/drm-backend.so "$lib"/weston/kiosk-shell.so
+	mkdir -p "$1/usr/share/X11"
+	cp -r "$tree/usr/share/X11/xkb" "$1/usr/share/X11/"
+}

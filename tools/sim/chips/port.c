@@ -19,6 +19,7 @@ static __u32 longer(__u32 a, __u32 b)
 static void deliver(struct sim_chip *chip, const struct sim_limits *limits, __u8 byte)
 {
 	const struct sim_model *model = chip->module.model;
+	bool was_on = sim_is_on(chip);
 	unsigned int unit;
 
 	chip->cycles++;
@@ -47,6 +48,7 @@ static void deliver(struct sim_chip *chip, const struct sim_limits *limits, __u8
 				longer(limits->cycle.ns,
 				       limits->pulse.ns + longer(limits->pause.ns, busy_ns));
 	}
+	chip->blanks += was_on && !sim_is_on(chip);
 	if (chip->view_changed)
 		sim_look_for_noise(chip);
 }

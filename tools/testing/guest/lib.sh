@@ -120,6 +120,7 @@ unload() {
 finish() {
 	check rmmod unload
 	check clean-log fails warnings
+	coverage
 }
 
 # kmemleak reports an object that is five seconds old, on the second scan that misses it.
@@ -131,4 +132,14 @@ leaks() {
 	done
 	head -n 60 /sys/kernel/debug/kmemleak
 	check no-leaks test -z "$(cat /sys/kernel/debug/kmemleak)"
+}
+
+# Prints the drivers' line counts, where the kernel keeps them, for coverage.sh.
+coverage() {
+	[ -d /sys/kernel/debug/gcov ] || return 0
+	mkdir -p /tmp/gcov
+	find /sys/kernel/debug/gcov -type f -name '*.gcda' | while read -r file; do
+		cat "$file" >"/tmp/gcov/$(echo "${file##*/drivers/}" | tr / -)"
+	done
+	tar -C /tmp/gcov -c . | gzip | base64 | sed 's/^/gcov: /'
 }

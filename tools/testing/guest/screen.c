@@ -69,6 +69,15 @@ struct screen screen_of_card(int fd)
 	};
 }
 
+void screen_scribble(const struct screen *screen, int x1, int y1, int x2, int y2)
+{
+	int x, y;
+
+	for (y = y1; y < y2; y++)
+		for (x = x1 * screen->pixel_bytes; x < x2 * screen->pixel_bytes; x++)
+			screen->pixels[y * screen->pitch + x] = random();
+}
+
 static unsigned int option(char **look, const char *name, unsigned int absent)
 {
 	size_t length = strlen(name);
@@ -96,6 +105,8 @@ void screen_expect(const struct screen *screen, const char *panel, const char *n
 		.invert = option(look, "invert", 0),
 	};
 
+	/* Time for the slowest bus; it costs nothing under emulation. */
+	sleep(1);
 	printf("@expect %s %s ", panel, name);
 	for (i = 0; i < picture.width * picture.height; i++) {
 		unsigned int dot = reference_dot(&picture, i % picture.width, i / picture.width);

@@ -18,6 +18,7 @@ void must_ioctl(int fd, unsigned long request, void *argument, const char *what)
 
 struct screen screen_open_fbdev(const char *path);
 struct screen screen_of_card(int fd);
+void screen_scribble(const struct screen *screen, int x1, int y1, int x2, int y2);
 void screen_expect(const struct screen *screen, const char *panel, const char *name,
 		   char **look);
 

@@ -7,9 +7,12 @@
 for module in /lib/modules/*/monolcd-*.ko; do
 	[ "${module##*-}" = kunit.ko ] || modprobe "$(basename "$module" .ko)"
 done
+echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
+echo 0 >/sys/kernel/debug/failslab/verbose
 check load-suites modprobe monolcd-kunit
 leaks
 check rmmod unload
+coverage
 echo @end
 sleep 1
 reboot -f

@@ -5,6 +5,8 @@
 . /lib.sh
 
 coldplug
+# It switches the display on before it clears the RAM.
+order excuse -
 printf '\fWritten by mainline\nto the second row' >/dev/lcd
 text text 'Written by mainline|to the second row|'
 

@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The clock that the drivers use outside the tests. */
+
+#include <linux/sched.h>
+#include <linux/timekeeping.h>
+
+#include "platform.h"
+
+static void never_early_and_long_waits_sleep(struct kunit *test)
+{
+	static const u32 waits_ns[] = { 450, 5000, 13000, 64000, 3000000 };
+	struct monolcd_clock *clock = monolcd_kernel_clock();
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(waits_ns); i++) {
+		u64 deadline = clock->now(clock) + waits_ns[i];
+		unsigned long sleeps = current->nvcsw;
+
+		clock->wait_until(clock, deadline);
+		KUNIT_EXPECT_GE(test, ktime_get_ns(), deadline);
+		KUNIT_EXPECT_EQ(test, current->nvcsw > sleeps, waits_ns[i] > 20000);
+	}
+}
+
+static void time_already_spent_counts(struct kunit *test)
+{
+	struct rig *rig = rig_showing(test, "powertip,pc2402 6800");
+	struct monolcd_bus *bus = rig->panel->bus;
+	u64 began;
+
+	rig->now += NSEC_PER_MSEC;
+	began = rig->now;
+	monolcd_bus_command(bus, 0x0c, NSEC_PER_MSEC);
+	rig->now += NSEC_PER_MSEC / 2;
+	monolcd_bus_command(bus, 0x0c, 0);
+	KUNIT_EXPECT_GE(test, rig->now - began, NSEC_PER_MSEC);
+	KUNIT_EXPECT_LE(test, rig->now - began, NSEC_PER_MSEC + 2000);
+}
+
+static struct kunit_case cases[] = {
+	KUNIT_CASE(never_early_and_long_waits_sleep),
+	KUNIT_CASE(time_already_spent_counts),
+	{ }
+};
+
+static struct kunit_suite clock_suite = { .name = "monolcd-clock", .test_cases = cases };
+kunit_test_suite(clock_suite);

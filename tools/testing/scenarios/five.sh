@@ -1,0 +1,24 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# All five modules at once, each with a client of its own.
+# kernel arguments: fbcon=map:9
+# shellcheck source=tools/testing/guest/lib.sh
+. /lib.sh
+
+device_of() {
+	grep -l "^OF_NAME=$1\$" /sys/class/"$2"*/device/uevent | head -n 1 | cut -d/ -f5
+}
+
+coldplug
+for PANEL in pg24064 pg320240 pg12864 pe12864; do
+	scribble "/dev/$(device_of $PANEL graphics/fb)" write "${PANEL#p?}" &
+done
+start flip "/dev/dri/$(device_of pc2402 drm/card)" bars 1 2
+
+sleep 3
+for PANEL in pg24064 pg320240 pg12864 pe12864; do
+	expect $PANEL "/dev/$(device_of $PANEL graphics/fb)"
+done
+PANEL=pc2402 LOOK=invert expect pc2402 "/dev/dri/$(device_of pc2402 drm/card)"
+stop
+finish
