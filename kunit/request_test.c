@@ -78,6 +78,17 @@ static void new_look_covers_the_whole_picture(struct kunit *test)
 	}
 }
 
+static void frame_after_a_skipped_one_is_whole(struct kunit *test)
+{
+	struct rig *rig = rig_showing(test, "sitronix,st7565 spi");
+
+	rig_paint_noise(rig, NULL);
+	monolcd_draw_skipped(rig->panel);
+	rig_draw(rig, &(struct monolcd_rect) { 0, 0, 1, 1 });
+	rig_update(rig);
+	rig_expect_glass(rig);
+}
+
 static void dither_keeps_the_mean(struct kunit *test)
 {
 	struct rig *rig = rig_with(test, "monolcd,dither", 0);
@@ -98,6 +109,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(top_left_corner_turns_with_the_glass, module_gen_params),
 	KUNIT_CASE_PARAM(partial_update_equals_a_full_one, module_gen_params),
 	KUNIT_CASE_PARAM(new_look_covers_the_whole_picture, module_gen_params),
+	KUNIT_CASE(frame_after_a_skipped_one_is_whole),
 	KUNIT_CASE_PARAM(dither_keeps_the_mean, module_gen_params),
 	{ }
 };

@@ -28,6 +28,7 @@ struct monolcd_clock {
  * @address_setup: from select and D/C to the strobe
  * @pulse: strobe active; also covers the data set-up, and a read's access time
  * @pause: strobe inactive
+ * @pause_6800: E low, where that is longer than @pause
  * @cycle: from one strobe's start to the next
  * @hold: from the strobe's end to any other line
  */
@@ -35,6 +36,7 @@ struct monolcd_timing {
 	u32 address_setup;
 	u32 pulse;
 	u32 pause;
+	u32 pause_6800;
 	u32 cycle;
 	u32 hold;
 };

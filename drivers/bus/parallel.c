@@ -28,6 +28,7 @@ struct parallel_bus {
 	struct monolcd_line strobe, rd, rw;
 	/* The earliest that a strobe may start, and that another line may move. */
 	u64 strobe_at, change_at;
+	u32 pause_ns;
 };
 
 static struct parallel_bus *to_parallel(struct monolcd_bus *bus)
@@ -74,13 +75,12 @@ static void begin_strobe(struct parallel_bus *par, struct monolcd_line *strobe, 
 
 static u64 end_strobe(struct parallel_bus *par, struct monolcd_line *strobe)
 {
-	const struct monolcd_timing *timing = &par->bus.spec->timing;
 	u64 ended;
 
 	monolcd_line_set(&par->bus, strobe, false);
 	ended = monolcd_line_arrival(&par->bus, strobe);
-	par->strobe_at = max(par->strobe_at, ended + timing->pause);
-	par->change_at = ended + timing->hold;
+	par->strobe_at = max(par->strobe_at, ended + par->pause_ns);
+	par->change_at = ended + par->bus.spec->timing.hold;
 	return ended;
 }
 
@@ -201,6 +201,7 @@ static int get_strobe(struct parallel_bus *par)
 	if (!wr && !enable && spec->has_8080 && spec->has_6800)
 		return dev_err_probe(dev, -EINVAL, "wr-gpios or enable-gpios is missing\n");
 
+	par->pause_ns = max(spec->timing.pause, enable ? spec->timing.pause_6800 : 0);
 	return monolcd_lines_get(&par->bus, &par->strobe,
 				 enable || !spec->has_8080 ? "enable" : "wr", 1, true);
 }

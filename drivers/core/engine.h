@@ -25,6 +25,7 @@ void monolcd_draw_begin(struct monolcd_panel *panel, unsigned int mode);
 void monolcd_draw(struct monolcd_panel *panel, const struct monolcd_source *source,
 		  const struct monolcd_rect *damage);
 void monolcd_draw_end(struct monolcd_panel *panel);
+void monolcd_draw_skipped(struct monolcd_panel *panel);
 void monolcd_draw_black(struct monolcd_panel *panel);
 void monolcd_settings_begin(struct monolcd_panel *panel, struct monolcd_settings *settings);
 void monolcd_settings_end(struct monolcd_panel *panel, const struct monolcd_settings *settings);

@@ -127,7 +127,7 @@ struct monolcd_panel {
 	u8 *wanted;
 	/* @wanted is newer than @frame. */
 	bool fresh;
-	/* @wanted was made with another look or mode. */
+	/* @wanted was made with another look or mode, or missed a frame. */
 	bool stale;
 	bool set_up_asked;
 	struct monolcd_stats stats;

@@ -87,6 +87,7 @@ static void draw_damage(struct monolcd_panel *panel, const struct drm_plane_stat
 	}
 }
 
+/* Also for a plane that is switched off. */
 static void plane_atomic_update(struct drm_plane *plane, struct drm_atomic_state *state)
 {
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
@@ -94,11 +95,14 @@ static void plane_atomic_update(struct drm_plane *plane, struct drm_atomic_state
 	struct monolcd_panel *panel = &to_monolcd(plane->dev)->panel;
 	const struct drm_crtc_state *crtc_state;
 
-	if (!new->visible)
+	if (!new->visible) {
+		monolcd_draw_black(panel);
 		return;
+	}
 
 	if (map->is_iomem || drm_gem_fb_begin_cpu_access(new->fb, DMA_FROM_DEVICE)) {
 		drm_err_ratelimited(plane->dev, "cannot read the imported buffer; frame skipped\n");
+		monolcd_draw_skipped(panel);
 		return;
 	}
 
@@ -110,16 +114,10 @@ static void plane_atomic_update(struct drm_plane *plane, struct drm_atomic_state
 	drm_gem_fb_end_cpu_access(new->fb, DMA_FROM_DEVICE);
 }
 
-static void plane_atomic_disable(struct drm_plane *plane, struct drm_atomic_state *state)
-{
-	monolcd_draw_black(&to_monolcd(plane->dev)->panel);
-}
-
 static const struct drm_plane_helper_funcs plane_helper_funcs = {
 	DRM_GEM_SHADOW_PLANE_HELPER_FUNCS,
 	.atomic_check = plane_atomic_check,
 	.atomic_update = plane_atomic_update,
-	.atomic_disable = plane_atomic_disable,
 };
 
 static const struct drm_plane_funcs plane_funcs = {

@@ -58,6 +58,16 @@ void monolcd_draw_end(struct monolcd_panel *panel)
 }
 EXPORT_SYMBOL_FOR_TESTS(monolcd_draw_end);
 
+/* A frame could not be read. The next one's damage will not cover what it changed. */
+void monolcd_draw_skipped(struct monolcd_panel *panel)
+{
+	mutex_lock(&panel->lock);
+	panel->stale = true;
+	panel->stats.dropped++;
+	mutex_unlock(&panel->lock);
+}
+EXPORT_SYMBOL_FOR_TESTS(monolcd_draw_skipped);
+
 /* The picture of a CRTC with no plane. */
 void monolcd_draw_black(struct monolcd_panel *panel)
 {

@@ -193,9 +193,10 @@ static int st7565_configure(struct monolcd_panel *panel)
 	spec->has_6800 = true;
 	spec->max_spi_hz = 20000000;
 	spec->timing = (struct monolcd_timing) {
-		.pulse = 220,	/* tCCLW, which covers tDS */
-		.pause = 180,	/* tCCHW */
-		.cycle = 400,	/* tCYC */
+		.pulse = 220,		/* tCCLW, which covers tDS and tEWHW */
+		.pause = 180,		/* tCCHW */
+		.pause_6800 = 220,	/* tEWLW */
+		.cycle = 400,		/* tCYC */
 	};
 	/* The chip needs 2 us for each; the rest lets a supply that just came on settle. */
 	spec->reset_ns = NSEC_PER_MSEC;

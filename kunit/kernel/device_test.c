@@ -75,7 +75,7 @@ static void resume_sets_a_wiped_chip_up(struct kunit *test)
 }
 
 /* A client's commit that was already on its way is played by committing afterwards. */
-static void expect_quiet_after(struct kunit *test, void (*event)(struct device *dev))
+static void expect_quiet_after(struct kunit *test, void (*event)(struct device *dev), int result)
 {
 	struct rig *rig = rig_create(test, rig_param(test));
 	struct client *client = add_client(rig);
@@ -85,7 +85,7 @@ static void expect_quiet_after(struct kunit *test, void (*event)(struct device *
 	KUNIT_EXPECT_FALSE(test, sim_is_on(rig->chip));
 	pin_changes = rig->chip->pin_changes;
 
-	KUNIT_EXPECT_EQ(test, drm_client_modeset_commit(&client->drm), 0);
+	KUNIT_EXPECT_EQ(test, drm_client_modeset_commit(&client->drm), result);
 	msleep(200);
 	KUNIT_EXPECT_EQ(test, rig->chip->pin_changes, pin_changes);
 }
@@ -97,12 +97,12 @@ static void power_off(struct device *dev)
 
 static void no_pin_moves_after_power_off(struct kunit *test)
 {
-	expect_quiet_after(test, power_off);
+	expect_quiet_after(test, power_off, 0);
 }
 
 static void no_pin_moves_after_unbind(struct kunit *test)
 {
-	expect_quiet_after(test, device_release_driver);
+	expect_quiet_after(test, device_release_driver, -ENODEV);
 }
 
 static const char *const resourceful[] = {

@@ -49,12 +49,13 @@ bench_panel() {
 	say "Counting $1 on the emulated Pi"
 	OUT=$OUT/$1 "$TOP/tools/testing/on-pi.sh" 6.12 bench-clients "${@:2}" isolcpus=1-3 |
 		awk -v name="pi.$1" '
-			$1 == "count" { cycles[$2] = $3 }
-			$1 == "spent" {
-				print "figure", name "." $2 ".cycles", cycles[$2] / $3
-				print "figure", name "." $2 ".instructions", $4 / $3
+			$1 == "spent" { steps = $3; spent = $4 }
+			# What measuring nothing costs is taken off the others.
+			$1 == "spent" && $2 == "idle" { overhead = $4 }
+			$1 == "count" && $2 != "before" {
+				print "figure", name "." $2 ".cycles", $3 / steps
+				print "figure", name "." $2 ".instructions", (spent - overhead) / steps
 			}
-			$1 == "figure" { print $1, name "." $2, $3 }
 			/^not ok/ { print >"/dev/stderr"; exit 1 }' >"$OUT/$1.figures"
 }
 

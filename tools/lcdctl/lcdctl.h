@@ -23,6 +23,8 @@ struct module {
 	const struct module_pin *pins;
 	/* What to check when the driver is content and the glass still blank. */
 	const char *contrast_advice;
+	/* What keeps the Pi and the module alive. */
+	const char *caution;
 };
 
 /* A node of the live device tree, and what the kernel has made of it. */

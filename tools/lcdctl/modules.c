@@ -23,7 +23,7 @@ static const struct module_pin pg24064[] = {
 	DATA("15", 4), DATA("16", 5), DATA("17", 6), DATA("18", 7),
 	{ "19", "FS", .tie = "open for dots=6, ground for dots=8" },
 	{ "20", "V0", .tie = "the pot's wiper, about -7.4 V" },
-	{ "21", "A", .tie = "backlight +, 20 mA" },
+	{ "21", "A", .tie = "backlight +, through a resistor: 20 mA" },
 	{ "22", "K", "backlight", .tie = GROUND },
 	{ }
 };
@@ -40,7 +40,7 @@ static const struct module_pin pg320240[] = {
 	{ "15", "/CS", "cs-gpios", .tie = GROUND },
 	{ "16", "/RESET", "reset-gpios", .tie = "a power-on reset circuit" },
 	{ "17", "/Doff", .tie = "open: it is an output" },
-	{ "19", "BL-A", .tie = "backlight +, 120 mA" },
+	{ "19", "BL-A", .tie = "backlight +, through a resistor: up to 120 mA" },
 	{ "20", "BL-K", "backlight", .tie = GROUND },
 	{ }
 };
@@ -59,7 +59,7 @@ static const struct module_pin pg12864[] = {
 	{ "-", "CS3", "cs-gpios", 2 },
 	{ "17", "RST", "reset-gpios", .tie = "a power-on reset circuit" },
 	{ "18", "Vout", .tie = "one end of the contrast pot" },
-	{ "19", "A", .tie = "backlight +, 390 mA" },
+	{ "19", "A", .tie = "backlight +, through a resistor: up to 390 mA" },
 	{ "20", "K", "backlight", .tie = GROUND },
 	{ }
 };
@@ -99,14 +99,22 @@ static const struct module_pin pc2402[] = {
 	{ }
 };
 
+#define NEEDS_SHIFTER	"Every signal needs a level shifter to 5 V, such as a 74HCT245."
+
 static const struct module modules[] = {
-	{ "pg24064", "t6963c", pg24064, "V0 needs about -7.4 V, from a pot between VEE and VDD" },
-	{ "pg320240", "s1d13700", pg320240, "turn the contrast pot; the inputs need 5 V levels" },
-	{ "pg12864", "ks0108", pg12864, "V0 needs about -7.7 V, and the inputs need 5 V levels" },
+	{ "pg24064", "t6963c", pg24064,
+	  "V0 needs about -7.4 V, from a pot between VEE and VDD",
+	  "With /RD low the module drives 5 V: status reads need a two-way level shifter." },
+	{ "pg320240", "s1d13700", pg320240,
+	  "turn the contrast pot; the inputs need 5 V levels", NEEDS_SHIFTER },
+	{ "pg12864", "ks0108", pg12864,
+	  "V0 needs about -7.7 V, and the inputs need 5 V levels", NEEDS_SHIFTER },
 	{ "pe12864", "st7565", pe12864,
-	  "check the booster's capacitors; try lcdctl set contrast=40" },
+	  "check the booster's capacitors; try lcdctl set contrast=40",
+	  "5 V on any pin destroys the module." },
 	{ "pc2402", "hd44780", pc2402,
-	  "V0 needs about -1.9 V; a pot to ground shows next to nothing" },
+	  "V0 needs about -1.9 V; a pot to ground shows next to nothing",
+	  "With R/W high the module drives 5 V into the Pi." },
 };
 
 const struct module *module_for(const char *compatible)

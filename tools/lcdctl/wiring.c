@@ -104,6 +104,7 @@ int command_wiring(const struct request *request)
 		print_row("Pin", "Signal", "GPIO", "Goes to");
 		for (pin = module->pins; pin->number; pin++)
 			print_pin(&panels[i], pin);
+		printf("\n%s\n", module->caution);
 	}
 	return 0;
 }

@@ -100,20 +100,23 @@ static void copy_node(int from, int to, bool top)
 	}
 }
 
-static void merge_fragment(int fragment)
+/* Fragments that amend the overlay's own nodes go in a second pass, if those are there. */
+static void merge_fragment(int fragment, bool second_pass)
 {
 	int content = fdt_subnode_offset(overlay, fragment, "__overlay__");
 	const fdt32_t *phandle = fdt_getprop(overlay, fragment, "target", NULL);
 	const char *path = fdt_getprop(overlay, fragment, "target-path", NULL);
+	bool own = phandle && fdt_node_offset_by_phandle(overlay, fdt32_ld(phandle)) >= 0;
 	int target;
 
-	if (content < 0 || (!phandle && !path))
+	if (content < 0 || (!phandle && !path) || own != second_pass)
 		return;
 	target = path ? fdt_path_offset(base, path) :
 			fdt_node_offset_by_phandle(base, fdt32_ld(phandle));
-	if (target < 0)
+	if (target >= 0)
+		copy_node(content, target, true);
+	else if (!own)
 		errx(1, "%s has no target", fdt_get_name(overlay, fragment, NULL));
-	copy_node(content, target, true);
 }
 
 int main(int argc, char **argv)
@@ -135,7 +138,9 @@ int main(int argc, char **argv)
 		overrides_apply(overlay, name, parameter ?: "on");
 	}
 	fdt_for_each_subnode(fragment, overlay, 0)
-		merge_fragment(fragment);
+		merge_fragment(fragment, false);
+	fdt_for_each_subnode(fragment, overlay, 0)
+		merge_fragment(fragment, true);
 
 	tree_save(base, argv[2]);
 	return 0;

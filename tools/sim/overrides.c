@@ -3,7 +3,7 @@
  * The Pi's overlay parameters, in the forms that our overlays use. A parameter is
  * a list of a phandle and a string each:
  *
- *   <0>, "+1-2=3"       switch fragments on, off, or as the value says
+ *   <0>, "+1-2=3!4"     switch fragments on, off, with the value, or against it
  *   "name"              a string
  *   "name:8" "name;8"   a cell of 32 or 16 bits, at a byte offset
  *   "name?" "name!"     a flag, plain or inverted
@@ -42,7 +42,8 @@ static uint32_t parse_number(const char *value)
 static void switch_fragments(void *overlay, const char *orders, const char *value)
 {
 	while (*orders) {
-		bool on = *orders == '=' ? parse_flag(value) : *orders == '+';
+		bool on = strchr("=!", *orders) ? parse_flag(value) == (*orders == '=') :
+						  *orders == '+';
 		char path[TEXT_MAX], *end;
 		int content;
 

@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # on-pi.sh KERNEL SCENARIO OVERLAY...|@FIXTURE [NAME=VALUE...]: runs a scenario on the emulated Pi.
 # The scenario's "# needs:" line names the programs to put beside it. PEER= puts
-# a driver of mainline's in the place of ours. In the environment, DRIVERS is a folder
-# of other modules to use.
+# a driver of mainline's in the place of ours, and WIRED= is the overlay line that the
+# module would really need. In the environment, DRIVERS is a folder of other modules to use.
 
 # shellcheck source=tools/testing/lib.sh
 . "$(dirname "$0")/lib.sh"
@@ -20,12 +20,15 @@ overlays=()
 for argument; do
 	case $argument in
 	@*) mapfile -t overlays <"$TOP/tools/testing/fixtures/${argument#@}" ;;
+	WIRED=*) pi_tree "$kernel" "$OUT/wiring.dtb" "${argument#*=}" ;;
 	PEER=*) PEER=${argument#*=} ;;
 	[A-Z]*=* | isolcpus=*) PI_ARGUMENTS+=" $argument" ;;
 	*) overlays+=("$argument") ;;
 	esac
 done
 PI_ARGUMENTS+=" PANEL=${overlays[0]%%,*} $(sed -n 's/^# kernel arguments: //p' "$scenario")"
+# KASAN makes everything dear enough without a slower CPU.
+[ "$kernel" != debug ] || PI_SHIFT=0
 
 pi_tree "$kernel" "$OUT/tree.dtb" "${overlays[@]}"
 pi_root "$OUT/root" "$kernel"

@@ -32,5 +32,5 @@ done <<-EOF
 	ks0108-6800 128x64 tWH.is.260
 	st7565-spi 128x64 tSDS sitronix,mirror-x=1 sitronix,mirror-y=1
 	st7565-8080 128x64 tCCLW sitronix,mirror-x=1 sitronix,mirror-y=1
-	st7565-6800 128x64 tCCLW sitronix,mirror-x=1 sitronix,mirror-y=1
+	st7565-6800 128x64 tEWHW sitronix,mirror-x=1 sitronix,mirror-y=1
 EOF

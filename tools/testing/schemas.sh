@@ -45,6 +45,18 @@ for overlay in "$TOP"/overlays/*.dtbo; do
 	done
 done
 
+# turned ANGLE PROPERTY...: the touch node has exactly these axis flags.
+turned() {
+	merge turned.dtb pg320240 "touch,rotate=$1" &&
+		[ "$(fdtget -p turned.dtb /spi/touchscreen@1 | sed -n 's/^touchscreen-\([is]\)/\1/p' |
+			sort | xargs)" = "${*:2}" ]
+}
+
+check "touch turns by 0" turned 0
+check "touch turns by 90" turned 90 inverted-x swapped-x-y
+check "touch turns by 180" turned 180 inverted-x inverted-y
+check "touch turns by 270" turned 270 inverted-y swapped-x-y
+
 check "yamllint" yamllint --strict -d '{extends: relaxed, rules: {line-length: {max: 110}}}' \
 	"$TOP/dt-bindings"
 check "the schemas follow the meta-schema" silent dt-doc-validate -u "$TOP/dt-bindings" \

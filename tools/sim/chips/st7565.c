@@ -15,7 +15,10 @@ static void st7565_limits(const struct sim_chip *chip, struct sim_limits *limits
 		.reset = { "the reset pulse", 2000 },
 		.recovery = { "reset recovery", 2000 },
 	};
-	if (chip->module.bus == SIM_SPI) {
+	if (chip->module.bus == SIM_6800) {
+		limits->pulse = (struct sim_limit) { "tEWHW", 180 };
+		limits->pause = (struct sim_limit) { "tEWLW", 220 };
+	} else if (chip->module.bus == SIM_SPI) {
 		limits->cycle = (struct sim_limit) { "tSCYC", 100 };
 		limits->data_setup = (struct sim_limit) { "tSDS", 30 };
 		limits->address_hold = (struct sim_limit) { "tCSH", 60 };

@@ -123,6 +123,14 @@ static void check_removal(void)
 {
 	const struct screen *screen = &buffers[1].screen;
 
+	verdict(!try_plane("CRTC_X", 1000, 0), "a plane may leave the screen");
+	memset(screen->pixels, 0, screen->pitch * screen->height);
+	screen_expect(screen, panel, "plane-off-screen-leaves-black", (char *[]) { "flat", NULL });
+
+	screen_scribble(screen, 0, 0, screen->width, screen->height);
+	verdict(!try_plane("CRTC_X", 0, 0), "and come back");
+	screen_expect(screen, panel, "whole", look);
+
 	MUST_IOCTL(card.fd, DRM_IOCTL_MODE_RMFB, &buffers[1].fb);
 	memset(screen->pixels, 0, screen->pitch * screen->height);
 	screen_expect(screen, panel, "removed-framebuffer-leaves-black",

@@ -18,7 +18,7 @@ chatter() {
 		echo $((step % 2 * 100)) >$settings/refresh_ms
 		echo 1 >$settings/reset
 		# shellcheck disable=SC3045 # busybox has it, and it starts no process
-		read -r -t 0.03 _ <>/tmp/input
+		read -r -t 0.05 _ <>/tmp/input
 	done 2>/dev/null
 }
 
@@ -32,7 +32,7 @@ for round in $(seq "$ROUNDS"); do
 	# Without a flipping master, fbcon and the mmap have the panel.
 	flipper=
 	if [ $((round % 3)) != 0 ]; then
-		flip /dev/dri/card0 random 2>/dev/null &
+		flip /dev/dri/card0 corners 2>/dev/null &
 		flipper=$!
 	fi
 	scribble /dev/fb0 hold "$round" 2>/dev/null &
@@ -40,9 +40,9 @@ for round in $(seq "$ROUNDS"); do
 	sleep "0.$((100 + round * 37 % 200))"
 
 	echo pe12864 >$driver/unbind
-	[ $((round % 20)) != 0 ] || SETTLE=0 mark "round-$round"
+	[ $((round % 10)) != 0 ] || SETTLE=0 mark "round-$round"
 	[ -z "$flipper" ] || wait "$flipper" || [ $? != 3 ] || lost_events=$((lost_events + 1))
-	[ $((round % 20)) != 0 ] || state "no-pin-moves-after-unbind-$round" quiet
+	[ $((round % 10)) != 0 ] || SETTLE=0.2 state "no-pin-moves-after-unbind-$round" quiet
 	kill "$holder" 2>/dev/null
 	wait "$holder" 2>/dev/null
 

@@ -1,0 +1,38 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# make figures: renews the manual's pictures and wiring tables, and takes over the
+# results of the last "make bench".
+
+OUT=$(cd "$(dirname "$0")/../.." && pwd)/build/figures
+export OUT
+# shellcheck source=tools/testing/lib.sh
+. "$(dirname "$0")/../testing/lib.sh"
+
+images=$TOP/Documentation/images
+
+for name in pg24064 pg320240 pg12864 pe12864 pc2402; do
+	line=$name
+	[ "$name" != pg320240 ] || line+=,shades=4
+	PANEL=$line "$TOP/tools/sim/demo.sh" >/dev/null
+	cp "$BUILD/demo/$name.png" "$images/"
+done
+
+# A picture's name, the overlay line that the user wrote, and the one that the module needs.
+while read -r name written wired; do
+	say "Drawing $name"
+	"$TOP/tools/testing/on-pi.sh" 6.12 pattern "$written" WIRED="$wired" </dev/null
+	cp "$OUT/pattern.png" "$images/pattern-$name.png"
+done <<-EOF
+	right pg12864 pg12864
+	halves pg12864 pg12864,pin_cs1=18,pin_cs2=17
+	crossed pg12864 pg12864,pin_d1=25,pin_d5=21
+	mirrored pe12864 pe12864,mirror_x
+	offset pe12864 pe12864,column_offset=4,start_line=32
+	dots pg24064,dots=8 pg24064
+EOF
+
+"$TOP/tools/docs/wiring.sh" "$TOP/Documentation/wiring"
+if [ -e "$BUILD/bench/speed.png" ]; then
+	cp "$BUILD/bench/speed.png" "$images/"
+	cp "$BUILD/bench/figures.rst" "$TOP/Documentation/figures.inc"
+fi
