@@ -50,7 +50,7 @@ static void doubled_strobe_is_repaired(struct kunit *test)
 	struct rig *rig = rig_showing(test, rig_param(test));
 	unsigned int cycle, spoilt = 0;
 
-	for (cycle = 1; cycle < 30; cycle += rig_stride(7)) {
+	for (cycle = 1; cycle < (spoilt ? 30 : 100); cycle += rig_stride(7)) {
 		rig->stray_strobe_at = rig->chip->cycles + cycle;
 		rig_paint_noise(rig, NULL);
 		rig_draw(rig, NULL);

@@ -44,6 +44,18 @@ static void unplug(void *data)
 	drm_atomic_helper_shutdown(drm);
 }
 
+static int register_device(struct drm_device *drm)
+{
+	int ret = drm_dev_register(drm, 0);
+
+	if (!ret)
+		return devm_add_action_or_reset(drm->dev, unplug, drm);
+
+	/* A late failure leaves this set, and the clean-up would warn about every object. */
+	drm->registered = false;
+	return ret;
+}
+
 static void start_fbdev(struct monolcd_device *lcd)
 {
 	monolcd_fbdev_setup(&lcd->drm, lcd->panel.fbdev_bpp);
@@ -76,8 +88,7 @@ static int probe(struct device *dev, bool on_spi)
 	      drmm_add_action_or_reset(&lcd->drm, release_panel, NULL) ?:
 	      monolcd_kms_init(lcd, connector_type) ?:
 	      monolcd_worker_init(lcd) ?:
-	      drm_dev_register(&lcd->drm, 0) ?:
-	      devm_add_action_or_reset(dev, unplug, &lcd->drm);
+	      register_device(&lcd->drm);
 	if (ret)
 		return ret;
 

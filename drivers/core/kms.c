@@ -3,7 +3,6 @@
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
-#include <drm/drm_drv.h>
 #include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_modes.h>
 #include <drm/drm_probe_helper.h>
@@ -38,15 +37,6 @@ static enum drm_mode_status crtc_mode_valid(struct drm_crtc *crtc,
 	return drm_mode_vrefresh(mode) == panel->refresh_hz ? MODE_OK : MODE_VSYNC;
 }
 
-/* An ioctl that was already under way must not light the CRTC again after the unbind. */
-static int crtc_atomic_check(struct drm_crtc *crtc, struct drm_atomic_state *state)
-{
-	bool enabling = drm_atomic_get_new_crtc_state(state, crtc)->enable &&
-			!drm_atomic_get_old_crtc_state(state, crtc)->enable;
-
-	return enabling && drm_dev_is_unplugged(crtc->dev) ? -ENODEV : 0;
-}
-
 static void deliver_event(struct drm_crtc *crtc, struct drm_crtc_state *state)
 {
 	spin_lock_irq(&crtc->dev->event_lock);
@@ -71,7 +61,6 @@ static void crtc_atomic_disable(struct drm_crtc *crtc, struct drm_atomic_state *
 
 static const struct drm_crtc_helper_funcs crtc_helper_funcs = {
 	.mode_valid = crtc_mode_valid,
-	.atomic_check = crtc_atomic_check,
 	.atomic_enable = crtc_atomic_enable,
 	.atomic_disable = crtc_atomic_disable,
 };

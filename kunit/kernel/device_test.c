@@ -102,7 +102,7 @@ static void no_pin_moves_after_power_off(struct kunit *test)
 
 static void no_pin_moves_after_unbind(struct kunit *test)
 {
-	expect_quiet_after(test, device_release_driver, -ENODEV);
+	expect_quiet_after(test, device_release_driver, -EINVAL);
 }
 
 static const char *const resourceful[] = {

@@ -78,7 +78,7 @@ build_debug_kernel() {
 	need_packages bc bison flex libssl-dev gcc-aarch64-linux-gnu
 	make=(make -C "$(kernel_source)" O="$dir/build" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
 
-	say "Building the kernel with KUnit, KASAN and lockdep: once, about 12 CPU minutes"
+	say "Building the kernel with KUnit, KASAN and lockdep: once, about 15 CPU minutes"
 	quietly "$dir/log" "${make[@]}" KCONFIG_ALLCONFIG="$config" allnoconfig
 	! grep '^CONFIG' "$config" | grep -vxFf "$dir/build/.config" ||
 		die "the kernel dropped the options above"

@@ -13,8 +13,8 @@ pack_root "$OUT/root" >"$OUT/initramfs"
 # Without fbdev emulation nothing commits but the tests.
 timeout 1500 qemu-system-aarch64 -M virt -cpu cortex-a53 -m 1024 -nographic -nic none -no-reboot \
 	-icount shift=0,sleep=off -kernel "$(kernel debug)/Image" -initrd "$OUT/initramfs" \
-	-append "console=ttyAMA0 panic=-1 oops=panic kunit.enable=1 kunit.filter_glob=${1:-*} \
-		kmemleak=on drm_kms_helper.fbdev_emulation=0 log_buf_len=4M" | stdbuf -oL tr -d '\r' >"$OUT/console.log"
+	-append "console=ttyAMA0 panic=-1 panic_on_warn=1 oops=panic kunit.enable=1 \
+		kunit.filter_glob=${1:-*} kmemleak=on drm_kms_helper.fbdev_emulation=0 log_buf_len=4M" | stdbuf -oL tr -d '\r' >"$OUT/console.log"
 rm -r "$OUT/root" "$OUT/initramfs"
 
 # KTAP has a line for each parameter, then each case, then each suite: count the innermost.
@@ -33,4 +33,4 @@ awk '
 ' "$OUT/console.log"
 check "KUnit ran to its end" grep -q '^@end' "$OUT/console.log"
 check "no report from KASAN, lockdep or kmemleak" \
-	silent sed -En '/^(BUG|WARNING|INFO|Oops|OF: ERROR|unreferenced object)/p' "$OUT/console.log"
+	silent sed -En '/^(BUG|WARNING|INFO|Oops|OF: ERROR|unreferenced object)/ { p; q }' "$OUT/console.log"

@@ -80,7 +80,7 @@ provide_viewers() {
 provide_weston() {
 	local tree lib=usr/lib/aarch64-linux-gnu
 	tree=$(big_clients)
-	add_program "$1" "$tree" usr/bin/{weston,weston-simple-shm} lib/ld-linux-aarch64.so.1 \
+	add_program "$1" "$tree" usr/bin/{weston,weston-simple-damage} lib/ld-linux-aarch64.so.1 \
 		"$lib"/libweston-10/drm-backend.so "$lib"/weston/kiosk-shell.so
 	mkdir -p "$1/usr/share/X11"
 	cp -r "$tree/usr/share/X11/xkb" "$1/usr/share/X11/"

@@ -33,13 +33,15 @@ static int damage(const struct buffer *buffer, const struct drm_mode_rect *clips
 static void show_and_damage(const struct buffer *buffer, int x, int y, const char *name)
 {
 	const struct drm_mode_rect clip = { x + 3, y + 5, x + 13, y + 11 };
+	/* When panned, the second is out of view. */
+	const struct drm_mode_rect clips[] = { clip, { 0, 0, 2, 2 } };
 	struct screen view = buffer->screen;
 
 	screen_scribble(&view, 0, 0, view.width, view.height);
 	if (card_set(&card, buffer, x, y))
 		err(1, "%s", name);
 	screen_scribble(&view, clip.x1, clip.y1, clip.x2, clip.y2);
-	if (damage(buffer, &clip, sizeof(clip)))
+	if (damage(buffer, clips, sizeof(clips)))
 		err(1, "%s", name);
 
 	view.pixels += y * view.pitch + x * view.pixel_bytes;
@@ -52,8 +54,11 @@ static void check_damage(void)
 {
 	static struct drm_mode_rect many[MANY];
 	const struct drm_mode_rect odd[] = {
-		{ 5, 5, 5, 5 }, { 30, 30, 10, 10 }, { -50, -50, 9, 9 }, { 4, 4, 20, 20 },
-		{ 12, 12, 28, 28 }, { width - 7, height - 7, INT_MAX, INT_MAX },
+		{ 0, 0, 9, 9 }, { 4, 4, 20, 20 }, { 12, 12, 28, 28 }, { 12, 12, 28, 28 },
+		{ width - 7, height - 7, width, height },
+	};
+	const struct drm_mode_rect bad[] = {
+		{ 5, 5, 5, 5 }, { 30, 30, 10, 10 }, { -50, -50, 9, 9 }, { 0, 0, INT_MAX, INT_MAX },
 		{ INT_MIN, INT_MIN, -1, -1 }, { 5000, 5000, 6000, 6000 },
 	};
 	struct buffer buffer = card_buffer(&card, width, height, DRM_FORMAT_XRGB8888, 0, 0);
@@ -69,9 +74,12 @@ static void check_damage(void)
 	screen_scribble(screen, width - 7, height - 7, width, height);
 	/* This pixel is not reported, so it must not be read. */
 	*(__u32 *)hidden ^= 0xffffff;
-	verdict(!damage(&buffer, odd, sizeof(odd)), "odd clips are taken");
+	verdict(!damage(&buffer, odd, sizeof(odd)), "overlapping clips are taken");
 	*(__u32 *)hidden ^= 0xffffff;
-	screen_expect(screen, panel, "empty-overlapping-and-outside-clips", look);
+	for (i = 0; i < sizeof(bad) / sizeof(*bad); i++)
+		verdict(damage(&buffer, &bad[i], sizeof(*bad)) == EINVAL,
+			"an empty or out-of-range clip is refused");
+	screen_expect(screen, panel, "overlapping-and-refused-clips", look);
 
 	for (i = 0; i < MANY; i++) {
 		int x = random() % width, y = random() % height;
@@ -96,7 +104,9 @@ static void check_layouts(void)
 	buffer = card_buffer(&card, 2 * width, 2 * height, DRM_FORMAT_XRGB8888, 0, 0);
 	show_and_damage(&buffer, 13, 27, "panned");
 
-	verdict(card_add_fb(&card, &buffer, DRM_FORMAT_YUYV, 0) == EINVAL, "YUYV is refused");
+	/* Older kernels make the framebuffer, and refuse only to show it. */
+	verdict((card_add_fb(&card, &buffer, DRM_FORMAT_YUYV, 0) ?:
+		 card_set(&card, &buffer, 0, 0)) == EINVAL, "YUYV is refused");
 	verdict(card_add_fb(&card, &buffer, DRM_FORMAT_XRGB8888, 1 << 20) == EINVAL,
 		"an offset past the end is refused");
 	buffer.screen.pitch = 4;

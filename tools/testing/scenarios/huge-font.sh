@@ -8,7 +8,12 @@
 coldplug
 console 'one\ntwo\nthree\n\033[2J\033[Hfour'
 state still-running on
-start flip /dev/dri/card0 bars 1 2
-LOOK=invert expect picture /dev/dri/card0
+if [ "$PANEL" = pc2402 ]; then
+	start flip /dev/dri/card0 bars 1 2
+	LOOK=invert
+else
+	start flip /dev/dri/card0 bars 1
+fi
+expect picture /dev/dri/card0
 stop
 finish

@@ -26,10 +26,10 @@ stop
 check vbltest grep -E 'freq: (29\.9|30\.0|59\.9|60\.0)' /tmp/client.log
 check proptest says 'DPMS' proptest -M monolcd
 
-scribble /dev/fb0 write 1
 check fbset-reports says "geometry ${size%x*} ${size#*x}" debian-fbset
 check fbset-refuses-a-larger-size fails debian-fbset -xres 1000 -vxres 1000
 check fbset-takes-its-own-size debian-fbset -xres "${size%x*}" -yres "${size#*x}"
+scribble /dev/fb0 write 1
 expect after-fbset /dev/fb0
 
 check debugfs-counts test "$(counter frames)" -gt 20 -a "$(counter bytes)" -gt 0 -a "$(counter bus_ns)" -gt 0

@@ -11,7 +11,7 @@ coldplug
 
 (
 	sleep 4
-	exec timeout 3 weston-simple-shm
+	exec timeout 3 weston-simple-damage --width=200 --height=150
 ) &
 unset WAYLAND_DISPLAY
 start weston --backend=drm-backend.so --use-pixman --shell=kiosk-shell.so --tty=2 \
