@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# Each diagnosis, by causing it. The PG24064 shares the PG12864's pins, and the
-# PE12864 asks for too high a voltage.
+# Each diagnosis, by causing it. The PG320240 shares the PG12864's pins, the PE12864
+# asks for too high a voltage, and the PG24064 reads a status that nothing drives.
 # needs: lcdctl
 # shellcheck source=tools/testing/guest/lib.sh
 . /lib.sh
@@ -29,8 +29,11 @@ check problem-is-a-failure fails lcdctl doctor -p pg12864
 modprobe monolcd-st7565
 doctor no-bus pe12864 'SPI bus did not come up'
 
+modprobe gpio_backlight
+settle
 coldplug
-doctor pin-held pg24064 'GPIO[0-9]+, in [a-z]+-gpios, is held by another driver'
+doctor failing-bus pg24064 'time-out: the controller is not ready'
+doctor pin-held pg320240 'GPIO[0-9]+, in [a-z]+-gpios, is held by another driver'
 doctor refused pe12864 'refused it.*sitronix,booster makes 19800 mV'
 doctor healthy pg12864 'V0 needs about -7.7 V'
 check healthy-is-a-success lcdctl doctor -p pg12864
