@@ -13,7 +13,8 @@ if [ "$PANEL" = pc2402 ] && [ -z "$OWN_IMAGE" ]; then
 elif [ -n "$OWN_IMAGE" ]; then
 	cat /picture >/dev/fb0
 else
-	console '\033[?5h\033[2J\033[H'
+	# Dark text on a white, not light grey, background.
+	console '\033]P7ffffff\033[?5h\033[2J\033[H'
 	settle
 	cat /picture >/dev/fb0
 	console '\n monolcd\n\n %s\n Linux\n %s' "$PANEL" "$(uname -r | cut -d. -f1,2)"
