@@ -6,6 +6,7 @@
 # shellcheck source=tools/testing/lib.sh
 . "$(dirname "$0")/lib.sh"
 
+FAILURE='^not ok|Sanitizer|runtime error|Assertion'
 copy=$OUT/copy
 copy_sources "$copy"
 make -s -C "$copy" -j"$JOBS" simulator >/dev/null
@@ -16,11 +17,12 @@ is_noticed() {
 	OLD=$3 NEW=$4 perl -0pi -e 's/\Q$ENV{OLD}\E/$ENV{NEW}/' "$copy/drivers/$2"
 	! cmp "$TOP/drivers/$2" "$copy/drivers/$2" || return
 
-	OUT=$copy/build/job timeout 300 "$copy/tools/testing/${job[0]}" "${job[@]:1}" </dev/null \
-		>"$OUT/job.log" 2>&1 || true
+	# The first failure is enough, and closing the pipe ends the job.
+	OUT=$copy/build/job timeout 600 "$copy/tools/testing/${job[0]}" "${job[@]:1}" </dev/null 2>&1 |
+		sed -E "/$FAILURE/q" >"$OUT/job.log" || true
 	cp "$TOP/drivers/$2" "$copy/drivers/$2"
 	tail -n 5 "$OUT/job.log"
-	grep -qE '^not ok|Sanitizer|runtime error|Assertion' "$OUT/job.log"
+	grep -qE "$FAILURE" "$OUT/job.log"
 }
 
 while IFS='@' read -r job file old new; do

@@ -80,8 +80,9 @@ provide_viewers() {
 provide_weston() {
 	local tree lib=usr/lib/aarch64-linux-gnu
 	tree=$(big_clients)
-	add_program "$1" "$tree" usr/bin/{weston,weston-simple-damage} lib/ld-linux-aarch64.so.1 \
-		"$lib"/libweston-10/drm-backend.so "$lib"/weston/kiosk-shell.so
+	add_program "$1" "$tree" usr/bin/{weston,weston-flower} lib/ld-linux-aarch64.so.1 \
+		"$lib"/libweston-10/drm-backend.so "$lib"/weston/desktop-shell.so \
+		"$lib"/weston-{desktop-shell,keyboard}
 	mkdir -p "$1/usr/share/X11"
 	cp -r "$tree/usr/share/X11/xkb" "$1/usr/share/X11/"
 }

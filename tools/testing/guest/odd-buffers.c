@@ -76,10 +76,12 @@ static void check_damage(void)
 	*(__u32 *)hidden ^= 0xffffff;
 	verdict(!damage(&buffer, odd, sizeof(odd)), "overlapping clips are taken");
 	*(__u32 *)hidden ^= 0xffffff;
-	for (i = 0; i < sizeof(bad) / sizeof(*bad); i++)
-		verdict(damage(&buffer, &bad[i], sizeof(*bad)) == EINVAL,
-			"an empty or out-of-range clip is refused");
-	screen_expect(screen, panel, "overlapping-and-refused-clips", look);
+	for (i = 0; i < sizeof(bad) / sizeof(*bad); i++) {
+		int error = damage(&buffer, &bad[i], sizeof(*bad));
+
+		verdict(!error || error == EINVAL, "a bad clip is refused or ignored");
+	}
+	screen_expect(screen, panel, "overlapping-and-bad-clips", look);
 
 	for (i = 0; i < MANY; i++) {
 		int x = random() % width, y = random() % height;

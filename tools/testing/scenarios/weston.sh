@@ -11,10 +11,10 @@ coldplug
 
 (
 	sleep 4
-	exec timeout 3 weston-simple-damage --width=200 --height=150
+	exec timeout 3 weston-flower
 ) &
 unset WAYLAND_DISPLAY
-start weston --backend=drm-backend.so --use-pixman --shell=kiosk-shell.so --tty=2 \
+start weston --backend=drm-backend.so --use-pixman --tty=2 \
 	--continue-without-input --socket=panel
 sleep 5
 kill -STOP "$CLIENT"
