@@ -4,7 +4,8 @@
 KVER ?= $(shell uname -r)
 KDIR ?= /lib/modules/$(KVER)/build
 
-DTC := dtc -@ -I dts -O dtb
+# dtc does not know that a __dormant__ fragment is one.
+DTC := dtc -@ -I dts -O dtb -W no-unit_address_vs_reg
 OVERLAYS := $(patsubst %-overlay.dts,%.dtbo,$(wildcard overlays/*-overlay.dts))
 
 .PHONY: all modules overlays lcdctl install uninstall deb docs figures demo test kunit bench \

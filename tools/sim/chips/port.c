@@ -165,6 +165,7 @@ void sim_set_pin(struct sim_chip *chip, enum sim_pin pin, bool level, __u64 now)
 
 	chip->pins ^= 1 << pin;
 	chip->pin_changes++;
+	chip->selections += pin == SIM_CS0 && !level;
 	chip->now = now;
 	if (chip->unpowered)
 		return;

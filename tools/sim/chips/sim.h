@@ -104,7 +104,7 @@ struct sim_chip {
 	};
 
 	/* What a test looks at */
-	unsigned long cycles, pin_changes, resets, cycles_before_reset, blanks;
+	unsigned long cycles, pin_changes, resets, cycles_before_reset, blanks, selections;
 	unsigned long timing_faults, rule_faults, noisy_views;
 	__u64 least_ns[SIM_UNITS];
 	char first_fault[160];

@@ -18,6 +18,7 @@ round() {
 	check "$name-fb-name" test "$(realpath /dev/monolcd/pg12864-fb)" = "/dev/fb$number"
 	check "$name-card-name" test "$(realpath /dev/monolcd/pg12864-card)" = "/dev/dri/card$number"
 
+	console '\033[?25l'
 	scribble /dev/monolcd/pg12864-fb write "$number"
 	expect "$name-write" "/dev/fb$number"
 
