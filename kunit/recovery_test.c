@@ -107,7 +107,7 @@ static const char *const fallible[] = {
 	"sitronix,st7565 spi +supply" TINY,
 	"toshiba,t6963c 8080" TINY,
 	"toshiba,t6963c 8080 -reset-gpios" TINY,
-	"epson,s1d13700 8080" TINY,
+	"epson,s1d13700 8080 +supply" TINY,
 	"samsung,ks0108 6800 +sleeps monolcd,width=64 cs-gpios=10",
 	"powertip,pc2402 backpack display-width-chars=8",
 };
@@ -143,6 +143,8 @@ static void fail_each_transfer(struct kunit *test, enum step step)
 		rig->failures = 0;
 		if (step == BLANK) {
 			KUNIT_EXPECT_FALSE(test, sim_is_on(rig->chip));
+			KUNIT_EXPECT_EQ(test, sim_level(rig->chip, SIM_STROBE),
+					rig->node.bus == SIM_8080);
 			monolcd_ask_power(rig->panel, true);
 			rig_update(rig);
 		}

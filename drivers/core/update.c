@@ -81,7 +81,7 @@ static int keep_up(struct monolcd_panel *panel, const struct errand *errand)
 /* Blanks the panel and cuts its power, whatever was last asked for. */
 int monolcd_power_down(struct monolcd_panel *panel)
 {
-	int light, supply, bus = 0;
+	int light, supply, bus;
 
 	if (panel->condition == MONOLCD_ASLEEP)
 		return 0;
@@ -92,9 +92,10 @@ int monolcd_power_down(struct monolcd_panel *panel)
 		if (panel->condition == MONOLCD_UNKNOWN)
 			panel->chip->set_up(panel, true);
 		panel->chip->sleep(panel);
-		bus = monolcd_bus_end(panel->bus);
-		monolcd_bus_drain(panel->bus);
 	}
+	/* Even with the supply gone: an error may have left a strobe active. */
+	bus = monolcd_bus_end(panel->bus);
+	monolcd_bus_drain(panel->bus);
 	supply = monolcd_power_supply(panel, false);
 	panel->condition = light || bus || supply ? MONOLCD_UNKNOWN : MONOLCD_ASLEEP;
 	return light ?: bus ?: supply;

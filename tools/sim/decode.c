@@ -232,6 +232,8 @@ static void console_byte(char byte)
 		obey(line);
 	} else if (strstr(line, "Call trace:")) {
 		printf("not ok kernel: there is a call trace in %s/console.log\n", folder);
+	} else if (strstr(line, "---[ end ")) {
+		errx(1, "the emulated Pi's kernel broke; see %s/console.log", folder);
 	} else if (last_order && strstr(line, "reboot: ")) {
 		obey(last_order);
 		ended = true;

@@ -109,11 +109,15 @@ pi_boot() {
 		-append "console=ttyAMA0 quiet vt.global_cursor_default=0 ${PI_ARGUMENTS:-}" \
 		-trace memory_region_ops_write -D "$dir/trace" 2>"$dir/qemu.log" 3>"$dir/trace" &
 	qemu=$!
+	# Ctrl-C does not reach a background job.
+	# shellcheck disable=SC2064 # the variable is local
+	trap "kill $qemu 2>/dev/null" EXIT
 	"$BUILD/decode" "$wiring" "$dir" <"$dir/trace" || status=$?
 
 	# The board cannot power itself off.
 	kill "$qemu" 2>/dev/null || true
 	wait "$qemu" || true
+	trap - EXIT
 	rm -r "$dir/trace" "$dir/initramfs" "$dir/root"
 	return "$status"
 }

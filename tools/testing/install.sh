@@ -11,7 +11,7 @@ release=$(kernel_release 6.12)
 system=$OUT/system
 
 inside() {
-	chroot "$system" env -u OUT -u TOP -u BUILD "$@"
+	chroot "$system" env -u OUT -u TOP -u BUILD PATH="/usr/local/bin:$PATH" "$@"
 }
 
 enter_sandbox() {

@@ -14,7 +14,7 @@ make -s -C "$copy" -j"$JOBS" simulator >/dev/null
 is_noticed() {
 	local job
 	read -r -a job <<<"$1"
-	OLD=$3 NEW=$4 perl -0pi -e 's/\Q$ENV{OLD}\E/$ENV{NEW}/' "$copy/drivers/$2"
+	OLD=$3 NEW=$(printf %b "$4") perl -0pi -e 's/\Q$ENV{OLD}\E/$ENV{NEW}/' "$copy/drivers/$2"
 	! cmp "$TOP/drivers/$2" "$copy/drivers/$2" || return
 
 	# The first failure is enough, and closing the pipe ends the job.
