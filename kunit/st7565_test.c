@@ -59,12 +59,13 @@ static void contrast_survives_a_blank(struct kunit *test)
 
 static void voltage_settings_reach_the_chip(struct kunit *test)
 {
-	struct rig *rig = rig_showing(test, ST7565 " sitronix,bias=7 sitronix,contrast=9 "
-				      "sitronix,booster=5 sitronix,vdd-microvolt=3000000");
+	struct rig *rig = rig_showing(test, ST7565 " sitronix,bias=7 sitronix,contrast=9");
 
 	KUNIT_EXPECT_TRUE(test, rig->chip->st7565.bias_seventh);
-	KUNIT_EXPECT_EQ(test, rig->chip->st7565.booster, 1);
 	KUNIT_EXPECT_EQ(test, rig->chip->st7565.volume, 9);
+
+	rig = rig_showing(test, ST7565 " sitronix,booster=5 sitronix,vdd-microvolt=3000000");
+	KUNIT_EXPECT_EQ(test, rig->chip->st7565.booster, 1);
 
 	rig = rig_showing(test, ST7565 " sitronix,booster=6 sitronix,vdd-microvolt=2400000");
 	KUNIT_EXPECT_EQ(test, rig->chip->st7565.booster, 3);

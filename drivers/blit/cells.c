@@ -167,7 +167,7 @@ void monolcd_cells_match(struct monolcd_cells *cells, const struct monolcd_grid 
 	for (cell = 0; cell < count; cell++)
 		codes[cell] = read_cell(grid, frame, cell, &cells->dots[cell]);
 
-	/* Glyphs that are loaded keep their slots, so a newcomer never makes another cell suffer. */
+	/* Loaded glyphs keep their slots, so a newcomer never makes another cell suffer. */
 	for (slot = 0; slot < MONOLCD_SLOTS; slot++)
 		if (!share_slot(cells, count, slot))
 			free |= BIT(slot);

@@ -6,6 +6,7 @@
 
 #include "platform.h"
 
+#define T6963C	"toshiba,t6963c 8080 monolcd,width=8 monolcd,height=8"
 #define SPI	"sitronix,st7565 spi monolcd,width=16"
 
 static void commit(struct rig *rig)
@@ -67,8 +68,7 @@ static void flaky_bus_does_not_flood_the_log(struct kunit *test)
 
 static void never_ready_is_one_logged_time_out(struct kunit *test)
 {
-	struct rig *rig = rig_showing(test, "toshiba,t6963c 8080 monolcd,width=8 monolcd,height=8 "
-					    "toshiba,status-reads rd-gpios=!14");
+	struct rig *rig = rig_showing(test, T6963C " toshiba,status-reads rd-gpios=!14");
 
 	rig->chip->module.never_ready = true;
 	commit(rig);

@@ -104,7 +104,7 @@ static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "these loads do not swa
 #define IS_ERR(pointer)		((unsigned long)(pointer) >= -4095UL)
 #define IS_ERR_OR_NULL(pointer)	((unsigned long)(pointer) - 1 >= -4096UL)
 
-#define IS_ENABLED(option)	true
+#define IS_ENABLED(CONFIG_ANY)	true
 #define may_use_simd()		true
 #define kernel_neon_begin()
 #define kernel_neon_end()

@@ -19,17 +19,24 @@
 #define GLYPH_PITCH	32
 
 /* The kernel's fonts have this order too, so the map still holds when one comes back. */
-static const wchar_t code_page_low[] = L" ☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
-static const wchar_t code_page_high[] =
-	L"ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒ"
-	L"áíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐"
-	L"└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀"
-	L"αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0";
+static const wchar_t beyond_ascii[][17] = {
+	L" ☺☻♥♦♣♠•◘○◙♂♀♪♫☼",
+	L"►◄↕‼¶§▬↨↑↓→←∟↔▲▼",
+	L"ÇüéâäàåçêëèïîìÄÅ",
+	L"ÉæÆôöòûùÿÖÜ¢£¥₧ƒ",
+	L"áíóúñÑªº¿⌐¬½¼¡«»",
+	L"░▒▓│┤╡╢╖╕╣║╗╝╜╛┐",
+	L"└┴┬├─┼╞╟╚╔╩╦╠═╬╧",
+	L"╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀",
+	L"αßΓπΣσµτΦΘΩδ∞φε∩",
+	L"≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0",
+};
 
 static uint32_t code_point_at(unsigned int glyph)
 {
-	return glyph < 0x20 ? (uint32_t)code_page_low[glyph] :
-	       glyph < 0x80 ? glyph : (uint32_t)code_page_high[glyph - 0x80];
+	if (glyph >= 0x20 && glyph < 0x80)
+		return glyph;
+	return beyond_ascii[glyph / 16 - (glyph < 0x20 ? 0 : 6)][glyph % 16];
 }
 
 static void draw_small_font(uint8_t (*glyphs)[GLYPH_PITCH])

@@ -75,13 +75,16 @@ static bool pin_is_held(const struct panel *panel)
 	for (i = 0; i < properties.gl_pathc; i++) {
 		const char *property = basename(properties.gl_pathv[i]);
 
-		for (index = 0; tree_gpio(panel->node, property, index, &gpio); index++)
-			if (holder_of(&gpio))
-				return diagnose(
-					panel,
-					format("GPIO%u, in %s, is held by another driver: %s",
-					       gpio.line, property, holder_of(&gpio)),
+		for (index = 0; tree_gpio(panel->node, property, index, &gpio); index++) {
+			const char *holder = holder_of(&gpio), *problem;
+
+			if (!holder)
+				continue;
+			problem = format("GPIO%u, in %s, is held by another driver: %s", gpio.line,
+					 property, holder);
+			return diagnose(panel, problem,
 					"Give one of the two another pin in config.txt, and reboot.");
+		}
 	}
 	return false;
 }
@@ -156,6 +159,13 @@ static bool is_dark(const struct panel *panel)
 			format("To find it, run: sudo fuser -v /dev/dri/card%d", panel->card));
 }
 
+static void advise(const struct panel *panel)
+{
+	diagnose(panel, "the driver is running, and cannot see the glass",
+		 "If lcdctl pattern shows nothing, compare the wires with lcdctl wiring;");
+	printf("  %s.\n", panel->module->contrast_advice);
+}
+
 int command_doctor(const struct request *request)
 {
 	struct panel panels[MAX_PANELS];
@@ -174,10 +184,7 @@ int command_doctor(const struct request *request)
 		if (is_not_bound(panel) || bus_is_failing(panel) || is_dark(panel))
 			problems++;
 		else
-			diagnose(
-				panel, "the driver is running, and cannot see the glass",
-				format("If lcdctl pattern shows nothing, compare the wires with lcdctl wiring;\n  %s.",
-				       panel->module->contrast_advice));
+			advise(panel);
 	}
 	return !!problems;
 }

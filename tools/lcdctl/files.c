@@ -21,8 +21,8 @@ static char *expand(const char *pattern, va_list args)
 	return text;
 }
 
-/* For use where "pattern" is the last named parameter. */
-#define EXPANDED ({				\
+/* For functions whose last named parameter is "pattern". */
+#define FILLED_IN() ({				\
 	va_list args;				\
 	char *expanded;				\
 						\
@@ -34,12 +34,12 @@ static char *expand(const char *pattern, va_list args)
 
 char *format(const char *pattern, ...)
 {
-	return EXPANDED;
+	return FILLED_IN();
 }
 
 bool exists(const char *pattern, ...)
 {
-	return !access(EXPANDED, F_OK);
+	return !access(FILLED_IN(), F_OK);
 }
 
 /* The last line that contains @text, without its newline, or NULL. */
@@ -64,7 +64,7 @@ char *line_containing(const char *path, const char *text)
 /* The value in a file of one line, or NULL. */
 char *read_line(const char *pattern, ...)
 {
-	return line_containing(EXPANDED, "");
+	return line_containing(FILLED_IN(), "");
 }
 
 /* The first path that a wildcard matches, or NULL. */
@@ -72,12 +72,12 @@ char *first_match(const char *pattern, ...)
 {
 	glob_t matches;
 
-	return glob(EXPANDED, 0, NULL, &matches) ? NULL : matches.gl_pathv[0];
+	return glob(FILLED_IN(), 0, NULL, &matches) ? NULL : matches.gl_pathv[0];
 }
 
 int open_device(const char *pattern, ...)
 {
-	const char *path = EXPANDED;
+	const char *path = FILLED_IN();
 	int fd = open(path, O_RDWR | O_NOCTTY | O_CLOEXEC);
 
 	if (fd < 0 && errno == EACCES)

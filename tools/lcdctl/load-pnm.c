@@ -27,11 +27,11 @@ static uint8_t luma_of_tuple(const struct pam *pam, const sample *samples)
 
 static void read_picture(FILE *file, struct decoding *decoding)
 {
-	struct pam pam;
+	struct pam pam = { };
 	tuple *row;
 	int x, y;
 
-	pnm_readpaminit(file, &pam, PAM_STRUCT_SIZE(tuple_type));
+	pnm_readpaminit(file, &pam, sizeof(pam));
 	if (pam.depth > 4)
 		pm_error("%u channels are more than colour and alpha", pam.depth);
 	/* A row costs the library up to 40 bytes a pixel. */

@@ -39,6 +39,7 @@ check "checkpatch --strict: drivers and suites" \
 	silent checkpatch UNDOCUMENTED_DT_STRING "${kernel_code[@]}"
 # These ask for helpers that only the kernel has, or object to names of other libraries.
 user_space=PREFER_DEFINED_ATTRIBUTE_MACRO,SSCANF_TO_KSTRTO,STRCPY,BIT_MACRO,CAMELCASE,ARRAY_SIZE
+user_space+=,PREFER_KERNEL_TYPES
 check "checkpatch --strict: tools" silent checkpatch "$user_space" "${user_code[@]}"
 # A stand-in for a kernel macro has that macro's arguments, whether it needs them or not.
 check "checkpatch --strict: stand-ins for the kernel" silent checkpatch \
