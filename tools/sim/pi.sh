@@ -103,7 +103,7 @@ pi_boot() {
 
 	# An instruction takes 2^shift ns and idle time is skipped, so a run repeats exactly.
 	# shellcheck disable=SC2094 # holding the pipe open ends the decoder if QEMU cannot start
-	timeout "${PI_TIMEOUT:-2400}" qemu-system-aarch64 -M raspi3b -display none -monitor none \
+	timeout "${PI_TIMEOUT:-900}" qemu-system-aarch64 -M raspi3b -display none -monitor none \
 		-serial null -icount "shift=${PI_SHIFT:-2},sleep=off" -no-reboot \
 		-kernel "$image" -dtb "$dir/tree.dtb" -initrd "$dir/initramfs" \
 		-append "console=ttyAMA0 quiet vt.global_cursor_default=0 ${PI_ARGUMENTS:-}" \

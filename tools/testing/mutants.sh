@@ -1,12 +1,12 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # mutants.sh [PATTERN]: plants each fault of fixtures/mutants, alone, in a copy of the
-# project. The job beside it must then fail, though the copy still builds.
+# project. The job beside it must then fail or hang, though the copy still builds.
 
 # shellcheck source=tools/testing/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-FAILURE='^not ok|Sanitizer|runtime error|Assertion'
+FAILURE='^not ok|Sanitizer|runtime error|Assertion|decode: the emulated Pi'
 copy=$OUT/copy
 copy_sources "$copy"
 make -s -C "$copy" -j"$JOBS" simulator >/dev/null

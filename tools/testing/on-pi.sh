@@ -21,6 +21,7 @@ for argument; do
 	case $argument in
 	@*) mapfile -t overlays <"$TOP/tools/testing/fixtures/${argument#@}" ;;
 	WIRED=*) pi_tree "$kernel" "$OUT/wiring.dtb" "${argument#*=}" ;;
+	TIMEOUT=*) PI_TIMEOUT=${argument#*=} ;;
 	PEER=*) PEER=${argument#*=} ;;
 	[A-Z]*=* | isolcpus=*) PI_ARGUMENTS+=" $argument" ;;
 	*) overlays+=("$argument") ;;

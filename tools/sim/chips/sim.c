@@ -95,6 +95,10 @@ void sim_set_power(struct sim_chip *chip, bool on)
 	if (on && chip->unpowered) {
 		sim_scramble(chip);
 		chip->module.model->reset(chip);
+		/* A cycle that was open when the power went is forgotten. */
+		chip->selected = 0;
+		chip->shifted_bits = 0;
+		chip->reading = false;
 	}
 	chip->unpowered = !on;
 }
