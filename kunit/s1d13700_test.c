@@ -58,7 +58,7 @@ static void timing_follows_the_oscillator(struct kunit *test)
 	KUNIT_EXPECT_LE(test, 10 * (rig->now - began), 11 * (rig->chip->least_ns[0] - least));
 }
 
-static void select_is_pulsed_for_each_byte(struct kunit *test)
+static void every_byte_pulses_the_select(struct kunit *test)
 {
 	struct rig *rig = rig_showing(test, STRIP);
 
@@ -81,7 +81,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE(four_shades),
 	KUNIT_CASE(sixteen_shades_are_refused),
 	KUNIT_CASE_PARAM(timing_follows_the_oscillator, oscillator_gen_params),
-	KUNIT_CASE(select_is_pulsed_for_each_byte),
+	KUNIT_CASE(every_byte_pulses_the_select),
 	KUNIT_CASE(blank_is_power_save),
 	{ }
 };
