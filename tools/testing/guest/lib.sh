@@ -105,9 +105,10 @@ stop() {
 	settle
 }
 
-# Loading any module from outside the kernel's tree taints it.
+# Loading any module from outside the kernel's tree taints it. QEMU runs its CPUs in
+# turn, and one whose turn ends inside a timer interrupt finds that it took long.
 warnings() {
-	dmesg -r | grep '^<[0-4]>' | grep -vE "taint|${EXPECTED_WARNINGS:-taint}"
+	dmesg -r | grep '^<[0-4]>' | grep -vE "taint|hrtimer: interrupt took|${EXPECTED_WARNINGS:-taint}"
 }
 
 unload() {
