@@ -7,8 +7,10 @@ GUEST_CC := aarch64-linux-gnu-gcc
 
 CHIPS := $(wildcard tools/sim/chips/*.[ch])
 WIRING := $(addprefix tools/sim/,wiring.c wiring.h tree.c tree.h) $(CHIPS)
-IMAGE_SOURCES := $(wildcard tools/lcdctl/image.[ch] tools/lcdctl/load*.c)
-IMAGE_LIBS := -lpng -ljpeg -lnetpbm -lexif
+IMAGE := $(addprefix tools/lcdctl/,image.c image.h terminal.c)
+PHOTO := tools/sim/photo.c tools/sim/photo.h $(IMAGE)
+LCDCTL := $(wildcard tools/lcdctl/*.[ch] tools/lcdctl/*/*.[ch] drivers/blit/c[eh]*.[ch]) \
+	drivers/drm/fbdev-uapi.h
 SCREEN := $(addprefix tools/testing/guest/,screen.c screen.h card.c card.h) \
 	kunit/reference.c kunit/reference.h
 GUEST_PROGRAMS := $(addprefix build/guest/,glass scribble flip kms-rules odd-buffers \
@@ -17,10 +19,10 @@ GUEST_PROGRAMS := $(addprefix build/guest/,glass scribble flip kms-rules odd-buf
 # $(call link,compiler and flags,libraries)
 link = mkdir -p $(@D) && $(1) $(TOOL_CFLAGS) -o $@ $(filter %.c %.o,$^) $(2)
 
-build/decode: tools/sim/decode.c tools/sim/photo.c tools/sim/photo.h $(WIRING)
+build/decode: tools/sim/decode.c $(PHOTO) $(WIRING)
 	$(call link,$(CC),-lfdt -lpng)
-build/picture: tools/sim/picture.c $(WIRING) $(IMAGE_SOURCES)
-	$(call link,$(CC),-lfdt $(IMAGE_LIBS) -lm)
+build/picture: tools/sim/picture.c $(WIRING) $(IMAGE) $(wildcard tools/lcdctl/picture/*.[ch])
+	$(call link,$(CC),-lfdt $$(pkg-config --cflags --libs gdk-pixbuf-2.0 libexif) -lm)
 build/merge: $(addprefix tools/sim/,merge.c overrides.c overrides.h tree.c tree.h)
 	$(call link,$(CC),-lfdt)
 build/replay: tools/sim/replay.c $(CHIPS)
@@ -35,10 +37,11 @@ build/guest/%: tools/testing/guest/%.c $(SCREEN)
 ARM_CC = $(GUEST_CC) --sysroot=$(SYSROOT) -Wl,-rpath-link=$(SYSROOT)/lib/aarch64-linux-gnu \
 	-Wl,-rpath-link=$(SYSROOT)/usr/lib/aarch64-linux-gnu -L$(SYSROOT)/usr/lib/aarch64-linux-gnu
 ARM_INCLUDES = $(addprefix -isystem$(SYSROOT)/usr/include,/libdrm /aarch64-linux-gnu /)
+ARM_PKG_CONFIG = $(SYSROOT)/usr/lib/aarch64-linux-gnu/pkgconfig:$(SYSROOT)/usr/share/pkgconfig
 
-build/arm64/lcdctl: $(wildcard tools/lcdctl/*.[ch] drivers/blit/char*.[ch]) drivers/drm/fbdev-uapi.h
-	$(MAKE) -C tools/lcdctl OUT=$(CURDIR)/$@ CC='$(ARM_CC)' DRM_CFLAGS='$(ARM_INCLUDES)' \
-		CFLAGS='$(TOOL_CFLAGS)'
+build/arm64/lcdctl: $(LCDCTL)
+	PKG_CONFIG_SYSROOT_DIR=$(SYSROOT) PKG_CONFIG_LIBDIR=$(ARM_PKG_CONFIG) $(MAKE) -C tools/lcdctl \
+		OUT=$(CURDIR)/$@ CC='$(ARM_CC)' CFLAGS='$(TOOL_CFLAGS) $(ARM_INCLUDES)'
 build/arm64/example: Documentation/examples/bounce.c
 	$(call link,$(ARM_CC) $(ARM_INCLUDES),-ldrm)
 build/arm64/sdl-card: tools/testing/guest/sdl-card.c
@@ -77,5 +80,7 @@ build/bench-bus: tools/bench/bus.c $(HOSTED_SOURCES) | build/empty-headers
 
 -include $(shell find build/checked -name '*.d' 2>/dev/null)
 
-build/lcdctl-parts: tools/testing/lcdctl-parts.c $(IMAGE_SOURCES)
-	$(call link,$(CC) $(SANITIZERS),$(IMAGE_LIBS))
+build/checked/lcdctl: $(LCDCTL)
+	$(MAKE) -C tools/lcdctl OUT=$(CURDIR)/$@ CFLAGS='$(TOOL_CFLAGS) -O1 $(SANITIZERS)'
+build/lcdctl-parts: tools/testing/lcdctl-parts.c $(IMAGE) $(wildcard tools/lcdctl/picture/*.[ch])
+	$(call link,$(CC) $(SANITIZERS),$$(pkg-config --cflags --libs gdk-pixbuf-2.0 libexif) -lm)

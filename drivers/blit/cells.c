@@ -1,12 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds a ROM character for each cell, or else a custom slot, or else the nearest glyph. */
 
+/* lcdctl builds this too. */
+#ifdef __KERNEL__
 #include <linux/bitops.h>
 #include <linux/math.h>
 #include <linux/string.h>
 
-#include "cells.h"
 #include "compat.h"
+#endif
+
+#include "cells.h"
 
 #define FONT_GLYPHS	256
 /* Stands in the codes for a cell that has none yet. No ROM character is shown by it. */

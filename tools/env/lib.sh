@@ -87,6 +87,19 @@ need_packages() {
 	) 9<"$TOP/tools/env/lib.sh"
 }
 
+# control_packages FIELD: the packages that debian/control names there, so that the list
+# stands once. That of Depends is what lcdctl loads as it runs: fonts and picture loaders.
+control_packages() {
+	sed -z 's/\n / /g' "$TOP/debian/control" | sed -n "s/^$1: //p" | tr -s ', ' '\n' |
+		grep -E '^[a-z]' | grep -vE '^(debhelper|dh-)'
+}
+
+need_lcdctl_packages() {
+	local packages
+	mapfile -t packages < <(control_packages Build-Depends && control_packages Depends)
+	need_packages "${packages[@]}" "$@"
+}
+
 # strictly FUNCTION ARGUMENT...: in a new shell, as "set -e" is off anywhere below an "if".
 strictly() {
 	bash -euo pipefail -O inherit_errexit <(declare -f && echo '"$@"') "$@"

@@ -6,8 +6,7 @@
 . "$(dirname "$0")/../env/lib.sh"
 
 out=$BUILD/deb
-need_packages build-essential fakeroot debhelper dh-dkms device-tree-compiler pkgconf libdrm-dev \
-	libpng-dev libjpeg-dev libnetpbm-dev libexif-dev
+need_lcdctl_packages build-essential fakeroot debhelper dh-dkms
 
 [ "$(dpkg-parsechangelog -l "$TOP/debian/changelog" -S Version)" = "$(cat "$TOP/VERSION")" ] ||
 	die "VERSION and debian/changelog disagree"

@@ -22,8 +22,7 @@ remove_driver() {
 
 install_all() {
 	"$TOP/tools/install/check-host.sh" "/lib/modules/$KVER/build"
-	need_packages dkms device-tree-compiler pkgconf libdrm-dev libpng-dev libjpeg-dev \
-		libnetpbm-dev libexif-dev
+	need_lcdctl_packages dkms
 
 	# In a copy, which keeps root's files out of the clone.
 	scratch=$(mktemp -d)

@@ -1,18 +1,24 @@
 # SPDX-License-Identifier: GPL-2.0
-# Needs libdrm-dev, libpng-dev, libjpeg-dev, libnetpbm-dev and libexif-dev.
+# Needs the Build-Depends of debian/control.
 
 OUT = ../../build/lcdctl
 PREFIX ?= /usr/local
 UDEV_RULES ?= /etc/udev/rules.d
 CFLAGS ?= -O2 -g
-DRM_CFLAGS ?= $(shell pkg-config --cflags libdrm)
+PKG_CONFIG ?= pkg-config
 VERSION := $(shell cat ../../VERSION)
 
-$(OUT): $(wildcard *.[ch] ../../drivers/blit/char*.[ch]) ../../drivers/drm/fbdev-uapi.h \
-		../../VERSION
+LIBRARIES := libdrm gdk-pixbuf-2.0 libexif freetype2 fontconfig harfbuzz fribidi zlib
+SOURCES := $(wildcard *.c */*.c)
+
+$(OUT): $(SOURCES) $(wildcard *.h */*.h ../../drivers/blit/c[eh]*.[ch]) \
+		../../drivers/drm/fbdev-uapi.h ../../VERSION
+	@$(PKG_CONFIG) --print-errors --short-errors --exists $(LIBRARIES) || { echo \
+		'To install what lcdctl needs, run in the clone: sudo apt build-dep .' >&2; exit 1; }
 	@mkdir -p $(@D)
-	$(CC) -std=gnu11 -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -Wall $(DRM_CFLAGS) $(CPPFLAGS) \
-		$(CFLAGS) -o $@ *.c $(LDFLAGS) -ldrm -lpng -ljpeg -lnetpbm -lexif
+	$(CC) -std=gnu11 -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -Wall $(CPPFLAGS) $(CFLAGS) \
+		$(patsubst -I%,-isystem%,$(shell $(PKG_CONFIG) --cflags $(LIBRARIES))) \
+		-o $@ $(SOURCES) $(LDFLAGS) $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) -lm
 
 PROGRAM := $(DESTDIR)$(PREFIX)/bin/lcdctl
 MANUAL := $(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1

@@ -1,119 +1,67 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * A canvas for a panel, and showing it. That goes through fbdev, whose buffer outlives
- * the command; a DRM framebuffer would leave the glass when its owner exits.
- */
+/* A region of a screen to draw on, and putting it there among what is to stay. */
 
 #include <err.h>
-#include <linux/fb.h>
 #include <stdlib.h>
-#include <string.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
-#include "lcdctl.h"
+#include "canvas.h"
 
-struct fbdev {
-	int fd;
-	struct fb_var_screeninfo var;
-	struct fb_fix_screeninfo fix;
-};
-
-static struct fbdev open_fbdev(const struct panel *panel)
+/* A character module's region is given in characters. */
+static struct box region_in_dots(const struct screen *screen, struct box region)
 {
-	struct fbdev fb;
+	unsigned int across = screen->characters ? CELL_WIDTH : 1;
+	unsigned int down = screen->characters ? CELL_HEIGHT : 1;
 
-	fb.fd = panel_open_fb(panel);
-	if (ioctl(fb.fd, FBIOGET_VSCREENINFO, &fb.var) ||
-	    ioctl(fb.fd, FBIOGET_FSCREENINFO, &fb.fix))
-		err(1, "/dev/fb%d", panel->fb);
-	return fb;
+	if (!region.width)
+		return (struct box) { 0, 0, screen->width, screen->height };
+	if (region.x + region.width > screen->width / across ||
+	    region.y + region.height > screen->height / down)
+		errx(EXIT_USAGE, "the region reaches past the edge of %s, which has %ux%u %s",
+		     screen->name, screen->width / across, screen->height / down,
+		     screen->characters ? "characters" : "dots");
+	return (struct box) {
+		region.x * across, region.y * down, region.width * across, region.height * down,
+	};
 }
 
-/* Clear glass, ready to draw on. */
-struct canvas canvas_for(const struct panel *panel)
+/* Clear, and ready to draw on. */
+struct canvas canvas_open(const struct request *request)
 {
 	struct canvas canvas = {
-		.shades = tree_number(panel->node, "epson,shades", 2),
-		.characters = panel_is_characters(panel),
-		.rom_a02 = tree_flag(panel->node, "hit,rom-a02") ||
-			   !strcmp(read_line("%s/hit,rom", panel->node) ?: "", "a02"),
+		.screen = request->preview ? screen_of_preview(request->panel, request->preview) :
+					     screen_of_panel(request->panel),
+		.invert = request->invert,
 	};
-	struct fbdev fb = open_fbdev(panel);
 
-	if (fb.var.bits_per_pixel == 1)
-		canvas.shades = 2;
-	if (canvas.characters)
-		canvas.image = image_new(5 * tree_number(panel->node, "display-width-chars", 24),
-					 8 * tree_number(panel->node, "display-height-chars", 2));
-	else
-		canvas.image = image_new(fb.var.xres, fb.var.yres);
-	close(fb.fd);
+	canvas.region = region_in_dots(&canvas.screen, request->region);
+	canvas.image = image_new(canvas.region.width, canvas.region.height);
 	return canvas;
 }
 
-/*
- * A character module's fbdev may have cells of 8 pixels across. These five of them
- * are reduced to its five dots exactly, and look like no glyph of a console font.
- */
-static uint8_t luma_at(const struct canvas *canvas, const struct fbdev *fb, unsigned int x,
-		       unsigned int y)
+enum small_style canvas_small_style(const struct canvas *canvas)
 {
-	static const int dot_of_pixel[8] = { 0, -1, 1, 2, -1, 3, -1, 4 };
-	const struct image *image = &canvas->image;
-
-	if (!canvas->characters)
-		return image->luma[y * image->width + x];
-
-	if (fb->var.xres != image->width) {
-		if (dot_of_pixel[x % 8] < 0)
-			return 0;
-		x = x / 8 * 5 + dot_of_pixel[x % 8];
-	}
-	return 255 - image->luma[y * image->height / fb->var.yres * image->width + x];
+	if (!canvas->screen.characters)
+		return SMALL_GRAPHIC;
+	return canvas->screen.rom == MONOLCD_ROM_A02 ? SMALL_CELLS_A02 : SMALL_CELLS;
 }
 
-void canvas_show(const struct canvas *canvas, const struct panel *panel)
+/* Leaves the canvas clear for the next picture. */
+void canvas_show(struct canvas *canvas)
 {
-	struct fbdev fb = open_fbdev(panel);
-	ssize_t size = fb.fix.line_length * fb.var.yres;
-	uint8_t *pixels = calloc(1, size);
-	unsigned int x, y;
+	struct screen *screen = &canvas->screen;
+	struct image whole = image_new(screen->width, screen->height);
 
-	if (!pixels)
-		err(1, NULL);
-	if (panel_is_taken(panel)) {
-		struct holders holders = holders_of(panel);
-
-		errx(1, "%s is using %s; lcdctl doctor says what to do", holders_describe(&holders),
-		     panel->name);
+	screen->read(screen, &whole, image_area(&canvas->image) < image_area(&whole));
+	if (canvas->invert)
+		image_invert(&canvas->image);
+	image_paste(&whole, &canvas->image, canvas->region);
+	if (screen->characters && !cells_ration(canvas, &whole) && !canvas->warned_of_glyphs) {
+		warnx("%s has room for only 8 custom glyphs; the rest are shown as %s",
+		      screen->name, canvas->plain.luma ? "plain letters" : "the nearest it has");
+		canvas->warned_of_glyphs = true;
 	}
-	console_mute(panel);
-	/* This also waits for a console that is still drawing. */
-	ioctl(fb.fd, FBIOBLANK, FB_BLANK_UNBLANK);
+	screen->write(screen, &whole, canvas->region);
 
-	for (y = 0; y < fb.var.yres; y++) {
-		void *row = pixels + y * fb.fix.line_length;
-
-		for (x = 0; x < fb.var.xres; x++) {
-			unsigned int luma = luma_at(canvas, &fb, x, y);
-
-			if (fb.var.bits_per_pixel == 1)
-				((uint8_t *)row)[x / 8] |= (luma & 0x80) >> x % 8;
-			else if (fb.var.bits_per_pixel == 8)
-				((uint8_t *)row)[x] = luma;
-			else if (fb.var.bits_per_pixel == 16)
-				((uint16_t *)row)[x] = luma >> 3 << 11 | luma >> 2 << 5 | luma >> 3;
-			else
-				((uint32_t *)row)[x] = luma * 0x010101;
-		}
-	}
-
-	if (write(fb.fd, pixels, size) != size)
-		err(1, "/dev/fb%d", panel->fb);
-	/* The first page, since even a muted console pans there when the user switches. */
-	if (fb.var.yoffset && ioctl(fb.fd, FBIOPAN_DISPLAY, &(struct fb_var_screeninfo) { }))
-		err(1, "cannot pan /dev/fb%d", panel->fb);
-	close(fb.fd);
-	free(pixels);
+	image_fill(&canvas->image, image_box(&canvas->image), CLEAR);
+	free(whole.luma);
 }

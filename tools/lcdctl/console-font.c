@@ -11,6 +11,7 @@
 #include <wchar.h>
 
 #include "lcdctl.h"
+#include "text/small-font.h"
 
 /* The consoles that have a login prompt, and so get the font. */
 #define LOGIN_CONSOLES	6
@@ -47,12 +48,9 @@ static void draw_small_font(uint8_t (*glyphs)[GLYPH_PITCH])
 	uint64_t dots;
 
 	for (glyph = 0; glyph < 256; glyph++) {
-		/* Lines and blocks run on through the gap between letters. */
-		bool joins = glyph >= 0xb0 && glyph < 0xe0;
-
-		font_glyph(code_point_at(glyph), &dots);
+		small_glyph(code_point_at(glyph), SMALL_GRAPHIC, &dots);
 		for (row = 0; row < 8; row++, dots >>= 8)
-			glyphs[glyph][row] = (dots & 0x1f) << 3 | (dots & joins) << 2;
+			glyphs[glyph][row] = (dots & 0x3f) << 2;
 	}
 }
 
@@ -72,14 +70,16 @@ static int reset_map(int tty)
 void console_font_set(const char *name)
 {
 	static uint8_t glyphs[256][GLYPH_PITCH];
+	bool ours = name && !strcmp(name, "6x8");
 	unsigned int console;
 
-	draw_small_font(glyphs);
+	if (ours)
+		draw_small_font(glyphs);
 	for (console = 1; console <= LOGIN_CONSOLES; console++) {
 		struct console_font_op font = { KD_FONT_OP_SET_DEFAULT, .data = (uint8_t *)name };
 		int tty = open_device("/dev/tty%u", console), mode = KD_TEXT;
 
-		if (name && !strcmp(name, "6x8"))
+		if (ours)
 			font = (struct console_font_op) { KD_FONT_OP_SET, 0, 6, 8, 256, *glyphs };
 		/* A console that a desktop draws on has no font. */
 		ioctl(tty, KDGETMODE, &mode);

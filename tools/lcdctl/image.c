@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Turning, scaling and error diffusion. */
+/* Filling, turning, scaling, and reducing to a few shades. */
 
 #include <err.h>
 #include <stdlib.h>
@@ -17,6 +17,26 @@ struct image image_new(unsigned int width, unsigned int height)
 		err(1, "a picture of %ux%u", width, height);
 	memset(image.luma, 255, (size_t)width * height);
 	return image;
+}
+
+/* The part of @box that lies on @image. */
+struct box image_clip(const struct image *image, struct box box)
+{
+	int64_t left = MAX(box.x, 0), right = MIN(box.x + box.width, image->width);
+	int64_t top = MAX(box.y, 0), bottom = MIN(box.y + box.height, image->height);
+
+	if (right <= left || bottom <= top)
+		return (struct box) { };
+	return (struct box) { left, top, right - left, bottom - top };
+}
+
+void image_fill(struct image *image, struct box box, uint8_t luma)
+{
+	int64_t y;
+
+	box = image_clip(image, box);
+	for (y = box.y; y < box.y + box.height; y++)
+		memset(image_at(image, box.x, y), luma, box.width);
 }
 
 /* Orientations 5 to 8 are 1 to 4 with the axes swapped first. */
@@ -68,22 +88,43 @@ static uint8_t average(const struct image *image, uint64_t x, uint64_t y, uint64
 	return (sum + area / 2) / area;
 }
 
-/* Centres @image on @canvas, as large as its proportions allow. */
-void image_fit(struct image *canvas, const struct image *image)
+/* Scales @image to fill @box, by area. */
+void image_paste(struct image *canvas, const struct image *image, struct box box)
 {
-	uint64_t width = canvas->width, height = canvas->height, x, y;
-	uint8_t *corner;
+	bool same = box.width == image->width && box.height == image->height;
+	struct box seen = image_clip(canvas, box);
+	int64_t x, y;
 
-	if (image->width * height > image->height * width)
-		height = MAX((image->height * width + image->width / 2) / image->width, 1);
-	else
-		width = MAX((image->width * height + image->height / 2) / image->height, 1);
+	for (y = seen.y; y < seen.y + seen.height; y++)
+		for (x = seen.x; x < seen.x + seen.width; x++)
+			*image_at(canvas, x, y) = same ? *image_at(image, x - box.x, y - box.y) :
+				average(image, x - box.x, y - box.y, box.width, box.height);
+}
 
-	corner = canvas->luma + (canvas->height - height) / 2 * canvas->width +
-		 (canvas->width - width) / 2;
-	for (y = 0; y < height; y++)
-		for (x = 0; x < width; x++)
-			corner[y * canvas->width + x] = average(image, x, y, width, height);
+void image_invert(struct image *image)
+{
+	size_t i;
+
+	for (i = 0; i < image_area(image); i++)
+		image->luma[i] = CLEAR - image->luma[i];
+}
+
+void image_threshold(struct image *image, unsigned int lowest_clear)
+{
+	size_t i;
+
+	for (i = 0; i < image_area(image); i++)
+		image->luma[i] = image->luma[i] < lowest_clear ? DARK : CLEAR;
+}
+
+/* To the nearest shade. */
+void image_round(struct image *image, unsigned int shades)
+{
+	unsigned int step = CLEAR / (shades - 1);
+	size_t i;
+
+	for (i = 0; i < image_area(image); i++)
+		image->luma[i] = (image->luma[i] + step / 2) / step * step;
 }
 
 /* Floyd and Steinberg's diffusion, back and forth. Errors are kept in sixteenths. */

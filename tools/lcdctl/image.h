@@ -1,55 +1,73 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Grey pictures: read from a file, fitted to a panel, reduced to its shades. */
+/* Grey pictures, and what can be done to one without knowing what it shows. */
 #ifndef LCDCTL_IMAGE_H
 #define LCDCTL_IMAGE_H
 
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
+
+#define DARK	0
+#define CLEAR	255
 
 struct image {
 	unsigned int width, height;
 	uint8_t *luma;
 };
 
-/* image.c */
-struct image image_new(unsigned int width, unsigned int height);
-void image_turn_upright(struct image *image, unsigned int exif_orientation);
-void image_fit(struct image *canvas, const struct image *image);
-void image_diffuse(struct image *image, unsigned int shades);
-
-/* load.c */
-#define IMAGE_ERROR_MAX	256
-
-struct decoding {
-	const uint8_t *bytes;
-	size_t size;
-	struct image image;
-	unsigned int orientation;
-	/* A decoder's working memory, which is freed for it after an error too. */
-	void *scratch;
-	char error[IMAGE_ERROR_MAX];
+/* It may reach past the image that it is used on. */
+struct box {
+	int64_t x, y, width, height;
 };
 
-struct image image_load(const char *path);
-bool image_decode(struct decoding *decoding);
-bool decoding_allocate(struct decoding *decoding, unsigned long width, unsigned long height);
-void decoding_read_exif(struct decoding *decoding, const uint8_t *tiff, size_t size);
+/* The value is how many halves of the spare room go before. */
+enum place { PLACE_START, PLACE_MIDDLE, PLACE_END };
 
-/* One file each. They return false with a reason in the error field. */
-bool decode_png(struct decoding *decoding);
-bool decode_jpeg(struct decoding *decoding);
-bool decode_pnm(struct decoding *decoding);
+struct alignment {
+	enum place across, down;
+};
 
+/* image.c */
+struct image image_new(unsigned int width, unsigned int height);
+struct box image_clip(const struct image *image, struct box box);
+void image_fill(struct image *image, struct box box, uint8_t luma);
+void image_paste(struct image *canvas, const struct image *image, struct box box);
+void image_turn_upright(struct image *image, unsigned int exif_orientation);
+void image_invert(struct image *image);
+void image_threshold(struct image *image, unsigned int lowest_clear);
+void image_round(struct image *image, unsigned int shades);
+void image_diffuse(struct image *image, unsigned int shades);
+
+/* terminal.c */
+struct terminal {
+	FILE *file;
+	unsigned int columns, rows;
+	/* As 0xRRGGBB. Equal ones ask for plain text. */
+	uint32_t dark, clear;
+};
+
+unsigned int terminal_print(const struct terminal *terminal, const struct image *image);
+
+static inline struct box image_box(const struct image *image)
+{
+	return (struct box) { 0, 0, image->width, image->height };
+}
+
+static inline uint8_t *image_at(const struct image *image, size_t x, size_t y)
+{
+	return &image->luma[y * image->width + x];
+}
+
+static inline size_t image_area(const struct image *image)
+{
+	return (size_t)image->width * image->height;
+}
+
+/* The driver's weights. */
 static inline uint8_t luma_of(unsigned int r, unsigned int g, unsigned int b)
 {
 	return (77 * r + 150 * g + 29 * b) >> 8;
-}
-
-/* What is transparent shows the clear glass. */
-static inline uint8_t over_white(unsigned int luma, unsigned int alpha)
-{
-	return (luma * alpha + 255 * (255 - alpha) + 127) / 255;
 }
 
 #endif

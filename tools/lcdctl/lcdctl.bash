@@ -4,18 +4,30 @@
 
 _lcdctl() {
 	local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
-	local commands='list show text pattern set console run wiring doctor' command='' word words
+	local commands='list show text bar clear pattern on off backlight set console run wiring doctor'
+	local modules='pg24064 pg320240 pg12864 pe12864 pc2402' drawing='--region --invert --preview'
+	local command='' word words=''
 
 	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
 		[[ -n $command || " $commands " != *" $word "* ]] || command=$word
 	done
 
 	case $previous/$command in
-	-p/* | --panel/*) words=$(lcdctl list 2>/dev/null | sed -n 's/^\([^ ]*\):.*/\1/p') ;;
-	--font/*) words='6x8 8x8' ;;
+	-p/* | --panel/*)
+		words=$(lcdctl list 2>/dev/null | sed -n 's/^\([^ ]*\):.*/\1/p')
+		words=${words:-$modules}
+		;;
+	--font/console) words='6x8 8x8' ;;
+	--font/* | --preview/*) compopt -o default 2>/dev/null ;;
+	--fit/*) words='contain cover stretch none' ;;
+	--dither/* | */backlight) words='on off' ;;
+	--background/*) words='dark clear' ;;
+	--align/*) words='left center right top middle bottom' ;;
+	--region/* | --size/* | --scale/* | --threshold/*) ;;
 	*/list) words=--json ;;
-	*/wiring) words='pg24064 pg320240 pg12864 pe12864 pc2402' ;;
-	*/text) words=--scale ;;
+	*/wiring) words=$modules ;;
+	*/text) words="$drawing --size --scale --font --align --wrap" ;;
+	*/bar | */clear) words=$drawing ;;
 	*/console) words='on off auto --font' ;;
 	*/set)
 		words='contrast= invert= dither= threshold= refresh_ms= reset'
@@ -23,10 +35,11 @@ _lcdctl() {
 		;;
 	*/show)
 		compopt -o default 2>/dev/null
-		words=
+		[[ $current != -* ]] ||
+			words="$drawing --fit --scale --align --loop --dither --threshold --background"
 		;;
-	*/) words="$commands --panel --help --version" ;;
+	*/) words="$commands --panel --preview --help --version" ;;
 	esac
-	mapfile -t COMPREPLY < <(compgen -W "${words:-}" -- "$current")
+	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
 }
 complete -F _lcdctl lcdctl

@@ -5,17 +5,22 @@
 #include <limits.h>
 #include <stdio.h>
 
-#include "image.h"
 #include "netlist.h"
+#include "picture/style.h"
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define EXIT_USAGE		2
 #define MAX_PANELS		16
+#define MODULE_NAMES		"pg24064, pg320240, pg12864, pe12864 or pc2402"
 
 struct module {
 	const char *name, *chip;
+	/* In dots: Powertip's, and the most that the chip can drive. */
+	struct {
+		unsigned int width, height;
+	} size, largest;
 	const struct netlist *netlist;
-	/* What to check when the driver is content and the glass still blank. */
+	/* What to check when the driver is content and the screen still blank. */
 	const char *contrast_advice;
 	/* What keeps the Pi and the module alive. */
 	const char *caution;
@@ -34,13 +39,6 @@ struct panel {
 struct gpio {
 	char *controller;
 	unsigned int line;
-};
-
-/* The fbdev picture. On a character module it is in the glass's own dots. */
-struct canvas {
-	struct image image;
-	unsigned int shades;
-	bool characters, rom_a02;
 };
 
 /* files.c: each takes a format for the path */
@@ -73,6 +71,7 @@ struct panel panel_choose(const char *wanted);
 bool panel_is_characters(const struct panel *panel);
 bool panel_is_blanked(const struct panel *panel);
 bool panel_is_taken(const struct panel *panel);
+void panel_must_be_free(const struct panel *panel);
 char *panel_connector(const struct panel *panel);
 int panel_open_fb(const struct panel *panel);
 
@@ -105,28 +104,25 @@ const char *console_font_for(const struct panel *panel, const char *asked);
 const char *console_font_fault(const struct panel *panel);
 void console_font_set(const char *name);
 
-/* canvas.c */
-struct canvas canvas_for(const struct panel *panel);
-void canvas_show(const struct canvas *canvas, const struct panel *panel);
-
-/* shapes.c */
-void canvas_fill(struct canvas *canvas, int x, int y, int width, int height, uint8_t luma);
-void canvas_letter(struct canvas *canvas, int x, int y, unsigned int scale, uint64_t dots);
-
-/* charset.c and font.c: glyphs are as in drivers/blit/charset.h */
-bool driver_glyph(uint32_t code_point, uint64_t *dots);
-uint64_t glyph_for_a02(uint64_t dots);
-uint64_t glyph_for_code(uint8_t code);
-bool font_glyph(uint32_t code_point, uint64_t *dots);
-bool canvas_glyph(const struct canvas *canvas, uint32_t code_point, uint64_t *dots);
+/* parse.c */
+unsigned int parse_number(const char *name, const char *text, unsigned int least,
+			  unsigned int most);
+unsigned int parse_word(const char *name, const char *text, const char *const *words);
+bool parse_switch(const char *name, const char *text);
+struct box parse_region(const char *text);
+struct alignment parse_alignment(const char *text, enum place otherwise);
 
 /* set.c */
 extern const char *const setting_names[];
 
 struct request {
-	const char *panel, *font;
-	unsigned int scale;
-	bool json;
+	const char *panel, *preview, *font, *align;
+	/* With no width, the whole screen. */
+	struct box region;
+	/* Its scale is that of text too. */
+	struct style style;
+	unsigned int size;
+	bool json, invert, wrap, loop;
 	int count;
 	char **arguments;
 };
@@ -134,6 +130,11 @@ struct request {
 int command_list(const struct request *request);
 int command_show(const struct request *request);
 int command_text(const struct request *request);
+int command_bar(const struct request *request);
+int command_clear(const struct request *request);
+int command_on(const struct request *request);
+int command_off(const struct request *request);
+int command_backlight(const struct request *request);
 int command_pattern(const struct request *request);
 int command_set(const struct request *request);
 int command_console(const struct request *request);

@@ -5,30 +5,53 @@
 #include <getopt.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "lcdctl.h"
 
 static const char help[] =
-	"Usage: lcdctl [-p PANEL] COMMAND [ARGUMENT...]\n"
+	"Usage: lcdctl [-p PANEL] COMMAND [OPTION...] [ARGUMENT...]\n"
 	"Draw on, set and diagnose the LCD panels of the monolcd drivers.\n"
 	"\n"
-	"  list [--json]              panels, their devices, modes and settings\n"
-	"  show [FILE]                a PNG, JPEG or PNM picture; standard input if no FILE\n"
-	"  text [--scale N] [LINE...] UTF-8 text; standard input if no LINE\n"
-	"  pattern                    a card that shows wrong wiring and settings\n"
-	"  set NAME=VALUE...          contrast, invert, dither, threshold, refresh_ms, reset\n"
+	"Drawing:\n"
+	"  text [LINE...]             with no LINE, or -, standard input as it arrives\n"
+	"      --size DOTS, --scale N, --font NAME|FILE, --align WHERE, --wrap\n"
+	"  show [FILE]                a picture or an animation; standard input if no FILE\n"
+	"      --fit contain|cover|stretch|none, --scale N, --align WHERE, --loop,\n"
+	"      --dither on|off, --threshold 1-255, --background dark|clear\n"
+	"  bar PERCENT                a bar that is filled so far\n"
+	"  clear                      an empty screen\n"
+	"      these four take --region X,Y,WIDTH,HEIGHT, which keeps the rest, and --invert\n"
+	"  pattern                    a test pattern that shows wrong wiring and settings\n"
+	"\n"
+	"Setting:\n"
+	"  on                         wake the panel\n"
+	"  off                        put it to sleep; it keeps its picture\n"
+	"  backlight [on|off|PERCENT] switch or dim it; +10 and -10 are steps\n"
+	"  set NAME=VALUE...          contrast, invert, dither, threshold, refresh_ms, reset;\n"
+	"                             contrast=+1 is a step\n"
 	"  console on|off [--font 6x8|8x8]\n"
 	"                             give the panel to the Linux console, or take it back\n"
 	"  console auto               put the console where the overlay says; run at boot\n"
 	"  run -- PROGRAM...          let kmscon, or the like, find a panel beside a desktop\n"
+	"\n"
+	"Asking:\n"
+	"  list [--json]              panels, their devices, sizes and settings\n"
 	"  wiring [MODULE]            pins and parts: of the live panels, or of any MODULE\n"
 	"  doctor                     why the screen is blank, and what to do\n"
 	"\n"
 	"  -p, --panel PANEL          a name from \"list\", cardN or fbN; needed with several panels\n"
+	"      --preview FILE         draw with no panel: to a .png or .pbm file, or with - here;\n"
+	"                             -p is then " MODULE_NAMES "\n"
 	"  -h, --help                 this text\n"
 	"  -V, --version\n"
+	"WHERE is left, center or right; top, middle or bottom; or one of each, as top,right.\n"
 	"\n"
-	"Example: lcdctl text \"Hello\" \"21.5 °C\"\n";
+	"Examples:\n"
+	"  lcdctl text \"Hello\" \"21.5 °C\"\n"
+	"  while date +%T; do sleep 1; done | lcdctl text\n"
+	"  lcdctl bar 75 --region 0,56,128,8\n"
+	"  lcdctl -p pg12864 --preview - show logo.png\n";
 
 static const struct command {
 	const char *name;
@@ -38,9 +61,11 @@ static const struct command {
 	const char *options;
 } commands[] = {
 	{ "list", command_list, 0, 0, "j" },
-	{ "show", command_show, 0, 1, "" },
-	{ "text", command_text, 0, INT_MAX, "s" },
-	{ "pattern", command_pattern, 0, 0, "" },
+	{ "show", command_show, 0, 1, "PriasFdtbl" },
+	{ "text", command_text, 0, INT_MAX, "PriasfSw" },
+	{ "bar", command_bar, 1, 1, "Pri" },
+	{ "clear", command_clear, 0, 0, "Pri" },
+	{ "pattern", command_pattern, 0, 0, "P" },
 	{ "set", command_set, 1, INT_MAX, "" },
 	{ "console", command_console, 1, 1, "f" },
 	{ "run", command_run, 1, INT_MAX, "" },
@@ -48,25 +73,99 @@ static const struct command {
 	{ "doctor", command_doctor, 0, 0, "" },
 };
 
-/* The first three belong to one command each. */
 static const struct option options[] = {
 	{ "json", no_argument, NULL, 'j' },
+	{ "preview", required_argument, NULL, 'P' },
+	{ "region", required_argument, NULL, 'r' },
+	{ "invert", no_argument, NULL, 'i' },
+	{ "align", required_argument, NULL, 'a' },
 	{ "scale", required_argument, NULL, 's' },
+	{ "size", required_argument, NULL, 'S' },
 	{ "font", required_argument, NULL, 'f' },
+	{ "wrap", no_argument, NULL, 'w' },
+	{ "fit", required_argument, NULL, 'F' },
+	{ "dither", required_argument, NULL, 'd' },
+	{ "threshold", required_argument, NULL, 't' },
+	{ "background", required_argument, NULL, 'b' },
+	{ "loop", no_argument, NULL, 'l' },
 	{ "panel", required_argument, NULL, 'p' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
+	/* Abbreviations that scripts may use, and that would else be ambiguous. */
+	{ "p", required_argument, NULL, 'p' },
+	{ "s", required_argument, NULL, 's' },
+	{ "f", required_argument, NULL, 'f' },
 	{ }
 };
 
-static unsigned int parse_scale(const char *text)
-{
-	char *end;
-	unsigned long scale = strtoul(text, &end, 10);
+/* Arguments come in their order, and one such as "-5 °C" is no option. */
+#define SHORT_OPTIONS	"-p:hV0::1::2::3::4::5::6::7::8::9::"
+#define WORDS(...)	((const char *[]) { "auto", __VA_ARGS__, NULL })
 
-	if (*end || scale < 1 || scale > 30)
-		errx(EXIT_USAGE, "--scale takes 1 to 30, not '%s'", text);
-	return scale;
+static void take_option(struct request *request, int option, char *word)
+{
+	struct style *style = &request->style;
+
+	switch (option) {
+	case 1:
+	case '0' ... '9':
+		request->arguments[request->count++] = word;
+		break;
+	case 'p':
+		request->panel = optarg;
+		break;
+	case 'j':
+		request->json = true;
+		break;
+	case 'P':
+		request->preview = optarg;
+		break;
+	case 'r':
+		request->region = parse_region(optarg);
+		break;
+	case 'i':
+		request->invert = true;
+		break;
+	case 'a':
+		request->align = optarg;
+		break;
+	case 's':
+		style->scale = parse_number("--scale", optarg, 1, 30);
+		break;
+	case 'S':
+		request->size = parse_number("--size", optarg, 6, 640);
+		break;
+	case 'f':
+		request->font = optarg;
+		break;
+	case 'w':
+		request->wrap = true;
+		break;
+	case 'F':
+		style->fit = parse_word("--fit", optarg,
+					WORDS("contain", "cover", "stretch", "none"));
+		break;
+	case 'd':
+		style->dither = parse_word("--dither", optarg, WORDS("on", "off"));
+		break;
+	case 't':
+		style->threshold = parse_number("--threshold", optarg, 1, 255);
+		break;
+	case 'b':
+		style->background = parse_word("--background", optarg, WORDS("dark", "clear"));
+		break;
+	case 'l':
+		request->loop = true;
+		break;
+	case 'h':
+		fputs(help, stdout);
+		exit(0);
+	case 'V':
+		puts("lcdctl " VERSION);
+		exit(0);
+	default:
+		errx(EXIT_USAGE, "see lcdctl --help; put -- before text that starts with a dash");
+	}
 }
 
 static const struct command *find_command(const char *name)
@@ -79,56 +178,50 @@ static const struct command *find_command(const char *name)
 	errx(EXIT_USAGE, "'%s' is not a command; see lcdctl --help", name);
 }
 
-static void check_usage(const struct command *command, const struct request *request)
+static void check_usage(const struct command *command, const struct request *request,
+			const bool *given)
 {
-	const bool given[] = { request->json, request->scale, request->font };
-	size_t i;
+	const struct option *option;
 
-	for (i = 0; i < ARRAY_SIZE(given); i++)
-		if (given[i] && !strchr(command->options, options[i].val))
-			errx(EXIT_USAGE, "%s does not take --%s", command->name, options[i].name);
+	for (option = options; option->name; option++)
+		if (given[option->val] && option->val != 'p' &&
+		    !strchr(command->options, option->val))
+			errx(EXIT_USAGE, "%s does not take --%s", command->name, option->name);
 	if (request->count < command->least || request->count > command->most)
 		errx(EXIT_USAGE, "too %s arguments for %s; see lcdctl --help",
 		     request->count < command->least ? "few" : "many", command->name);
 }
 
+/* A full disk shows only when the buffer is written, which would be after the status is set. */
+static void check_output(void)
+{
+	if (fflush(stdout) || ferror(stdout)) {
+		warn("cannot write to standard output");
+		_exit(1);
+	}
+}
+
 int main(int argc, char **argv)
 {
+	struct request request = { .arguments = calloc(argc, sizeof(*argv)) };
 	const struct command *command;
-	struct request request = { };
+	bool given[UCHAR_MAX + 1] = { };
 	int option;
 
-	while ((option = getopt_long(argc, argv, "p:hV", options, NULL)) != -1) {
-		switch (option) {
-		case 'j':
-			request.json = true;
-			break;
-		case 's':
-			request.scale = parse_scale(optarg);
-			break;
-		case 'f':
-			request.font = optarg;
-			break;
-		case 'p':
-			request.panel = optarg;
-			break;
-		case 'h':
-			return fputs(help, stdout) == EOF;
-		case 'V':
-			return puts("lcdctl " VERSION) == EOF;
-		default:
-			errx(EXIT_USAGE,
-			     "see lcdctl --help; put -- before text that starts with a dash");
-		}
+	atexit(check_output);
+	while ((option = getopt_long(argc, argv, SHORT_OPTIONS, options, NULL)) != -1) {
+		take_option(&request, option, argv[optind - 1]);
+		given[option] = true;
 	}
-	if (optind == argc) {
+	while (optind < argc)
+		request.arguments[request.count++] = argv[optind++];
+	if (!request.count) {
 		fputs(help, stderr);
 		return EXIT_USAGE;
 	}
 
-	command = find_command(argv[optind]);
-	request.count = argc - optind - 1;
-	request.arguments = argv + optind + 1;
-	check_usage(command, &request);
+	command = find_command(*request.arguments++);
+	request.count--;
+	check_usage(command, &request, given);
 	return command->run(&request);
 }

@@ -8,17 +8,17 @@
 #define NEEDS_SHIFTER	"Every signal needs a level shifter to 5 V, such as a 74HCT245."
 
 static const struct module modules[] = {
-	{ "pg24064", "t6963c", &netlist_pg24064,
+	{ "pg24064", "t6963c", { 240, 64 }, { 240, 128 }, &netlist_pg24064,
 	  "V0 needs about -7.4 V, from a trimmer between VEE and VDD",
 	  "With /RD low the module drives 5 V: status reads need a two-way level shifter." },
-	{ "pg320240", "s1d13700", &netlist_pg320240,
+	{ "pg320240", "s1d13700", { 320, 240 }, { 640, 240 }, &netlist_pg320240,
 	  "turn the contrast trimmer; the inputs need 5 V levels", NEEDS_SHIFTER },
-	{ "pg12864", "ks0108", &netlist_pg12864,
+	{ "pg12864", "ks0108", { 128, 64 }, { 192, 64 }, &netlist_pg12864,
 	  "V0 needs about -7.7 V, and the inputs need 5 V levels", NEEDS_SHIFTER },
-	{ "pe12864", "st7565", &netlist_pe12864,
+	{ "pe12864", "st7565", { 128, 64 }, { 132, 64 }, &netlist_pe12864,
 	  "check the booster's capacitors; try lcdctl set contrast=40",
 	  "5 V on any numbered pin destroys the module." },
-	{ "pc2402", "hd44780", &netlist_pc2402,
+	{ "pc2402", "hd44780", { 120, 16 }, { 200, 32 }, &netlist_pc2402,
 	  "V0 needs about -1.9 V; an ordinary 16x2 or 20x4 needs about +0.5 V",
 	  "With R/W high the module drives 5 V into the Pi." },
 };

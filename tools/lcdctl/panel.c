@@ -103,6 +103,17 @@ bool panel_is_taken(const struct panel *panel)
 	return taken;
 }
 
+void panel_must_be_free(const struct panel *panel)
+{
+	struct holders holders;
+
+	if (!panel_is_taken(panel))
+		return;
+	holders = holders_of(panel);
+	errx(1, "%s is using %s; lcdctl doctor says what to do", holders_describe(&holders),
+	     panel->name);
+}
+
 int panel_open_fb(const struct panel *panel)
 {
 	if (panel->fb < 0)

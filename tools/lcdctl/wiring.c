@@ -147,7 +147,7 @@ static int print_named(const char *name)
 	const struct module *module = module_named(name);
 
 	if (!module)
-		errx(EXIT_USAGE, "'%s' is not pg24064, pg320240, pg12864, pe12864 or pc2402", name);
+		errx(EXIT_USAGE, "'%s' is not " MODULE_NAMES, name);
 	print_module(module, NULL);
 	printf("For config.txt: dtoverlay=monolcd-%s,%s\n", module->name,
 	       module->netlist->parameters);

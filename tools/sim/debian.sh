@@ -4,7 +4,9 @@
 # it only unpacks the packages, and the emulated Pi configures them.
 
 DEBIAN_PACKAGES=('?essential' apt mawk systemd-sysv udev dbus libpam-systemd login passwd sudo kmod
-	kbd console-setup dkms libdrm2 libpng16-16t64 libjpeg62-turbo libnetpbm11t64 libexif12)
+	kbd console-setup dkms libdrm2 libexif12)
+# These bring the other libraries of lcdctl.
+mapfile -t -O ${#DEBIAN_PACKAGES[@]} DEBIAN_PACKAGES < <(control_packages Depends)
 
 # register_package ROOT DEB: the record that dpkg would make of unpacking it.
 register_package() {

@@ -263,7 +263,8 @@ static void obey(char *line)
 		save_photo(panel, name);
 	} else if (!strcmp(order, "@show")) {
 		save_photo(panel, name);
-		photo_print(&panel->chip, strtoul(getenv("COLUMNS") ?: "0", NULL, 10), stdout);
+		photo_print(&panel->chip, strtoul(getenv("COLUMNS") ?: "0", NULL, 10), UINT_MAX,
+			    stdout);
 	} else if (!strcmp(order, "@excuse")) {
 		panel->chip.noisy_views = 0;
 		if (line && !strcmp(line, "rules"))

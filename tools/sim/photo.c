@@ -4,6 +4,7 @@
 #include <png.h>
 #include <stdlib.h>
 
+#include "../lcdctl/image.h"
 #include "photo.h"
 
 #define BEZEL		0x202124
@@ -116,56 +117,25 @@ void photo_save_png(struct sim_chip *chip, const char *path)
 	free(rgb);
 }
 
-static bool is_dark(struct sim_chip *chip, unsigned int x, unsigned int y)
-{
-	return x < chip->module.width && y < chip->module.height &&
-	       sim_dot(chip, x, y) > SIM_DARKEST / 2;
-}
-
-/* Half blocks where the terminal has a column for each dot; Braille, at 2x4, elsewhere. */
-static unsigned int character_at(struct sim_chip *chip, unsigned int x, unsigned int y,
-				 bool braille)
-{
-	static const unsigned int blocks[] = { 0x2800, 0x2580, 0x2584, 0x2588 };
-	static const __u8 braille_bits[4][2] = { { 1, 8 }, { 2, 16 }, { 4, 32 }, { 64, 128 } };
-	unsigned int code = 0x2800, i;
-
-	if (!braille)
-		return blocks[is_dark(chip, x, y) | is_dark(chip, x, y + 1) << 1];
-
-	for (i = 0; i < 8; i++)
-		if (is_dark(chip, x + i % 2, y + i / 2))
-			code |= braille_bits[i / 2][i % 2];
-	return code;
-}
-
-static void set_colour(FILE *terminal, unsigned int layer, __u32 colour)
-{
-	fprintf(terminal, "\033[%u;2;%u;%u;%um", layer, colour >> 16, colour >> 8 & 0xff,
-		colour & 0xff);
-}
-
-/* With @columns zero, prints plain text for a log. A glass that is too wide is thinned. */
-void photo_print(struct sim_chip *chip, unsigned int columns, FILE *terminal)
+/* A terminal of no size asks for plain Braille, for a log. Returns the number of lines. */
+unsigned int photo_print(struct sim_chip *chip, unsigned int columns, unsigned int rows, FILE *file)
 {
 	const struct sim_module *module = &chip->module;
-	bool braille = module->width > columns;
-	unsigned int step = braille ? 2 : 1, x, y;
+	const struct sim_glass *glass = &module->model->glass;
+	struct terminal terminal = { file, columns, rows, glass->dot, glass->background };
+	struct scale across = { module->width, glass->cell_width, 1 };
+	struct scale down = { module->height, glass->cell_height, 1 };
+	struct image image = image_new(dot_position(&across, module->width - 1) + 1,
+				       dot_position(&down, module->height - 1) + 1);
+	unsigned int lines, x, y;
 
-	while (columns && module->width > step * columns)
-		step++;
-
-	for (y = 0; y < module->height; y += 2 * step) {
-		if (columns) {
-			set_colour(terminal, 38, module->model->glass.dot);
-			set_colour(terminal, 48, module->model->glass.background);
-		}
-		for (x = 0; x < module->width; x += step) {
-			unsigned int code = character_at(chip, x, y, braille);
-
-			fprintf(terminal, "%c%c%c", 0xe0 | code >> 12, 0x80 | (code >> 6 & 63),
-				0x80 | (code & 63));
-		}
-		fputs(columns ? "\033[0m\n" : "\n", terminal);
-	}
+	if (!columns)
+		terminal = (struct terminal) { file, (image.width + 1) / 2, image.height };
+	for (y = 0; y < module->height; y++)
+		for (x = 0; x < module->width; x++)
+			*image_at(&image, dot_position(&across, x), dot_position(&down, y)) =
+				CLEAR - sim_dot(chip, x, y) * CLEAR / SIM_DARKEST;
+	lines = terminal_print(&terminal, &image);
+	free(image.luma);
+	return lines;
 }

@@ -6,6 +6,7 @@
 #include "chips/sim.h"
 
 void photo_save_png(struct sim_chip *chip, const char *path);
-void photo_print(struct sim_chip *chip, unsigned int columns, FILE *terminal);
+unsigned int photo_print(struct sim_chip *chip, unsigned int columns, unsigned int rows,
+			 FILE *file);
 
 #endif

@@ -5,8 +5,8 @@
 # shellcheck source=tools/env/kernel.sh
 . "$TOP/tools/env/kernel.sh"
 
-PI_PACKAGES=(make gcc libc6-dev pkgconf qemu-system-arm device-tree-compiler libfdt-dev libpng-dev
-	libjpeg-dev libnetpbm-dev libexif-dev cpio kmod xz-utils)
+mapfile -t PI_PACKAGES < <(control_packages Build-Depends && control_packages Depends)
+PI_PACKAGES+=(make gcc libc6-dev qemu-system-arm libfdt-dev libpng-dev cpio kmod xz-utils)
 [ "$(dpkg --print-architecture 2>/dev/null)" = arm64 ] ||
 	PI_PACKAGES+=(gcc-aarch64-linux-gnu libc6-dev-arm64-cross)
 
@@ -14,6 +14,13 @@ PI_PACKAGES=(make gcc libc6-dev pkgconf qemu-system-arm device-tree-compiler lib
 host_make() {
 	quietly "$BUILD/make-$BASHPID.log" flock "$BUILD.lock" make -C "$TOP" -j"$JOBS" "$@"
 	rm "$BUILD/make-$BASHPID.log"
+}
+
+# check_panel_name OVERLAY[,PARAMETER...]
+check_panel_name() {
+	[ -e "$TOP/overlays/monolcd-${1%%,*}-overlay.dts" ] ||
+		die "PANEL=${1%%,*} is not one of: $(cd "$TOP/overlays" && echo monolcd-*.dts |
+			sed 's/monolcd-//g; s/-overlay.dts//g')"
 }
 
 # A Pi 3's processor has no 16 KiB pages, so such a kernel gets a Pi 5's, on another board.
@@ -27,9 +34,9 @@ machine_for() {
 	fi
 }
 
-# qemu_pi MACHINE: prints the command that emulates it, a word a line.
+# qemu_pi MACHINE [SERIAL]: prints the command that emulates it, a word a line.
 qemu_pi() {
-	printf '%s\n' qemu-system-aarch64 -M "$1" -display none -monitor none -serial null -nic none
+	printf '%s\n' qemu-system-aarch64 -M "$1" -display none -monitor none -serial "${2:-null}" -nic none
 	[ "$1" = raspi3b ] || printf '%s\n' -cpu cortex-a76 -smp 4 -m 1024
 }
 

@@ -5,7 +5,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "../lcdctl/image.h"
+#include "../lcdctl/picture/picture.h"
 #include "tree.h"
 #include "wiring.h"
 
@@ -28,6 +28,17 @@ static void draw_ball(struct image *canvas)
 				255 * pow(fmin(fmax(light, 0), 1), 1.3);
 		}
 	}
+}
+
+/* As lcdctl would show it, or the start of it. */
+static void draw_file(struct image *canvas, const char *path, unsigned int shades)
+{
+	const struct style style = { .alignment = { PLACE_MIDDLE, PLACE_MIDDLE } };
+	struct picture picture = picture_load(path, canvas, &style);
+	struct rendering rendering = rendering_for(&picture, &style, canvas, shades);
+
+	for_each_frame(&picture, 1)
+		render_frame(&rendering, frame.pixels, canvas);
 }
 
 static void put_row(const uint8_t *lumas, unsigned int width, unsigned int flip, unsigned int bpp)
@@ -53,8 +64,8 @@ int main(int argc, char **argv)
 {
 	const struct wired_panel *panel = wiring.panels;
 	const struct sim_module *module = &panel->chip.module;
-	struct image canvas, image;
-	unsigned int flip = 0, y;
+	unsigned int flip = 0, shades, y;
+	struct image canvas;
 
 	if (argc < 2 || argc > 3)
 		errx(2, "usage: picture DEVICE-TREE [IMAGE] >RAW");
@@ -69,13 +80,13 @@ int main(int argc, char **argv)
 		canvas = image_new(module->width / 5 * 8, module->height);
 		flip = 255;
 	}
+	shades = panel->fbdev_bpp == 1 ? 2 : panel->shades;
 	if (argc == 3) {
-		image = image_load(argv[2]);
-		image_fit(&canvas, &image);
+		draw_file(&canvas, argv[2], shades);
 	} else {
 		draw_ball(&canvas);
+		image_diffuse(&canvas, shades);
 	}
-	image_diffuse(&canvas, panel->fbdev_bpp == 1 ? 2 : panel->shades);
 
 	for (y = 0; y < canvas.height; y++)
 		put_row(canvas.luma + y * canvas.width, canvas.width, flip, panel->fbdev_bpp);

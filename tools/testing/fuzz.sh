@@ -7,11 +7,12 @@
 
 RUNS=300000
 
-need_packages clang libclang-rt-14-dev netpbm libimage-exiftool-perl
+need_lcdctl_packages clang libclang-rt-dev netpbm imagemagick webp libimage-exiftool-perl
+read -r -a libraries < <(pkg-config --cflags --libs gdk-pixbuf-2.0 libexif fontconfig harfbuzz fribidi zlib)
 cd "$OUT"
 clang -O1 -g -D_GNU_SOURCE -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -o fuzzer \
-	"$TOP"/tools/testing/fuzz-lcdctl.c "$TOP"/tools/lcdctl/{charset,font,image,layout,load*,shapes}.c \
-	-lpng -ljpeg -lnetpbm -lexif
+	"$TOP"/tools/testing/fuzz-lcdctl.c "$TOP"/tools/lcdctl/{charset,image,picture/*,text/*}.c \
+	"${libraries[@]}" -lm
 
 mkdir corpus
 pgmramp -lr 9 7 >corpus/raw.pgm
@@ -19,10 +20,14 @@ pgmtoppm red corpus/raw.pgm | pnmtoplainpnm >corpus/plain.ppm
 pbmmake -gray 9 7 | pamtopam >corpus/bits.pam
 pnmtopng -interlace corpus/raw.pgm >corpus/interlaced.png
 pnmtojpeg corpus/raw.pgm | exiftool -q -n -Orientation=6 - >corpus/turned.jpg
-printf 'Grüße\t€\r\n┌─┐ 😀\n' >corpus/text
+for kind in bmp ico xbm xpm; do /usr/bin/convert corpus/raw.pgm corpus/ramp.$kind; done
+/usr/bin/convert -delay 5 -size 32x32 pattern:{bricks,circles} corpus/film.gif
+gif2webp -quiet corpus/film.gif -o corpus/film.webp
+printf 'Grüße\t€\r\n┌─┐ \e[1m😀\f שלום\n' | tee corpus/text | iconv -f UTF-8 -t UTF-16 >corpus/text-16
+perl -e 'print pack("V8", 0x864ab572, 0, 32, 1, 2, 2, 2, 8), "abcdA\xffB\xfeCD\xff"' >corpus/font
 
-# libnetpbm leaks a row when it jumps out of an error; the command exits then.
-export ASAN_OPTIONS=detect_leaks=0
+# Loaders leak after an error; the command exits then.
+export ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1
 check "the fuzzer finds nothing" ./fuzzer -seed=1 -runs=$RUNS -max_len=2048 -max_total_time=600 \
 	-detect_leaks=0 -close_fd_mask=2 corpus
 grep '^Done' "$OUT/check.log" | sed 's/^/# /' || true

@@ -102,7 +102,7 @@ boot_installed() {
 }
 
 if [ -z "${SANDBOXED:-}" ]; then
-	need_packages "$(arm64_gcc 12)" dkms lintian build-essential fakeroot debhelper dh-dkms libdrm-dev
+	need_packages "$(arm64_gcc 12)" dkms lintian build-essential fakeroot debhelper dh-dkms
 	# The guest's downloads and tools must be there before root would own them.
 	userland busybox busybox-static >/dev/null
 	as_root env SANDBOXED=yes OUT="$OUT" MONOLCD_CACHE="$CACHE" \

@@ -1,94 +1,11 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# lcdctl without a panel: its command line, and its pictures against Netpbm's and ImageMagick's.
+# lcdctl without a panel: its command line, previews, regions and bars.
 
-# shellcheck source=tools/testing/lib.sh
-. "$(dirname "$0")/lib.sh"
+# shellcheck source=tools/testing/lcdctl-lib.sh
+. "$(dirname "$0")/lcdctl-lib.sh"
 
-need_packages netpbm imagemagick libimage-exiftool-perl libdrm-dev man-db
-host_make lcdctl build/lcdctl-parts
-PATH=$BUILD:/usr/bin:$PATH
-export ASAN_OPTIONS=detect_leaks=0
-cd "$OUT"
-
-# reads_as FILE EXPECTED TOLERANCE [WIDTH HEIGHT SHADES]
-reads_as() {
-	local worst
-	lcdctl-parts "$1" "${@:4}" >read.pgm &&
-		worst=$(pamarith -difference read.pgm "$2" | pamsumm -max -brief) &&
-		echo "off by $worst" && [ "$worst" -le "$3" ]
-}
-
-# No two of its eight orientations are alike.
-pgmramp -diagonal 48 32 | pnmpaste <(pgmmake 1 16 8) 0 0 >grey.pgm
-pgmtoppm white grey.pgm >grey.ppm
-
-pnmtopng grey.pgm >grey.png
-pnmtopng -interlace grey.pgm >interlaced.png
-convert grey.pgm PNG8:palette.png
-convert grey.pgm PNG48:deep.png
-pamdepth 65535 grey.pgm >deep.pgm
-pnmtoplainpnm grey.ppm >plain.ppm
-{ printf '\357\273\277' && sed 's/ *$/\r/' plain.ppm | head -c -2; } >notepad.ppm
-for file in grey.png interlaced.png palette.png deep.png deep.pgm grey.ppm plain.ppm notepad.ppm; do
-	check "$file" reads_as "$file" grey.pgm 0
-done
-check "standard input" reads_as - grey.pgm 0 <grey.png
-
-# Black ink whose opacity is the picture, over clear glass.
-pgmmake 0 48 32 | pnmtopng -force -alpha=<(pnminvert grey.pgm) >alpha.png
-check "alpha" reads_as alpha.png grey.pgm 0
-ppmmake red 48 32 | pnmtopng -transparent=red >clear.png
-check "a transparent palette entry" reads_as clear.png <(pgmmake 1 48 32) 0
-check "colour weights" reads_as <(ppmmake rgb:00/ff/00 4 4) <(pgmmake 0.584 4 4) 0
-
-convert grey.ppm -type truecolor -quality 100 colour.jpg
-convert grey.ppm -interlace plane -quality 100 progressive.jpg
-convert grey.ppm -colorspace cmyk -quality 100 cmyk.jpg
-for file in colour.jpg progressive.jpg cmyk.jpg; do
-	check "$file" reads_as "$file" grey.pgm 4
-done
-
-for orientation in 1 2 3 4 5 6 7 8; do
-	exiftool -q -n -Orientation=$orientation -o turned-$orientation.jpg colour.jpg
-	convert turned-$orientation.jpg -auto-orient upright-$orientation.pgm
-	check "EXIF orientation $orientation" reads_as turned-$orientation.jpg upright-$orientation.pgm 2
-done
-exiftool -q -n -Orientation=6 -o turned.png grey.png
-check "EXIF in a PNG" reads_as turned.png upright-6.pgm 4
-
-check "scaled down by area" reads_as grey.pgm <(pamscale -linear 0.25 grey.pgm) 1 12 8 256
-check "scaled up and centred" \
-	reads_as grey.pgm <(pamenlarge 2 grey.pgm | pnmpad -white -left 16 -right 16) 0 128 64 256
-check "a sliver keeps one row" reads_as <(pgmmake 0 9000 1) \
-	<(pgmmake 0 128 1 | pnmpad -white -top 31 -bottom 32) 0 128 64 2
-for shades in 2 4; do
-	lcdctl-parts <(pgmmake 0.3 64 64) 64 64 $shades >diffused.pgm
-	check "diffusion to $shades shades keeps the mean" \
-		grep -E '^7[5-8]\.' <(pamsumm -mean -brief diffused.pgm)
-	check "and uses two of them" test "$(pgmhist -machine diffused.pgm | grep -vc ' 0$')" = 2
-done
-
-head -c 100 grey.png >short.png
-head -c -200 colour.jpg >short.jpg
-head -c 900 grey.ppm >short.ppm
-printf 'P5 60000 60000 255\n' >huge.pgm
-pbmmake 9000 9000 | pnmtopng >huge.png
-: >empty
-while read -r file reason; do
-	check "$file is refused" refuses "$file: .*$reason" lcdctl-parts "$file"
-done <<-EOF
-	short.png ends early
-	short.jpg Premature end
-	short.ppm broken PNM
-	huge.pgm 60000x60000
-	huge.png 64 megapixels
-	empty is empty
-	/dev/zero 64 MiB
-	/etc/passwd not a PNG, JPEG or PNM
-	missing.png No such file
-	. Is a directory
-EOF
+need_packages man-db
 
 completes() {
 	# shellcheck source=tools/lcdctl/lcdctl.bash
@@ -99,10 +16,10 @@ completes() {
 	[ "${COMPREPLY[*]}" = "$1" ]
 }
 
-for command in list show text pattern set console run wiring doctor; do
+for command in list show text bar clear pattern on off backlight set console run wiring doctor; do
 	check "--help has $command" grep "^  $command " <(lcdctl --help)
 	check "the manual has $command" grep -E "^\.B[IR]? \"?$command" "$TOP/tools/lcdctl/lcdctl.1"
-	check "$command completes" completes "$command" "${command:0:3}"
+	check "$command completes" completes "$command" "${command:0:4}"
 done
 check "console's words complete" completes 'on off' console o
 check "the manual formats cleanly" silent sh -c "man --warnings -l '$TOP/tools/lcdctl/lcdctl.1' >/dev/null"
@@ -112,3 +29,100 @@ check "a bad scale is named" refuses "takes 1 to 30" lcdctl text --scale 0 hello
 check "wiring needs no panel" grep "^6 .* GPIO13 " <(lcdctl wiring PG12864)
 check "an unknown module is named" refuses "'oled' is not pg24064" lcdctl wiring oled
 check "with no panel it points to doctor" refuses "lcdctl doctor" lcdctl pattern
+
+for option in $(lcdctl --help | grep -oE -- '--[a-z]+' | sort -u); do
+	check "the manual has $option" grep -F -- "\-\-${option#--}" "$TOP/tools/lcdctl/lcdctl.1"
+done
+check "a value completes" completes 'contain cover' show --fit co
+check "an abbreviation that was released still works" \
+	gives <(dots text --scale 2 Hi) text --s 2 Hi
+check "a negative number is no option" gives <(dots text -- '-5 °C' -12) text '-5 °C' -12
+
+for command in --help --version 'wiring pg12864' 'list --json' '-p pg12864 --preview - pattern'; do
+	check "$command fails on a full disk" \
+		refuses 'standard output: No space' sh -c "lcdctl $command >/dev/full"
+done
+check "and on a closed output" refuses 'standard output' sh -c 'lcdctl --version >&-'
+ln -s /dev/full full.pbm
+check "so does a preview" refuses 'full.pbm: No space' lcdctl -p pg12864 --preview full.pbm clear
+
+while read -r overlay size; do
+	check "a preview of $overlay is $size" grep -F "$size" <(MODULE=$overlay dots pattern | pamfile)
+done <<-EOF
+	pg24064 240 by 64
+	pg320240 320 by 240
+	pe12864 128 by 64
+	pg12864,width=192,rotate=90 64 by 192
+	pc2402 120 by 16
+	pc2402,columns=20,rows=4 100 by 32
+EOF
+lcdctl -p pg12864 --preview pattern.png pattern
+check "a PNG has the PBM's dots" gives <(pngtopam pattern.png | ppmtopgm | pgmtopbm -threshold) pattern
+lcdctl -p pg320240,shades=4 --preview grey.png pattern
+check "or four shades" test "$(pngtopam grey.png | ppmhist -noheader | wc -l)" = 4
+check "in a PBM, 1 is a dark dot" \
+	test "$(dots clear --invert | tail -c 1024 | tr -d '\377' | wc -c)" = 0
+check "a pipe gets the dots as half blocks" test "$(lcdctl -p pc2402,columns=2,rows=1 --preview - text T)" = \
+	"$(printf '%-s\n' '▀▀█▀▀     ' '  █       ' '  █       ' '  ▀       ')"
+cp "$BUILD/lcdctl" /tmp/lcdctl-$$
+check "a preview needs no root" as_root setpriv --reuid nobody /tmp/lcdctl-$$ -p pg12864 --preview - pattern
+rm /tmp/lcdctl-$$
+
+# black WIDTH HEIGHT LEFT TOP: pastes a box on the picture that is piped in.
+black() {
+	pnmpaste <(pbmmake -black "$1" "$2") "$3" "$4"
+}
+
+white() {
+	pnmpaste <(pbmmake -white "$1" "$2") "$3" "$4"
+}
+
+dots pattern >pattern.pbm
+check "clear" gives <(pbmmake 128 64) clear
+for region in 10,20,30,7 30x7+10+20; do
+	BEFORE=pattern.pbm check "clearing $region keeps the rest" \
+		gives <(black 30 7 10 20 <pattern.pbm) clear --invert --region $region
+done
+BEFORE=pattern.pbm check "text stays in its region" \
+	gives <(pnmpaste <(dots text Hel | pamcut 0 0 20 9) 50 30 pattern.pbm) text --region 50,30,20,9 Hello
+BEFORE=pattern.pbm check "so does a picture" \
+	gives <(black 20 10 3 5 <pattern.pbm) show --region 3,5,20,10 --fit cover <(pbmmake -black 9 90)
+for share in 25 25% 25.0 25,0 '25 %' 1/4; do
+	check "a bar of $share" gives <(pbmmake 128 64 | black 104 10 0 0 | white 102 8 1 1 | black 25 6 2 2) \
+		bar "$share" --region 0,0,104,10
+done
+check "a tall bar fills upwards" gives <(pbmmake 128 64 | black 8 44 0 0 | white 6 42 1 1 | black 4 4 2 38) \
+	bar 10 --region 0,0,8,44
+MODULE=pc2402 check "a character module's region is in characters" \
+	gives <(pbmmake 120 16 | black 23 8 10 8) bar 46 --region 2,1,10,1
+
+cp pattern.pbm kept.pbm
+while IFS=@ read -r arguments reason; do
+	read -r -a words <<<"$arguments"
+	check "$arguments is refused" refuses "$reason" lcdctl -p pg12864 --preview kept.pbm "${words[@]}"
+done <<-EOF
+	bar 101@0 to 100 percent
+	bar -1@0 to 100 percent
+	bar nan@0 to 100 percent
+	bar 1/0@0 to 100 percent
+	bar@too few
+	clear --region 100,0,29,8@past the edge of pg12864, which has 128x64 dots
+	clear --region 0,0,0,8@X,Y,WIDTH,HEIGHT
+	clear --region -1,0,8,8@X,Y,WIDTH,HEIGHT
+	clear --region 0,0,8,8,8@X,Y,WIDTH,HEIGHT
+	text --align up x@takes left, center, right, top, middle or bottom, not 'up'
+	text --size 2 x@takes 6 to 640
+	show --fit wide x@contain, cover, stretch or none
+	show --fit cover --scale 2 x@give one of them
+	show missing.png@No such file
+	off@off does not take --preview
+	-p pg24064 clear --region 0,0,8,8@kept.pbm is 128x64, so it is no preview of this pg24064
+	-p oled clear@needs -p and a module
+	-p pg12864,rows=2 clear@not 'rows'
+	-p pg12864,width=500 clear@width takes 1 to 192
+	-p pc2402,rom=x clear@a00, a02 or cyrillic
+	-p pg320240,shades=4 clear@cannot hold four shades
+	--preview x.jpg clear@ends in .png or .pbm
+	--preview missing/x.pbm clear@cannot write missing/x.pbm: No such file
+EOF
+check "and no refusal touches the picture" cmp kept.pbm pattern.pbm

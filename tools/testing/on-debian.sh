@@ -26,14 +26,16 @@ arguments=(root=/dev/mmcblk0 rw console=tty1 vt.global_cursor_default=1
 # As "make deb" on a Pi, but from any host.
 build_packages() {
 	local source=$OUT/deb/monolcd tree libraries cross=()
-	need_packages build-essential fakeroot debhelper dh-dkms libdrm-dev
+	need_packages build-essential fakeroot debhelper dh-dkms
 	copy_sources "$source"
 	if [ "$(dpkg --print-architecture)" != arm64 ]; then
 		tree=$(arm_libraries)
 		libraries=$tree/lib/aarch64-linux-gnu:$tree/usr/lib/aarch64-linux-gnu
 		cp "$system/shlibs" "$source/debian/shlibs.local"
 		cross=(LD_LIBRARY_PATH="$libraries"
-			DRM_CFLAGS="$(printf -- "-isystem$tree/usr/include%s " /libdrm /aarch64-linux-gnu /)"
+			PKG_CONFIG=pkg-config PKG_CONFIG_SYSROOT_DIR="$tree"
+			PKG_CONFIG_LIBDIR="$tree/usr/lib/aarch64-linux-gnu/pkgconfig:$tree/usr/share/pkgconfig"
+			DEB_CPPFLAGS_APPEND="$(printf -- "-isystem$tree/usr/include%s " /aarch64-linux-gnu /)"
 			DEB_LDFLAGS_APPEND="--sysroot=$tree -Wl,-rpath-link=$libraries -L${libraries#*:}")
 	fi
 	quietly "$OUT/deb/log" env -C "$source" -u OUT "${cross[@]}" \
@@ -55,6 +57,10 @@ card_gets_drivers() {
 
 card_gets_last_words() {
 	install -D -t "$payload/usr/lib/systemd/system-shutdown" "$TOP/Documentation/examples/safe-to-unplug.sh"
+}
+
+card_gets_examples() {
+	install -D -m 644 -t "$payload/home/pi/Documentation/examples" "$TOP"/Documentation/examples/*
 }
 
 # Debian 12's, which finds its seats in another way.

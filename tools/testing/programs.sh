@@ -21,7 +21,9 @@ provide_kmscon() {
 }
 
 arm_libraries() {
-	userland libraries libc6-dev libdrm-dev libpng-dev libjpeg-dev libnetpbm-dev libexif-dev
+	local packages
+	mapfile -t packages < <(control_packages Build-Depends | grep -e -dev && control_packages Depends)
+	userland libraries libc6-dev "${packages[@]}"
 }
 
 # add_own_program ROOT NAME: one of ours that links against Debian's libraries.
@@ -34,8 +36,30 @@ add_own_program() {
 	add_libraries "$1" "$tree" "$1/bin/$2"
 }
 
+X11_FONTS=usr/share/fonts/X11/misc
+
 provide_lcdctl() {
 	add_own_program "$1" lcdctl
+	add_program "$1" "$(arm_libraries)" $X11_FONTS/6x10.pcf.gz
+}
+
+# What lcdctl loads for formats other than PNG and JPEG. A package's script would list them.
+provide_loaders() {
+	local tree folder=usr/lib/aarch64-linux-gnu/gdk-pixbuf-2.0 loader
+	tree=$(arm_libraries)
+	for loader in "$tree/$folder"/2.10.0/loaders/*.so; do
+		add_program "$1" "$tree" "${loader#"$tree/"}"
+	done
+	add_program "$1" "$tree" $folder/gdk-pixbuf-query-loaders
+	mkdir -p "$1/etc/start"
+	echo "/$folder/gdk-pixbuf-query-loaders --update-cache" >"$1/etc/start/loaders"
+}
+
+provide_fonts() {
+	local tree
+	tree=$(arm_libraries)
+	add_program "$1" "$tree" etc/fonts/fonts.conf $X11_FONTS/{4x6,5x7,6x9,6x12,7x13,7x14,9x15,9x18,10x20}.pcf.gz \
+		usr/share/fonts/truetype/dejavu/DejaVuSans{,-Bold,Mono}.ttf
 }
 
 provide_example() {
@@ -55,10 +79,11 @@ provide_other_display() {
 }
 
 provide_pictures() {
-	need_packages netpbm
+	need_packages netpbm imagemagick
 	mkdir "$1/pictures"
 	pgmramp -ellipse 96 64 | pnmtopng >"$1/pictures/glow.png"
 	pbmmake -gray 128 64 >"$1/pictures/chequer.pbm"
+	convert -delay 10 -size 16x16 pattern:{gray50,bricks,circles} "$1/pictures/film.gif"
 }
 
 provide_fbset() {
@@ -94,6 +119,20 @@ provide_lcdproc() {
 	add_program "$1" "$(userland lcdproc lcdproc ncurses-base)" usr/sbin/LCDd lib/terminfo/l/linux \
 		usr/lib/aarch64-linux-gnu/lcdproc/curses.so lib/ld-linux-aarch64.so.1
 	ln -s /usr/sbin/LCDd "$1/bin/"
+	cp -r "$TOP/Documentation/examples" "$1/"
+}
+
+provide_python() {
+	local tree module
+	tree=$(userland python python3-pil python3-luma.core fonts-dejavu-core)
+	add_program "$1" "$tree" usr/bin/python3 lib/ld-linux-aarch64.so.1 \
+		usr/share/fonts/truetype/dejavu/DejaVuSans-Bold.ttf
+	mkdir -p "$1/usr/lib"
+	cp -r "$tree"/usr/lib/python3* "$1/usr/lib/"
+	for module in "$tree"/usr/lib/python3/dist-packages/PIL/*.so "$tree"/usr/lib/python3.*/lib-dynload/*.so; do
+		add_libraries "$1" "$tree" "$module"
+	done
+	cp -r "$TOP/Documentation/examples" "$1/"
 }
 
 big_clients() {

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # lcdctl on three panels at once, and the manual's example.
-# needs: lcdctl pictures example modetest
+# needs: lcdctl loaders pictures example modetest
 # shellcheck source=tools/testing/guest/lib.sh
 . /lib.sh
 

@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The values of options. Each function exits with a message if it is given a bad one. */
+
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "lcdctl.h"
+
+unsigned int parse_number(const char *name, const char *text, unsigned int least, unsigned int most)
+{
+	char *end;
+	unsigned long number = strtoul(text, &end, 10);
+
+	if (*end || end == text || strchr(text, '-') || number < least || number > most)
+		errx(EXIT_USAGE, "%s takes %u to %u, not '%s'", name, least, most, text);
+	return number;
+}
+
+/* Returns its place in @words, which end in NULL. */
+unsigned int parse_word(const char *name, const char *text, const char *const *words)
+{
+	const char *list = words[0];
+	unsigned int i;
+
+	for (i = 0; words[i]; i++)
+		if (!strcasecmp(text, words[i]))
+			return i;
+	for (i = 1; words[i]; i++)
+		list = format("%s%s%s", list, words[i + 1] ? ", " : " or ", words[i]);
+	errx(EXIT_USAGE, "%s takes %s, not '%s'", name, list, text);
+}
+
+bool parse_switch(const char *name, const char *text)
+{
+	return parse_word(name, text, (const char *[]) { "off", "on", "0", "1", NULL }) % 2;
+}
+
+/* As X,Y,WIDTH,HEIGHT, or in X11's way, as WIDTHxHEIGHT+X+Y. */
+struct box parse_region(const char *text)
+{
+	unsigned int x, y, width, height;
+	int length = 0;
+
+	if (sscanf(text, "%5u,%5u,%5u,%5u%n", &x, &y, &width, &height, &length) != 4 &&
+	    sscanf(text, "%5ux%5u+%5u+%5u%n", &width, &height, &x, &y, &length) != 4)
+		length = 0;
+	if (!length || text[length] || strchr(text, '-') || !width || !height)
+		errx(EXIT_USAGE, "--region takes X,Y,WIDTH,HEIGHT, such as 0,8,64,16, not '%s'",
+		     text);
+	return (struct box) { x, y, width, height };
+}
+
+/* As "right" or "bottom,left". @text may be NULL. "center" says nothing of the height. */
+struct alignment parse_alignment(const char *text, enum place otherwise)
+{
+	static const char *const words[] = {
+		"left", "center", "right", "top", "middle", "bottom", NULL
+	};
+	struct alignment alignment = { otherwise, otherwise };
+	char *rest = text ? format("%s", text) : NULL;
+
+	while (rest) {
+		const char *word = strsep(&rest, ",-");
+		unsigned int place = parse_word("--align", strcmp(word, "centre") ? word : "center",
+						words);
+
+		if (place <= PLACE_END)
+			alignment.across = place;
+		else
+			alignment.down = place - 3;
+	}
+	return alignment;
+}

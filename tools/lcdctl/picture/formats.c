@@ -1,0 +1,174 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Tells a file's format, and checks its framing. gdk-pixbuf shows half a file
+ * without a word, and reads the EXIF of neither PNG nor WebP.
+ */
+
+#include <endian.h>
+#include <libexif/exif-data.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "picture.h"
+
+/* A JPEG is decoded at an eighth of its size. The others cost 5 bytes a pixel. */
+#define JPEG_MEGAPIXELS		210
+#define OTHER_MEGAPIXELS	70
+#define MAX_EXIF_BYTES		65536
+
+static uint32_t word_at(const uint8_t *bytes)
+{
+	uint32_t word;
+
+	memcpy(&word, bytes, sizeof(word));
+	return word;
+}
+
+static void read_exif(struct picture *picture, const uint8_t *tiff, size_t size)
+{
+	static uint8_t block[6 + MAX_EXIF_BYTES] = "Exif\0";
+	/* Some writers keep the signature that it has in a JPEG. */
+	size_t skip = size >= 6 && !memcmp(tiff, block, 6) ? 6 : 0;
+	ExifEntry *entry;
+	ExifData *exif;
+
+	size = MIN(size - skip, MAX_EXIF_BYTES);
+	memcpy(block + 6, tiff + skip, size);
+	exif = exif_data_new_from_data(block, 6 + size);
+	if (!exif)
+		return;
+
+	entry = exif_content_get_entry(exif->ifd[EXIF_IFD_0], EXIF_TAG_ORIENTATION);
+	if (entry && entry->format == EXIF_FORMAT_SHORT && entry->size >= 2)
+		picture->exif_orientation = exif_get_short(entry->data,
+							   exif_data_get_byte_order(exif));
+	exif_data_unref(exif);
+}
+
+/* A chunk is a length, a type, the data and a checksum. */
+static bool inspect_png(struct picture *picture, uint8_t *bytes, size_t size)
+{
+	size_t at, length;
+
+	for (at = 8; at + 12 <= size; at += 12 + length) {
+		length = be32toh(word_at(bytes + at));
+		if (length > size - at - 12)
+			break;
+		if (!memcmp(bytes + at + 4, "eXIf", 4))
+			read_exif(picture, bytes + at + 8, length);
+		if (!memcmp(bytes + at + 4, "IEND", 4))
+			return true;
+	}
+	return false;
+}
+
+/* A frame of no time could never be stepped to. Browsers too show such a one for 100 ms. */
+static void lengthen_frame(uint8_t *duration)
+{
+	if (duration[0] <= 10 && !duration[1] && !duration[2])
+		duration[0] = 100;
+}
+
+/* A chunk is a type, a length and the data, which is padded to an even length. */
+static bool inspect_webp(struct picture *picture, uint8_t *bytes, size_t size)
+{
+	size_t end = le32toh(word_at(bytes + 4)), at, length;
+
+	if (end > size - 8)
+		return false;
+	for (at = 12; at <= end; at += 8 + length + length % 2) {
+		length = le32toh(word_at(bytes + at + 4));
+		if (length > end - at)
+			return false;
+		if (!memcmp(bytes + at, "EXIF", 4))
+			read_exif(picture, bytes + at + 8, length);
+		if (!memcmp(bytes + at, "ANMF", 4) && length >= 16) {
+			picture->frame_count++;
+			lengthen_frame(bytes + at + 8 + 12);
+		}
+	}
+	return true;
+}
+
+/* The size in the header is often wrong, so it is worked out unless the rows are compressed. */
+static bool inspect_bmp(struct picture *picture, uint8_t *bytes, size_t size)
+{
+	uint64_t start, width, rows, bits, compression;
+
+	if (size < 38 || le32toh(word_at(bytes + 14)) < 40)
+		return size >= 26 && le32toh(word_at(bytes + 2)) <= size;
+
+	start = le32toh(word_at(bytes + 10));
+	width = le32toh(word_at(bytes + 18));
+	rows = llabs((int32_t)le32toh(word_at(bytes + 22)));
+	bits = bytes[28];
+	compression = le32toh(word_at(bytes + 30));
+	if (compression == 1 || compression == 2)
+		return start + le32toh(word_at(bytes + 34)) <= size;
+	return start <= size && (!rows || (width * bits + 31) / 32 * 4 <= (size - start) / rows);
+}
+
+/* Each entry of the directory ends with its icon's size and offset. */
+static bool inspect_ico(struct picture *picture, uint8_t *bytes, size_t size)
+{
+	size_t at;
+
+	if (size < 6 || size < 6 + 16U * bytes[4])
+		return false;
+	for (at = 6; at < 6 + 16U * bytes[4]; at += 16)
+		if ((uint64_t)le32toh(word_at(bytes + at + 8)) +
+		    le32toh(word_at(bytes + at + 12)) > size)
+			return false;
+	return true;
+}
+
+#define BUILT_IN	"libgdk-pixbuf-2.0-0"
+
+static const struct {
+	/* A regular expression for the first bytes. */
+	const char *signature;
+	struct format format;
+} formats[] = {
+	{ "^\\x89PNG", { "PNG", "png", BUILT_IN, OTHER_MEGAPIXELS, inspect_png } },
+	{ "^\\xff\\xd8", { "JPEG", "jpeg", BUILT_IN, JPEG_MEGAPIXELS, NULL, true } },
+	{ "^P[1-6][\\s#]", { "PNM", "pnm", BUILT_IN, OTHER_MEGAPIXELS, NULL, true } },
+	{ "^P7\\s", { "PAM", NULL, NULL, OTHER_MEGAPIXELS } },
+	{ "^GIF8", { "GIF", "gif", BUILT_IN, OTHER_MEGAPIXELS } },
+	{ "^BM", { "BMP", "bmp", BUILT_IN, OTHER_MEGAPIXELS, inspect_bmp } },
+	{ "^\\x00\\x00[\\x01\\x02]\\x00",
+	  { "ICO", "ico", BUILT_IN, OTHER_MEGAPIXELS, inspect_ico } },
+	{ "^(II\\*\\x00|MM\\x00\\*)", { "TIFF", "tiff", BUILT_IN, OTHER_MEGAPIXELS } },
+	{ "^RIFF....WEBP",
+	  { "WebP", "webp", "webp-pixbuf-loader", OTHER_MEGAPIXELS, inspect_webp, false, true } },
+	{ "^\\s*/\\* XPM \\*/", { "XPM", "xpm", BUILT_IN, OTHER_MEGAPIXELS } },
+	{ "^\\s*<(svg|.*<svg|!DOCTYPE svg)",
+	  { "SVG", "svg", "librsvg2-common", OTHER_MEGAPIXELS } },
+	{ "#define\\s+\\S*width\\s", { "XBM", "xbm", BUILT_IN, OTHER_MEGAPIXELS } },
+};
+
+/* gdk-pixbuf could guess, but would first load the desktop's whole database of file types. */
+const struct format *format_of(const char *head, size_t size)
+{
+	size_t i;
+
+	for (i = 0; i < G_N_ELEMENTS(formats); i++) {
+		GRegex *regex = g_regex_new(formats[i].signature, G_REGEX_RAW | G_REGEX_DOTALL, 0,
+					    NULL);
+		bool matches = g_regex_match_full(regex, head, size, 0, 0, NULL, NULL);
+
+		g_regex_unref(regex);
+		if (matches)
+			return &formats[i].format;
+	}
+	return NULL;
+}
+
+bool format_allows(const struct format *format, struct picture *picture, uint64_t width,
+		   uint64_t height)
+{
+	if (width && height && width <= format->max_megapixels * 1000000ULL / height)
+		return true;
+	return picture_fail(picture, "the picture is %ju x %ju; a %s may have up to %u megapixels",
+			    (uintmax_t)width, (uintmax_t)height, format->name,
+			    format->max_megapixels);
+}

@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A screen with no panel behind it, described as the overlay's line would describe the panel. */
+
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "canvas.h"
+
+static bool is(const char *name, const char *wanted)
+{
+	return !strcmp(name, wanted);
+}
+
+static bool apply_to_characters(struct screen *screen, const struct module *module,
+				const char *name, const char *value)
+{
+	static const char *const rows[] = { "1", "2", "4", NULL };
+
+	if (is(name, "columns"))
+		screen->width = CELL_WIDTH *
+				parse_number(name, value, 1, module->largest.width / CELL_WIDTH);
+	else if (is(name, "rows"))
+		screen->height = CELL_HEIGHT << parse_word(name, value, rows);
+	else if (is(name, "rom_a02"))
+		screen->rom = MONOLCD_ROM_A02;
+	else if (!is(name, "rom"))
+		return false;
+	else if (!rom_named(value, &screen->rom))
+		errx(EXIT_USAGE, "rom takes a00, a02 or cyrillic, not '%s'", value);
+	return true;
+}
+
+static bool apply_to_graphic(struct screen *screen, const struct module *module, const char *name,
+			     const char *value, bool *sideways)
+{
+	static const char *const angles[] = { "0", "90", "180", "270", NULL };
+	static const char *const shades[] = { "2", "4", NULL };
+
+	if (is(name, "width"))
+		screen->width = parse_number(name, value, 1, module->largest.width);
+	else if (is(name, "height"))
+		screen->height = parse_number(name, value, 1, module->largest.height);
+	else if (is(name, "rotate"))
+		*sideways = parse_word(name, value, angles) % 2;
+	else if (is(name, "shades") && is(module->chip, "s1d13700"))
+		screen->shades = 2 << parse_word(name, value, shades);
+	else
+		return false;
+	return true;
+}
+
+static void refuse_parameter(const struct screen *screen, const struct module *module,
+			     const char *name)
+{
+	errx(EXIT_USAGE, "a preview of %s takes invert, %s%s, not '%s'", module->name,
+	     is(module->chip, "s1d13700") ? "shades, " : "",
+	     screen->characters ? "columns, rows and rom" : "width, height and rotate", name);
+}
+
+static void apply_parameters(struct screen *screen, const struct module *module, char *parameters)
+{
+	bool sideways = false;
+	unsigned int width;
+
+	while (parameters) {
+		char *value = strsep(&parameters, ","), *name = strsep(&value, "=");
+
+		if (is(name, "invert"))
+			screen->inverted = !value || parse_switch(name, value);
+		else if (screen->characters ?
+			 !apply_to_characters(screen, module, name, value ?: "") :
+			 !apply_to_graphic(screen, module, name, value ?: "", &sideways))
+			refuse_parameter(screen, module, name);
+	}
+	if (sideways) {
+		width = screen->width;
+		screen->width = screen->height;
+		screen->height = width;
+	}
+}
+
+static bool ends_with(const char *path, const char *ending)
+{
+	return !strcasecmp(strrchr(path, '.') ?: "", ending);
+}
+
+/* @overlay is a module's name, and perhaps parameters after commas. */
+struct screen screen_of_preview(const char *overlay, const char *path)
+{
+	char *parameters = format("%s", overlay ?: ""), *name = strsep(&parameters, ",");
+	const struct module *module = module_named(name);
+	struct screen screen = {
+		.shades = 2, .rom = MONOLCD_ROM_UNKNOWN,
+		.read = preview_read, .write = preview_write,
+		.preview = path, .as_png = ends_with(path, ".png"),
+	};
+
+	if (!module)
+		errx(EXIT_USAGE, "--preview needs -p and a module: " MODULE_NAMES);
+	screen.name = module->name;
+	screen.characters = is(module->chip, "hd44780");
+	screen.width = module->size.width;
+	screen.height = module->size.height;
+	apply_parameters(&screen, module, parameters);
+
+	if (!screen.as_png && !ends_with(path, ".pbm") && !is(path, "-"))
+		errx(EXIT_USAGE, "--preview takes a name that ends in .png or .pbm, or -, not '%s'",
+		     path);
+	if (ends_with(path, ".pbm") && screen.shades > 2)
+		errx(EXIT_USAGE, "a PBM cannot hold four shades; name a .png file");
+	return screen;
+}

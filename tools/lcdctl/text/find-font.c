@@ -1,0 +1,228 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Which font a name or a size stands for, and which has a character that another lacks. */
+
+#include <err.h>
+#include <fontconfig/fontconfig.h>
+#include <unistd.h>
+
+#include "text.h"
+
+#define CONSOLE_FONT_DIR	"/usr/share/consolefonts"
+/* Chinese, Arabic and the like need this many dots; a symbol does with fewer. */
+#define FOREIGN_LETTER_EM	16
+#define FOREIGN_SYMBOL_EM	10
+
+struct font *font_small(enum small_style style, unsigned int scale)
+{
+	struct font font = { NULL, NULL, scale, (CELL_HEIGHT - 1) * scale, scale, style };
+
+	return g_memdup2(&font, sizeof(font));
+}
+
+/* X11's fixed fonts are drawn dot by dot, and each has Latin, Greek and Cyrillic. */
+static struct font *default_font(unsigned int height)
+{
+	static const char *const names[] = {
+		"10x20", "9x18", "9x15", "7x14", "7x13", "6x12", "6x10", "6x9", NULL, "5x7", "4x6",
+	};
+	unsigned int best = G_N_ELEMENTS(names) - 1, reached = 0, own, i;
+	struct font *font;
+	char *path;
+
+	for (i = 0; i < G_N_ELEMENTS(names); i++) {
+		own = names[i] ? atoi(strchr(names[i], 'x') + 1) : CELL_HEIGHT;
+		/* The last two are too coarse to enlarge. */
+		if (own < CELL_HEIGHT && reached)
+			break;
+		if (height / own * own > reached) {
+			reached = height / own * own;
+			best = i;
+		}
+	}
+	if (!names[best])
+		return font_small(SMALL_GRAPHIC, height / CELL_HEIGHT);
+
+	path = g_strdup_printf(FONT_DIR "/%s.pcf.gz", names[best]);
+	font = font_from_file(path, 0, height, false);
+	if (!font)
+		errx(1, "cannot read %s; install xfonts-base", path);
+	g_free(path);
+	return font;
+}
+
+/* Debian hides bitmap fonts from a desktop, but they are the best for such a panel. */
+static FcConfig *installed_fonts(void)
+{
+	static const char accept_bitmaps[] =
+		"<fontconfig><selectfont><acceptfont><pattern>\n"
+		"<patelt name='scalable'><bool>false</bool></patelt>\n"
+		"</pattern></acceptfont></selectfont></fontconfig>\n";
+	static FcConfig *config;
+
+	if (config)
+		return config;
+	config = FcInitLoadConfig();
+	if (!config || !FcConfigParseAndLoadFromMemory(config, (FcChar8 *)accept_bitmaps, true) ||
+	    !FcConfigBuildFonts(config))
+		errx(1, "fontconfig cannot list the installed fonts");
+	return config;
+}
+
+/* There is a best match for any pattern, however bad. This takes @pattern over. */
+static FcPattern *best_match(FcPattern *pattern, unsigned int height)
+{
+	FcPattern *match;
+	FcResult result;
+
+	if (height)
+		FcPatternAddDouble(pattern, FC_PIXEL_SIZE, height);
+	FcConfigSubstitute(installed_fonts(), pattern, FcMatchPattern);
+	FcDefaultSubstitute(pattern);
+	match = FcFontMatch(installed_fonts(), pattern, &result);
+	FcPatternDestroy(pattern);
+	return match;
+}
+
+static struct font *open_match(FcPattern *match, unsigned int height, bool height_is_em)
+{
+	FcChar8 *path;
+	int index = 0;
+
+	if (FcPatternGetString(match, FC_FILE, 0, &path))
+		return NULL;
+	FcPatternGetInteger(match, FC_INDEX, 0, &index);
+	return font_from_file((char *)path, index, height, height_is_em);
+}
+
+/* The first installed font whose @property is @name, or NULL. */
+static FcPattern *first_with(const char *property, const char *name)
+{
+	FcObjectSet *properties = FcObjectSetBuild(FC_FILE, FC_INDEX, NULL);
+	FcPattern *pattern = FcPatternBuild(NULL, property, FcTypeString, name, NULL);
+	FcFontSet *fonts = FcFontList(installed_fonts(), pattern, properties);
+
+	return fonts && fonts->nfont ? fonts->fonts[0] : NULL;
+}
+
+/* A family, perhaps with a style as in "DejaVu Sans:bold"; or a full name. */
+static struct font *font_by_name(const char *name, unsigned int height)
+{
+	static const char *const kinds[] = {
+		"sans", "sans-serif", "serif", "mono", "monospace", NULL
+	};
+	char *family = g_strndup(name, strcspn(name, ":"));
+	FcPattern *pattern = FcNameParse((const FcChar8 *)name + strlen(family)), *match;
+
+	if (!pattern)
+		return NULL;
+	if (g_strv_contains(kinds, g_ascii_strdown(family, -1)) ||
+	    first_with(FC_FAMILY, family)) {
+		FcPatternAddString(pattern, FC_FAMILY, (FcChar8 *)family);
+		match = best_match(pattern, height);
+	} else {
+		match = first_with(FC_FULLNAME, family);
+	}
+	return match ? open_match(match, height, false) : NULL;
+}
+
+/* Console and X11 fonts go by the names of their files. */
+static const char *file_named(const char *name)
+{
+	char *paths[] = {
+		g_strdup(name), g_strdup_printf(FONT_DIR "/%s.pcf.gz", name),
+		g_strdup_printf(CONSOLE_FONT_DIR "/%s.psf.gz", name),
+	};
+	size_t i;
+
+	for (i = 0; i < G_N_ELEMENTS(paths); i++)
+		if (strchr(name, '/') || g_file_test(paths[i], G_FILE_TEST_IS_REGULAR))
+			return paths[i];
+	return NULL;
+}
+
+static struct font *named_font(const char *name, unsigned int height)
+{
+	const char *path = file_named(name);
+	struct font *font;
+
+	if (path && access(path, R_OK))
+		err(1, "%s", path);
+	font = path ? font_from_file(path, 0, height, false) : font_by_name(name, height);
+	if (!font && path)
+		errx(1, "%s is not a TrueType, OpenType, BDF, PCF or PSF font", path);
+	if (!font)
+		errx(1, "there is no font or file '%s'; \"fc-list : family\" lists the fonts",
+		     name);
+	return font;
+}
+
+/* For a graphic panel. @name may be NULL, and @height 0. Exits if there is no such font. */
+struct font *font_choose(const char *name, unsigned int height, unsigned int scale)
+{
+	struct font *font;
+
+	/* The console's name for it. */
+	if (name && strcmp(name, "6x8"))
+		font = named_font(name, height);
+	else if (height && !name)
+		font = default_font(height);
+	else
+		font = font_small(SMALL_GRAPHIC, MAX(height / CELL_HEIGHT, 1));
+
+	font->scale *= scale;
+	font->ascent *= scale;
+	font->descent *= scale;
+	return font;
+}
+
+static const struct font *search_fallback(gunichar character, unsigned int em)
+{
+	FcPattern *pattern = FcPatternBuild(NULL, FC_FAMILY, FcTypeString, "sans-serif", FC_COLOR,
+					    FcTypeBool, FcFalse, NULL), *match;
+	FcCharSet *wanted = FcCharSetCreate();
+	struct font *font;
+	FcBool coloured = false;
+
+	FcCharSetAddChar(wanted, character);
+	FcPatternAddCharSet(pattern, FC_CHARSET, wanted);
+	FcCharSetDestroy(wanted);
+	match = best_match(pattern, em);
+	if (!match)
+		return NULL;
+	FcPatternGetBool(match, FC_COLOR, 0, &coloured);
+	font = coloured || FcPatternGetCharSet(match, FC_CHARSET, 0, &wanted) ||
+	       !FcCharSetHasChar(wanted, character) ? NULL : open_match(match, em, true);
+	FcPatternDestroy(match);
+	return font && font_has(font, character) ? font : NULL;
+}
+
+/* An installed font with @character, to go with @font; or NULL. */
+const struct font *font_fallback(const struct font *font, gunichar character)
+{
+	/* A script keeps to the fonts that it has had, or its letters would not join. */
+	static GHashTable *fonts_of_script, *hopeless;
+	GUnicodeScript script = g_unichar_get_script(character);
+	bool symbol = script == G_UNICODE_SCRIPT_COMMON && !g_unichar_iswide(character);
+	void *key = GINT_TO_POINTER(2 * script + symbol);
+	const struct font *found;
+	GSList *fonts, *at;
+
+	if (!hopeless) {
+		hopeless = g_hash_table_new(NULL, NULL);
+		fonts_of_script = g_hash_table_new(NULL, NULL);
+	}
+	fonts = g_hash_table_lookup(fonts_of_script, key);
+	for (at = fonts; at; at = at->next)
+		if (font_has(at->data, character))
+			return at->data;
+	if (g_hash_table_contains(hopeless, GUINT_TO_POINTER(character)))
+		return NULL;
+
+	found = search_fallback(character, MAX(font->ascent + font->descent,
+					       symbol ? FOREIGN_SYMBOL_EM : FOREIGN_LETTER_EM));
+	if (found)
+		g_hash_table_insert(fonts_of_script, key, g_slist_append(fonts, (void *)found));
+	else
+		g_hash_table_add(hopeless, GUINT_TO_POINTER(character));
+	return found;
+}

@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A line's characters to glyphs from left to right: FriBidi orders them, HarfBuzz joins them. */
+
+#include <fribidi.h>
+
+#include "text.h"
+
+struct line {
+	const gunichar *characters;
+	unsigned int count;
+	const struct font **fonts;
+	FriBidiLevel *levels;
+	GArray *glyphs;
+};
+
+/* A character module has no room for another font's letters. */
+static const struct font *font_for(const struct font *font, gunichar character,
+				   gunichar *first_missing)
+{
+	const struct font *other = NULL;
+
+	if (font_has(font, character))
+		return font;
+	if (font->style == SMALL_GRAPHIC)
+		other = font_fallback(font, character);
+	if (!other && !*first_missing)
+		*first_missing = character;
+	return other ?: font;
+}
+
+static void add_small(struct line *line, unsigned int index)
+{
+	struct glyph glyph = { line->fonts[index], line->characters[index], index };
+
+	if (g_unichar_iszerowidth(glyph.id))
+		return;
+	if (FRIBIDI_LEVEL_IS_RTL(line->levels[index]))
+		g_unichar_get_mirror_char(glyph.id, &glyph.id);
+	glyph.advance = small_advance(glyph.font->style) * glyph.font->scale;
+	g_array_append_val(line->glyphs, glyph);
+}
+
+/* From HarfBuzz's 64ths of a pixel. */
+static int to_dots(const struct font *font, hb_position_t length)
+{
+	return ((length + 32) >> 6) * font->scale;
+}
+
+static void add_run(struct line *line, unsigned int first, unsigned int count)
+{
+	const struct font *font = line->fonts[first];
+	hb_buffer_t *buffer = hb_buffer_create();
+	const hb_glyph_position_t *places;
+	const hb_glyph_info_t *shaped;
+	unsigned int i;
+
+	hb_buffer_add_utf32(buffer, line->characters, line->count, first, count);
+	hb_buffer_set_direction(buffer, FRIBIDI_LEVEL_IS_RTL(line->levels[first]) ?
+					HB_DIRECTION_RTL : HB_DIRECTION_LTR);
+	hb_buffer_guess_segment_properties(buffer);
+	hb_shape(font->shaper, buffer, NULL, 0);
+
+	shaped = hb_buffer_get_glyph_infos(buffer, &count);
+	places = hb_buffer_get_glyph_positions(buffer, NULL);
+	for (i = 0; i < count; i++) {
+		struct glyph glyph = {
+			font, shaped[i].codepoint, shaped[i].cluster,
+			to_dots(font, places[i].x_advance), to_dots(font, places[i].x_offset),
+			to_dots(font, places[i].y_offset),
+		};
+
+		g_array_append_val(line->glyphs, glyph);
+	}
+	hb_buffer_destroy(buffer);
+}
+
+/* A run has one font, one direction and one script, which its spaces and marks share. */
+static bool continues(const struct line *line, unsigned int a, unsigned int b,
+		      GUnicodeScript *script)
+{
+	GUnicodeScript next = g_unichar_get_script(line->characters[b]);
+
+	if (line->fonts[a] != line->fonts[b] || line->levels[a] != line->levels[b] ||
+	    MAX(a, b) - MIN(a, b) > 1)
+		return false;
+	if (*script <= G_UNICODE_SCRIPT_INHERITED)
+		*script = next;
+	return next <= G_UNICODE_SCRIPT_INHERITED || next == *script;
+}
+
+/* Returns an array of struct glyph. @first_missing is set unless it already is. */
+GArray *shape(const struct font *font, const gunichar *characters, unsigned int count,
+	      gunichar *first_missing)
+{
+	struct line line = {
+		characters, count, g_new(const struct font *, count), g_new0(FriBidiLevel, count),
+		g_array_new(false, false, sizeof(struct glyph)),
+	};
+	FriBidiStrIndex *order = g_new(FriBidiStrIndex, count);
+	FriBidiParType direction = FRIBIDI_PAR_ON;
+	unsigned int start, end, i;
+
+	for (i = 0; i < count; i++) {
+		order[i] = i;
+		if (g_unichar_iszerowidth(characters[i]))
+			line.fonts[i] = i ? line.fonts[i - 1] : font;
+		else
+			line.fonts[i] = font_for(font, characters[i], first_missing);
+	}
+	if (count &&
+	    !fribidi_log2vis(characters, count, &direction, NULL, NULL, order, line.levels))
+		g_error("out of memory");
+
+	for (start = 0; start < count; start = end) {
+		GUnicodeScript script = g_unichar_get_script(characters[order[start]]);
+
+		end = start + 1;
+		if (!line.fonts[order[start]]->face) {
+			add_small(&line, order[start]);
+			continue;
+		}
+		while (end < count && continues(&line, order[end - 1], order[end], &script))
+			end++;
+		add_run(&line, MIN(order[start], order[end - 1]), end - start);
+	}
+	g_free(order);
+	g_free(line.fonts);
+	g_free(line.levels);
+	return line.glyphs;
+}

@@ -1,0 +1,186 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The character modules' letters, which the driver must find dot for dot to use the ROM.
+ * All others come from X11's 6x10 font, whose letters are as large, less two spare rows.
+ */
+
+#include <err.h>
+#include <wchar.h>
+
+#include "../driver-types.h"
+#include "text.h"
+
+#define TALL_FONT	FONT_DIR "/6x10.pcf.gz"
+#define TALL_ROWS	10
+#define FIRST_BOX	0x2500
+#define LAST_BLOCK	0x259f
+#define EMPTY_FRAME	0x003e22222222223eULL
+
+/* What the ROM has already must not cost one of the eight custom glyphs. */
+static const wchar_t *const look_alikes[][2] = {
+	{ L"АВЕЁКМНОРСТХЬІЈЅ", L"ABEËKMHOPCTXbIJS" },
+	{ L"аеёорсухіјѕї", L"aeëopcyxijsï" },
+	{ L"ΑΒΓΕΖΗΙΚΜΝΟΠΡΤΥΦΧομ", L"ABГEZHIKMNOПPTYФXoµ" },
+	{ L"‘’“”‐–—−\u00a0\u202f•■", L"''\"\"----  ·█" },
+};
+
+static uint32_t look_alike(uint32_t code_point)
+{
+	const wchar_t *found;
+	size_t i;
+
+	for (i = 0; code_point && i < G_N_ELEMENTS(look_alikes); i++) {
+		found = wcschr(look_alikes[i][0], code_point);
+		if (found)
+			return look_alikes[i][1][found - look_alikes[i][0]];
+	}
+	return code_point;
+}
+
+/* A letter with no Latin likeness becomes a question mark, which misleads less than a guess. */
+static uint32_t plain_letter(uint32_t code_point)
+{
+	gunichar parts[G_UNICHAR_MAX_DECOMPOSITION_LENGTH], capital;
+	char utf8[8] = { }, *ascii;
+
+	g_unichar_fully_decompose(code_point, true, parts, G_N_ELEMENTS(parts));
+	code_point = look_alike(parts[0]);
+	capital = look_alike(g_unichar_toupper(parts[0]));
+	g_unichar_to_utf8(code_point, utf8);
+	ascii = g_str_to_ascii(utf8, "C");
+	if (*ascii && *ascii != '?')
+		code_point = *ascii;
+	else if (g_unichar_isalpha(code_point))
+		code_point = capital <= 'Z' ? capital : '?';
+	g_free(ascii);
+	return code_point;
+}
+
+static bool is_line_or_block(uint32_t code_point)
+{
+	return code_point >= FIRST_BOX && code_point <= LAST_BLOCK;
+}
+
+static bool read_tall(uint32_t code_point, uint8_t *rows)
+{
+	static const struct font *font;
+	static bool opened;
+	uint8_t luma[TALL_ROWS * 6];
+	struct image cell = { 6, TALL_ROWS, luma };
+	unsigned int i;
+
+	if (!opened) {
+		font = font_from_file(TALL_FONT, 0, 0, false);
+		if (!font)
+			warnx("cannot read %s; install xfonts-base", TALL_FONT);
+		opened = true;
+	}
+	if (!font || !font_has(font, code_point))
+		return false;
+
+	image_fill(&cell, image_box(&cell), CLEAR);
+	font_draw(font, FT_Get_Char_Index(font->face, code_point), &cell, 0, font->ascent);
+	memset(rows, 0, TALL_ROWS);
+	for (i = 0; i < sizeof(luma); i++)
+		rows[i / 6] |= (luma[i] == DARK) << (5 - i % 6);
+	return true;
+}
+
+/* Least for a row that repeats, then for an empty one. */
+static int worth_of_row(const uint8_t *rows, int row)
+{
+	if (rows[row] && rows[row] == rows[row - 1])
+		return 0;
+	if (!rows[row])
+		return 1;
+	return 1 + MIN(__builtin_popcount(rows[row] ^ rows[row - 1]),
+		       __builtin_popcount(rows[row] ^ rows[row + 1]));
+}
+
+static void drop_a_row(uint8_t *rows, int first, int last)
+{
+	int least = last, row;
+
+	for (row = last; row >= first; row--)
+		if (worth_of_row(rows, row) < worth_of_row(rows, least))
+			least = row;
+	memmove(rows + least, rows + least + 1, TALL_ROWS - 1 - least);
+}
+
+static uint64_t glyph_of_rows(const uint8_t *rows)
+{
+	uint64_t dots;
+
+	memcpy(&dots, rows, sizeof(dots));
+	return GUINT64_FROM_LE(dots);
+}
+
+static bool is_another_letter(uint32_t code_point, uint64_t dots)
+{
+	gunichar lower = g_unichar_tolower(code_point);
+	uint64_t other;
+
+	return monolcd_rom_find(MONOLCD_ROM_A02, monolcd_rom_align(MONOLCD_ROM_A02, dots >> 1)) ||
+	       (lower != code_point && small_glyph(lower, SMALL_GRAPHIC, &other) && other == dots);
+}
+
+static bool shortened_glyph(uint32_t code_point, uint64_t *dots)
+{
+	uint8_t rows[TALL_ROWS];
+	uint64_t lowered;
+
+	if (!read_tall(code_point, rows))
+		return false;
+	if (rows[9] && !is_line_or_block(code_point))
+		drop_a_row(rows, 3, 8);
+	if (!rows[0] || is_line_or_block(code_point)) {
+		*dots = glyph_of_rows(rows + 1);
+		return true;
+	}
+
+	/* Ć would turn into ć, so it keeps its rows and stands one lower. */
+	lowered = rows[8] ? 0 : glyph_of_rows(rows);
+	drop_a_row(rows, 1, 7);
+	*dots = glyph_of_rows(rows);
+	if (lowered && is_another_letter(code_point, *dots))
+		*dots = lowered;
+	return true;
+}
+
+/* Returns false, and an empty frame, for a character that the font lacks. */
+bool small_glyph(uint32_t code_point, enum small_style style, uint64_t *dots)
+{
+	const struct monolcd_character *character;
+	bool found = true;
+
+	code_point = style == SMALL_CELLS_PLAIN ? plain_letter(code_point) : look_alike(code_point);
+	character = monolcd_character_of(code_point);
+	if (character)
+		*dots = monolcd_character_dots(character, MONOLCD_ROM_UNKNOWN) << 1;
+	else if (!shortened_glyph(code_point, dots))
+		found = false;
+	if (!found)
+		*dots = EMPTY_FRAME;
+
+	if (style != SMALL_GRAPHIC)
+		*dots &= MONOLCD_ALL_DOTS << 1;
+	else if (code_point == L'█')
+		*dots |= MONOLCD_ALL_DOTS;
+	if (style == SMALL_CELLS_A02 && !is_line_or_block(code_point))
+		*dots = monolcd_rom_align(MONOLCD_ROM_A02, *dots);
+	return found;
+}
+
+void small_glyph_draw(struct image *image, int x, int y, unsigned int scale, uint64_t dots)
+{
+	int64_t column, row;
+
+	for (row = 0; row < CELL_HEIGHT; row++) {
+		for (column = 0; column <= CELL_WIDTH; column++) {
+			struct box dot = { x + column * scale, y + row * scale, scale, scale };
+
+			if (dots >> (8 * row + CELL_WIDTH - column) & 1)
+				image_fill(image, dot, DARK);
+		}
+	}
+}

@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The default font, in cells of 6x8 dots; a character module's are 5x8. */
+#ifndef LCDCTL_SMALL_FONT_H
+#define LCDCTL_SMALL_FONT_H
+
+#include "../image.h"
+
+#ifndef FONT_DIR
+#define FONT_DIR	"/usr/share/fonts/X11/misc"
+#endif
+
+#define CELL_WIDTH	5
+#define CELL_HEIGHT	8
+
+enum small_style {
+	/* A sixth column parts the letters, and joins lines and blocks. */
+	SMALL_GRAPHIC,
+	SMALL_CELLS,
+	/* At the height of ROM A02's own letters. */
+	SMALL_CELLS_A02,
+	/* Each letter without its accent, for a module that has run out of custom glyphs. */
+	SMALL_CELLS_PLAIN,
+};
+
+/* A glyph is a byte a row, top row lowest, with the left dot in bit 5. */
+bool small_glyph(uint32_t code_point, enum small_style style, uint64_t *dots);
+void small_glyph_draw(struct image *image, int x, int y, unsigned int scale, uint64_t dots);
+
+static inline int small_advance(enum small_style style)
+{
+	return CELL_WIDTH + (style == SMALL_GRAPHIC);
+}
+
+#endif

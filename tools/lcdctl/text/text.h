@@ -1,0 +1,93 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* From bytes to dots: decode them, gather a page of lines, then shape and lay out each. */
+#ifndef LCDCTL_TEXT_H
+#define LCDCTL_TEXT_H
+
+#include <glib.h>
+#include <hb-ft.h>
+
+#include "../image.h"
+#include "small-font.h"
+
+/* page.c: what a terminal would show of the characters so far */
+struct page {
+	/* GStrings, in UTF-8. */
+	GPtrArray *lines;
+	/* Past so many lines, a page that scrolls drops the first, and another the last. */
+	unsigned int room;
+	bool scrolls, overflowed, wraps;
+	/* Lines that were begun since the caller last reset this. */
+	unsigned int unseen;
+	/* These wait for the next character, or the end of a line would push the text up. */
+	unsigned int newlines_due;
+	bool clearing_due, after_return;
+	enum { PLAIN, ESCAPE, SEQUENCE, STRING } state;
+	gunichar last_parameter;
+};
+
+struct page page_new(unsigned int room, bool scrolls, bool wraps);
+void page_put(struct page *page, gunichar character);
+void page_end(struct page *page);
+gunichar *page_line(const struct page *page, unsigned int index, long *length);
+
+/* decode.c */
+enum encoding { NOT_YET_KNOWN, UTF_8, UTF_16_LITTLE, UTF_16_BIG };
+
+struct decoder {
+	enum encoding encoding;
+	GString *pending;
+	unsigned int newlines;
+	/* The line of the first bytes that are no character, or 0. */
+	unsigned int bad_line;
+};
+
+void decode(struct decoder *decoder, struct page *page, const char *bytes, size_t size);
+void decode_end(struct decoder *decoder, struct page *page);
+
+/* font.c */
+struct font {
+	/* NULL for the small font. */
+	FT_Face face;
+	hb_font_t *shaper;
+	/* Dots for a pixel. The other sizes are in dots. */
+	int scale, ascent, descent;
+	/* Of the small font. */
+	enum small_style style;
+};
+
+struct font *font_from_file(const char *path, int index, unsigned int height, bool height_is_em);
+bool font_has(const struct font *font, gunichar character);
+void font_draw(const struct font *font, uint32_t glyph, struct image *image, int x, int baseline);
+
+/* find-font.c */
+struct font *font_small(enum small_style style, unsigned int scale);
+struct font *font_choose(const char *name, unsigned int height, unsigned int scale);
+const struct font *font_fallback(const struct font *font, gunichar character);
+
+/* psf.c */
+GString *psf_as_bdf(const char *path);
+
+/* shape.c */
+struct glyph {
+	const struct font *font;
+	uint32_t id;
+	/* The index of its character. */
+	unsigned int cluster;
+	int advance, right, up;
+};
+
+GArray *shape(const struct font *font, const gunichar *characters, unsigned int count,
+	      gunichar *first_missing);
+
+/* layout.c */
+struct layout {
+	const struct font *font;
+	struct alignment alignment;
+	/* What it had to give up: lines that scrolled off unseen count as cut. */
+	gunichar first_missing;
+	bool cut;
+};
+
+void layout_page(struct layout *layout, const struct page *page, struct image *image);
+
+#endif
