@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl doctor: follows the path from overlay to glass, up to the first break. */
+/* lcdctl doctor: follows the path from overlay to screen, up to the first break. */
 
 #include <fcntl.h>
 #include <glob.h>
@@ -191,7 +191,7 @@ static bool is_blanked(const struct panel *panel)
 {
 	return panel_is_blanked(panel) &&
 	       diagnose(panel, "the panel is blanked",
-			format("Run: echo 0 | sudo tee /sys/class/graphics/fb%d/blank", panel->fb));
+			format("Run: lcdctl -p %s on", panel->name));
 }
 
 static bool console_is_wrong(const struct panel *panel)
@@ -218,7 +218,7 @@ static bool console_is_wrong(const struct panel *panel)
 
 static void advise(const struct panel *panel)
 {
-	diagnose(panel, "the driver is running, and cannot see the glass",
+	diagnose(panel, "the driver is running, and cannot tell what the screen shows",
 		 "If lcdctl pattern shows nothing, compare the wires with lcdctl wiring;");
 	printf("  %s.\n", panel->module->contrast_advice);
 }
