@@ -6,6 +6,7 @@
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 #include <unistd.h>
 
 #include "lcdctl.h"
@@ -73,6 +74,19 @@ static unsigned long parse_value(const struct range *range, const char *text)
 	     range->or_zero ? "off, or " : "", range->least, range->most, text);
 }
 
+/* As "+2" or "-1", from the present value. It stops at the ends of the range. */
+static unsigned long parse_step(const struct panel *panel, const struct range *range,
+				const char *text)
+{
+	long now = atol(read_line("%s/monolcd/%s", panel->device, range->name) ?: "0");
+	long step = parse_number(format("a step of %s", range->name), text + 1, 0, range->most);
+	long value = *text == '+' ? now + step : now - step;
+
+	if (value <= 0 && range->or_zero)
+		return 0;
+	return MIN(MAX(value, (long)range->least), (long)range->most);
+}
+
 static struct change prepare(const struct panel *panel, char *assignment)
 {
 	struct change change = { .name = strsep(&assignment, "=") };
@@ -81,7 +95,10 @@ static struct change prepare(const struct panel *panel, char *assignment)
 	if (!assignment && range.most != 1)
 		errx(EXIT_USAGE, "%s needs a value, as in %s=%lu", change.name, change.name,
 		     range.most);
-	change.value = parse_value(&range, assignment ?: "on");
+	if (range.most > 1 && (*assignment == '+' || *assignment == '-'))
+		change.value = parse_step(panel, &range, assignment);
+	else
+		change.value = parse_value(&range, assignment ?: "on");
 
 	change.fd = open(format("%s/monolcd/%s", panel->device, change.name), O_WRONLY);
 	if (change.fd < 0)
