@@ -62,6 +62,21 @@ expect() {
 	glass "$PANEL" "$1" "$2" $LOOK || echo "@print not ok $1: no picture to compare"
 }
 
+# expect_preview NAME COMMAND...: the glass has the dots of lcdctl's preview of PREVIEW.
+expect_preview() {
+	local name=$1
+	shift
+	lcdctl -p "$PREVIEW" --preview /tmp/preview.pbm "$@" 2>/dev/null
+	# These previews are whole bytes wide. Two dots make a digit: 0, 3, c or f.
+	order expect "$name" "$(tail -n +3 /tmp/preview.pbm | od -An -v -tu1 | awk '{
+		for (i = 1; i <= NF; i++)
+			for (unit = 64; unit >= 1; unit /= 4)
+				printf "%s", substr("03cf", int($i / unit) % 4 + 1, 1)
+	}')"
+	# So long a line takes its time on the serial port.
+	settle
+}
+
 # order WORD NAME [ARGUMENT]: see the decoder. The line is out before the next pin moves.
 order() {
 	settle
