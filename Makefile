@@ -8,7 +8,7 @@ KDIR ?= /lib/modules/$(KVER)/build
 DTC := dtc -@ -I dts -O dtb -W no-unit_address_vs_reg
 OVERLAYS := $(patsubst %-overlay.dts,%.dtbo,$(wildcard overlays/*-overlay.dts))
 
-.PHONY: all modules overlays lcdctl install uninstall deb docs figures demo test kunit bench \
+.PHONY: all modules overlays lcdctl install uninstall deb docs figures demo shell test kunit bench \
 	soak clean help
 all: modules overlays
 
@@ -39,9 +39,12 @@ figures:
 soak:
 	@tools/testing/run.sh soak
 
-# make passes PANEL and IMAGE on in the environment, where no shell mangles them.
+# make passes PANEL, IMAGE and FILES on in the environment, where no shell mangles them.
 demo:
 	@tools/sim/demo.sh
+
+shell:
+	@tools/sim/shell.sh
 
 test:
 	@tools/testing/run.sh $(TESTS)
@@ -60,6 +63,7 @@ clean:
 help:
 	@echo 'On a Pi:      all (the default), modules, overlays, lcdctl, install, uninstall, deb'
 	@echo 'With no Pi:   demo [PANEL=pg12864] [IMAGE=picture.png] [PI_KERNEL=6.12]'
+	@echo '              shell [PANEL=pg12864] [FILES=folder] [PI_KERNEL=6.12]'
 	@echo 'To develop:   test [TESTS=prefix] [PI_KERNEL=name or folder], kunit, soak, bench,'
 	@echo '              docs, figures, clean'
 

@@ -19,7 +19,7 @@ GUEST_PROGRAMS := $(addprefix build/guest/,glass scribble flip kms-rules odd-buf
 # $(call link,compiler and flags,libraries)
 link = mkdir -p $(@D) && $(1) $(TOOL_CFLAGS) -o $@ $(filter %.c %.o,$^) $(2)
 
-build/decode: tools/sim/decode.c $(PHOTO) $(WIRING)
+build/decode build/watch: build/%: tools/sim/%.c tools/sim/trace.c tools/sim/trace.h $(PHOTO) $(WIRING)
 	$(call link,$(CC),-lfdt -lpng)
 build/picture: tools/sim/picture.c $(WIRING) $(IMAGE) $(wildcard tools/lcdctl/picture/*.[ch])
 	$(call link,$(CC),-lfdt $$(pkg-config --cflags --libs gdk-pixbuf-2.0 libexif) -lm)
@@ -49,7 +49,7 @@ build/arm64/sdl-card: tools/testing/guest/sdl-card.c
 		$(SDL)/usr/lib/aarch64-linux-gnu/libSDL-1.2.so.0 -Xlinker --allow-shlib-undefined)
 
 .PHONY: simulator
-simulator: overlays $(GUEST_PROGRAMS) $(addprefix build/,decode picture merge replay)
+simulator: overlays $(GUEST_PROGRAMS) $(addprefix build/,decode watch picture merge replay)
 
 # The drivers below DRM, and their rig, as a plain program; see tools/host/kernel.h.
 HOSTED_SOURCES := $(filter-out %/neon.c %/clock.c,$(wildcard drivers/blit/*.c drivers/bus/*.c)) \

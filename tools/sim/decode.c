@@ -31,15 +31,8 @@
 #include <stdlib.h>
 
 #include "photo.h"
+#include "trace.h"
 #include "tree.h"
-#include "wiring.h"
-
-#define GPIO_SET	0x3f20001c
-#define GPIO_CLEAR	0x3f200028
-#define UART_DATA	0x3f201000
-#define VIRT_UART_DATA	0x09000000
-#define PERIPHERALS	0x3f000000
-#define PERIPHERAL_SPAN	0x01000000
 
 static struct wiring wiring;
 static const char *folder;
@@ -310,31 +303,9 @@ static void console_byte(char byte)
 		errx(1, "the emulated Pi's kernel broke; see %s/console.log", folder);
 }
 
-/* See virt-pi.dtsi. QEMU counts addresses in a PCI bus's space from its start. */
-static unsigned long pi_address(unsigned long address)
-{
-	if (address == VIRT_UART_DATA)
-		return UART_DATA;
-	return address < PERIPHERAL_SPAN ? PERIPHERALS + address : address;
-}
-
-static void register_write(unsigned long address, unsigned long value)
-{
-	int bank = address == GPIO_SET || address == GPIO_CLEAR ? 0 : 32;
-	bool set = address == GPIO_SET || address == GPIO_SET + 4;
-
-	if (address == UART_DATA)
-		console_byte(value);
-	if (!set && address != GPIO_CLEAR && address != GPIO_CLEAR + 4)
-		return;
-
-	for (; value; value &= value - 1)
-		wiring_set_gpio(&wiring, bank + __builtin_ctzl(value), set);
-}
-
 int main(int argc, char **argv)
 {
-	char line[512];
+	char line[TRACE_LINE_MAX];
 
 	if (argc != 3)
 		errx(2, "usage: decode DEVICE-TREE OUTPUT-FOLDER <QEMU-TRACE");
@@ -349,11 +320,10 @@ int main(int argc, char **argv)
 	setlinebuf(stdout);
 
 	while (!ended && fgets(line, sizeof(line), stdin)) {
-		char *field = strstr(line, " addr ");
-		unsigned long address = field ? strtoul(field + 6, &field, 16) : 0;
+		int byte = trace_follow(&wiring, line);
 
-		if (field && !strncmp(field, " value ", 7))
-			register_write(pi_address(address), strtoul(field + 7, NULL, 16));
+		if (byte >= 0)
+			console_byte(byte);
 	}
 	if (!ended)
 		errx(1, "the emulated Pi stopped early; see %s/console.log", folder);

@@ -13,9 +13,7 @@ PI_KERNEL=${PI_KERNEL:-6.12}
 name=${PANEL%%,*}
 dir=$BUILD/demo
 
-[ -e "$TOP/overlays/monolcd-$name-overlay.dts" ] ||
-	die "PANEL=$name is not one of: $(cd "$TOP/overlays" && echo monolcd-*.dts |
-		sed 's/monolcd-//g; s/-overlay.dts//g')"
+check_panel_name "$PANEL"
 [ -z "$IMAGE" ] || [ -f "$IMAGE" ] || die "IMAGE=$IMAGE is not a file"
 need_debian
 kernel=$(chosen_kernel)
