@@ -52,4 +52,8 @@ check "checkpatch --strict: stand-ins for the kernel" silent checkpatch \
 	"${stand_ins[@]}"
 check "checkpatch leaves nothing behind" silent find . -maxdepth 1 -name '.checkpatch*'
 check shellcheck shellcheck --external-sources "${scripts[@]}"
+need_packages flake8 mypy
+check "flake8: the examples" /usr/bin/flake8 Documentation/examples
+check "mypy: the examples" /usr/bin/mypy --strict --ignore-missing-imports --cache-dir "$OUT/mypy" \
+	Documentation/examples
 check "sparse and W=1" sparse_is_content

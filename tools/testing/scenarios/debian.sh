@@ -1,9 +1,28 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # From the README to a picture, with systemd, a login prompt and console-setup.
-# needs: drivers last_words
+# needs: drivers last_words examples
 # shellcheck source=tools/testing/guest/debian-lib.sh
 . /debian-lib.sh
+
+# As in the manual's recipes.
+status_recipe() {
+	cd /home/pi || return
+	install Documentation/examples/status.sh /usr/local/bin/lcd-status
+	install -m 644 Documentation/examples/lcd-status.service /etc/systemd/system/
+	check status-service-starts systemctl enable --now lcd-status
+	sleep 15
+	order reads status-service-draws Memory
+	cp /dev/fb0 /tmp/picture
+	sleep 5
+	check its-clock-runs fails cmp /dev/fb0 /tmp/picture
+	check it-has-not-failed says '^NRestarts=0$' systemctl show lcd-status
+	systemctl disable --now lcd-status
+	echo '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>' >/tmp/empty.svg
+	check the-package-brings-its-loaders as_pi lcdctl show /tmp/empty.svg
+	check and-its-fonts says '^$' as_pi lcdctl text --font sans Ωμέγα
+	lcdctl console on
+}
 
 boot_1() {
 	install_packages
@@ -26,6 +45,8 @@ boot_2() {
 	check the-user-gives-it-back as_pi lcdctl console on
 	check console-is-back fails cmp /dev/fb0 /tmp/picture
 	order photo login
+
+	status_recipe
 
 	check seat0-without-a-desktop is_on_seat0 pg12864
 	ln -s /usr/lib/systemd/system/rescue.service /etc/systemd/system/display-manager.service
