@@ -26,6 +26,9 @@ pnmtoplainpnm art.pbm | tail -n +3 | tr -d ' \n' | fold -w 1 | awk '
 	BEGIN { print "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"128\" height=\"64\">" }
 	$1 { printf "<rect x=\"%d\" y=\"%d\" width=\"1\" height=\"1\"/>\n", (NR - 1) % 128, (NR - 1) / 128 }
 	END { print "</svg>" }' >art.svg
+{ printf '\0\0\1\0\1\0\200\100\0\0\1\0\40\0' && perl -e 'print pack "V2", -s "art.png", 22' &&
+	cat art.png; } >art.png.ico
+gzip <art.svg >art.svgz
 for file in art.*; do
 	check "$file is shown dot for dot" gives art.pbm show "$file"
 done
@@ -65,20 +68,41 @@ check "unless that is asked for" is_between 200 8192 "$(dots show logo.jpg --dit
 convert -size 1280x640 xc:white -fill none -stroke black -draw 'circle 640,320 640,20' thin.png
 check "thin lines outlast shrinking" is_between 0.96 0.99 "$(dots show thin.png | clear_share)"
 
+pbmmake 128 64 | pnmpaste <(pbmmake -black 30 9) 5 5 | pnmpaste <(pbmmake -black 30 9) 60 40 >boxes.pbm
+check "a pale ink beside a black one is kept" gives boxes.pbm show <(convert -size 128x64 xc:white \
+	-fill black -draw 'rectangle 5,5 34,13' -fill orange -draw 'rectangle 60,40 89,48' png:-)
+check "but not inside a black outline" gives <(pnmpaste <(pbmmake 28 7) 6 6 boxes.pbm) show <(
+	convert boxes.pbm -colorspace sRGB -fill orange -draw 'rectangle 6,6 33,12' png:-)
+convert -size 640x320 xc:white -fill black -draw 'circle 100,160 100,120' -stroke orange -strokewidth 2 \
+	-draw 'line 330,20 620,300' -stroke skyblue -draw 'line 330,300 620,20' chart.png
+check "a chart's lines are whole beside a solid shape" \
+	is_between 0.962 0.975 "$(dots show chart.png | pamcut -left 64 | clear_share)"
+convert -size 24x24 xc:none -fill black -draw 'rectangle 0,12 23,23' -fill '#0005' \
+	-draw 'rectangle 0,0 23,9' PNG32:faded.png
+check "an icon's faded part stays faded" \
+	is_between 0.6 0.75 "$(dots show faded.png | pamcut 32 0 64 24 | clear_share)"
+check "a page with a soft rim has clear margins" gives <(pbmmake 128 64) show <(
+	convert -size 300x300 xc:white -bordercolor none -border 1 PNG32:-)
+check "a dithered photo keeps its tone as it shrinks" \
+	is_between 0.27 0.33 "$(pgmmake 0.3 1001 500 | pgmtopbm -floyd | dots show | clear_share)"
+
 URL=https://example.org/a-link-that-needs-29-squares
 qrencode -s 1 -m 0 -o bare.png $URL
 pngtopam bare.png | ppmtopgm | pgmtopbm -threshold | pamenlarge 2 | centred >code.pbm
 qrencode -o usual.png $URL
 qrencode -t svg -o drawn.svg $URL
 convert usual.png -resize 300x300 -quality 70 blurred.jpg
+convert bare.png -sample 400% -resize 260x260 rounded.png
 convert usual.png -bordercolor white -border 7x2 -sample 417% padded.png
-for file in bare.png usual.png drawn.svg blurred.jpg padded.png; do
+for file in bare.png usual.png drawn.svg blurred.jpg padded.png rounded.png; do
 	check "the QR code in $file is doubled and centred" gives code.pbm show $file
 	for module in pg24064 pg320240; do
 		lcdctl -p $module --preview code.png show $file
 		check "and zbarimg reads it on a $module" test "$(zbarimg --quiet --raw code.png 2>/dev/null)" = $URL
 	done
 done
+check "a white one on transparency is doubled too" \
+	gives <(pnminvert code.pbm) show <(qrencode --foreground=ffffff --background=00000000 -o - $URL)
 check "one that is too large gets a warning" warns 'cannot be read' show <(qrencode -v 15 -o - x)
 
 convert -seed 3 -size 256x128 plasma:grey50-grey50 -blur 0x1 -colorspace gray photo.png
@@ -107,6 +131,8 @@ check "--align picks the part" \
 	gives <(pamenlarge 8 square.pbm | pamcut 0 0 128 64) show square.pbm --fit cover --align top
 check "--scale and --align" gives <(pamenlarge 2 square.pbm | pnmpad -white -left 96 -top 32) \
 	show square.pbm --scale 2 --align bottom,right
+echo '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><path d="M1.25 0H8V8H1.25"/></svg>' >box.svg
+check "--scale draws an SVG afresh" gives <(pbmmake -black 27 32 | pnmpad -white -left 5 | centred) show box.svg --scale 4
 check "covering with a sliver takes no time or memory" \
 	gives <(pbmmake -black 128 64) show <(pbmmake -black 1 60000) --fit cover
 

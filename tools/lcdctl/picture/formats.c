@@ -122,6 +122,28 @@ static bool inspect_ico(struct picture *picture, uint8_t *bytes, size_t size)
 	return true;
 }
 
+/* gdk-pixbuf reads no PNG inside an icon. If there is nothing else, this gives the longest. */
+bool ico_only_png(char **bytes, size_t *size)
+{
+	const uint8_t *file = (uint8_t *)*bytes;
+	size_t best_start = 0, best_length = 0, at;
+
+	for (at = 6; at < 6 + 16U * file[4]; at += 16) {
+		size_t length = le32toh(word_at(file + at + 8));
+		size_t start = le32toh(word_at(file + at + 12));
+
+		if (length < 4 || memcmp(file + start, "\x89PNG", 4))
+			return false;
+		if (length > best_length) {
+			best_start = start;
+			best_length = length;
+		}
+	}
+	*bytes += best_start;
+	*size = best_length ?: *size;
+	return best_length;
+}
+
 #define BUILT_IN	"libgdk-pixbuf-2.0-0"
 
 static const struct {
@@ -136,12 +158,12 @@ static const struct {
 	{ "^GIF8", { "GIF", "gif", BUILT_IN, OTHER_MEGAPIXELS } },
 	{ "^BM", { "BMP", "bmp", BUILT_IN, OTHER_MEGAPIXELS, inspect_bmp } },
 	{ "^\\x00\\x00[\\x01\\x02]\\x00",
-	  { "ICO", "ico", BUILT_IN, OTHER_MEGAPIXELS, inspect_ico } },
-	{ "^(II\\*\\x00|MM\\x00\\*)", { "TIFF", "tiff", BUILT_IN, OTHER_MEGAPIXELS } },
+	  { "ICO", "ico", BUILT_IN, OTHER_MEGAPIXELS, inspect_ico, false, true } },
+	{ "^(II[*+]\\x00|MM\\x00[*+])", { "TIFF", "tiff", BUILT_IN, OTHER_MEGAPIXELS } },
 	{ "^RIFF....WEBP",
 	  { "WebP", "webp", "webp-pixbuf-loader", OTHER_MEGAPIXELS, inspect_webp, false, true } },
 	{ "^\\s*/\\* XPM \\*/", { "XPM", "xpm", BUILT_IN, OTHER_MEGAPIXELS } },
-	{ "^\\s*<(svg|.*<svg|!DOCTYPE svg)",
+	{ "^\\x1f\\x8b|^\\s*<(svg|.*<svg|!DOCTYPE svg)",
 	  { "SVG", "svg", "librsvg2-common", OTHER_MEGAPIXELS } },
 	{ "#define\\s+\\S*width\\s", { "XBM", "xbm", BUILT_IN, OTHER_MEGAPIXELS } },
 };

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds the squares that pixel art or a QR code was enlarged from, so that each stays whole. */
 
+#include <complex.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -9,7 +10,7 @@
 /* With fewer lines, any logo might seem to lie on a grid. */
 #define FEWEST_LINES	12
 /* The mean cosine of the edges' distances from their lines. */
-#define GOOD_FIT	0.72
+#define GOOD_FIT	0.66
 #define SMALLEST_QR	21
 #define LARGEST_QR	177
 #define QR_FINDER	7
@@ -44,12 +45,16 @@ static unsigned int gcd(unsigned int a, unsigned int b)
 /* Returns the largest pitch that meets every edge and both ends. */
 static unsigned int measure(struct edges *edges)
 {
-	unsigned int pitch = edges->size, i;
+	unsigned int pitch = edges->size, strongest = 0, i;
 
 	for (i = 0; i < edges->size; i++) {
-		if (!edges->at[i])
+		pitch = edges->at[i] ? gcd(pitch, i) : pitch;
+		strongest = MAX(strongest, edges->at[i]);
+	}
+	/* Blurring rounds the corners, which makes weak edges beside the true ones. */
+	for (i = 0; i < edges->size; i++) {
+		if (edges->at[i] <= strongest / 4)
 			continue;
-		pitch = gcd(pitch, i);
 		edges->first = edges->first ?: i;
 		edges->last = i;
 	}
@@ -59,7 +64,8 @@ static unsigned int measure(struct edges *edges)
 /* Whether the edges lie on @lines equal steps from the first to the last, and use most of them. */
 static bool try_ruling(const struct edges *edges, unsigned int lines, struct ruling *ruling)
 {
-	double pitch = (double)(edges->last - edges->first) / MAX(lines, 1), fit = 0, weight = 0;
+	double pitch = (double)(edges->last - edges->first) / MAX(lines, 1), weight = 0, first;
+	double complex fit = 0;
 	unsigned int used = 0, before, i;
 	long last_used = 0;
 
@@ -70,18 +76,20 @@ static bool try_ruling(const struct edges *edges, unsigned int lines, struct rul
 
 		if (!edges->at[i])
 			continue;
-		fit += edges->at[i] * cos(2 * M_PI * line);
+		fit += edges->at[i] * cexp(2 * M_PI * I * line);
 		weight += edges->at[i];
 		used += lround(line) != last_used;
 		last_used = lround(line);
 	}
 
-	before = lround(edges->first / pitch);
+	/* The first edge was rounded like any other, so all of them say where it belongs. */
+	first = edges->first + carg(fit) / (2 * M_PI) * pitch;
+	before = lround(MAX(first, 0) / pitch);
 	*ruling = (struct ruling) {
-		edges->first - before * pitch, pitch,
+		first - before * pitch, pitch,
 		before + lines + lround((edges->size - edges->last) / pitch),
 	};
-	return used >= lines * 0.6 && fit >= weight * GOOD_FIT;
+	return used >= lines * 0.6 && cabs(fit) >= weight * GOOD_FIT;
 }
 
 static void find_rulings(struct grid *grid, struct edges *across, struct edges *down,
@@ -136,6 +144,17 @@ static bool has_finder(const struct image *image, int64_t left, int64_t top)
 	return true;
 }
 
+static bool find_qr_code(const struct image *squares, struct box *code)
+{
+	int64_t far;
+
+	*code = dark_bounds(squares);
+	far = code->width - QR_FINDER;
+	return code->width == code->height && code->width >= SMALLEST_QR &&
+	       has_finder(squares, code->x, code->y) && has_finder(squares, code->x + far, code->y) &&
+	       has_finder(squares, code->x, code->y + far);
+}
+
 static void trim(struct ruling *ruling, int64_t first, int64_t count, int64_t margin)
 {
 	int64_t from = MAX(first - margin, 0);
@@ -145,16 +164,13 @@ static void trim(struct ruling *ruling, int64_t first, int64_t count, int64_t ma
 }
 
 /* The usual margin is four squares. A camera gains more from larger squares than from that. */
-static void spare_qr_margin(struct grid *grid, const struct image *squares,
-			    const struct image *canvas)
+static void spare_qr_margin(struct grid *grid, struct image *squares, const struct image *canvas)
 {
-	struct box code = dark_bounds(squares);
-	int64_t far = code.width - QR_FINDER;
+	struct box code;
 
-	grid->qr_code = code.width == code.height && code.width >= SMALLEST_QR &&
-			has_finder(squares, code.x, code.y) &&
-			has_finder(squares, code.x + far, code.y) &&
-			has_finder(squares, code.x, code.y + far);
+	if (!find_qr_code(squares, &code))
+		image_invert(squares);
+	grid->qr_code = find_qr_code(squares, &code);
 	if (!grid->qr_code || grid_scale(grid, canvas) > 1 ||
 	    grid_scale(grid, canvas) >= MIN(canvas->width, canvas->height) / (code.width + 2) ||
 	    (squares->width == canvas->width && squares->height == canvas->height))

@@ -23,7 +23,9 @@ struct reading {
 	struct picture *picture;
 	const struct format *format;
 	const struct image *canvas;
-	bool true_size, plain;
+	const struct style *style;
+	/* A PNM whose numbers are text. */
+	bool plain;
 	GdkPixbufLoader *loader;
 	uint64_t height, rows;
 };
@@ -79,8 +81,8 @@ static double decoding_factor(const struct reading *reading, double width, doubl
 {
 	double factor = 1;
 
-	if (reading->true_size)
-		return 1;
+	if (reading->style->fit == FIT_NONE)
+		return reading->picture->scaled ? reading->style->scale ?: 1 : 1;
 	if (is_a(reading, "SVG")) {
 		factor = OVERSAMPLING * MAX(reading->canvas->width, reading->canvas->height) /
 			 MAX(width, height);
@@ -166,6 +168,20 @@ static void finish_loader(struct reading *reading)
 	g_object_unref(reading->loader);
 }
 
+static void use_whole(struct reading *reading, char *bytes, size_t size)
+{
+	if (!reading->format->loader) {
+		pam_read(reading->picture, reading->format, bytes, size);
+	} else if (!reading->format->inspect(reading->picture, (uint8_t *)bytes, size)) {
+		ends_early(reading);
+	} else if (is_a(reading, "ICO") && ico_only_png(&bytes, &size)) {
+		reading->format = format_of(bytes, size);
+		use_whole(reading, bytes, size);
+	} else if (!reading->loader && start_loader(reading)) {
+		feed(reading, bytes, size);
+	}
+}
+
 /* A JPEG is never held whole: a phone's is as large as all the memory that we may use. */
 static void read_rest(struct reading *reading, FILE *file, char *chunk, size_t size)
 {
@@ -181,7 +197,7 @@ static void read_rest(struct reading *reading, FILE *file, char *chunk, size_t s
 					    MAX_FILE_MIB);
 		else if (!copy || (keep && fwrite(chunk, 1, size, copy) != size))
 			good = lacks_memory(reading);
-		else if (reading->loader && !reading->format->mends)
+		else if (reading->loader)
 			good = feed(reading, chunk, size);
 	}
 	if (ferror(file))
@@ -189,13 +205,8 @@ static void read_rest(struct reading *reading, FILE *file, char *chunk, size_t s
 	if (copy && fclose(copy))
 		good = lacks_memory(reading);
 
-	if (good && !reading->loader)
-		pam_read(reading->picture, reading->format, kept, kept_size);
-	else if (good && keep &&
-		 !reading->format->inspect(reading->picture, (uint8_t *)kept, kept_size))
-		ends_early(reading);
-	else if (good && reading->format->mends)
-		feed(reading, kept, kept_size);
+	if (good && keep)
+		use_whole(reading, kept, kept_size);
 	free(kept);
 }
 
@@ -211,7 +222,7 @@ static GLogWriterOutput drop_log(GLogLevelFlags level, const GLogField *fields, 
 bool picture_read(struct picture *picture, FILE *file, const struct image *canvas,
 		  const struct style *style)
 {
-	struct reading reading = { picture, NULL, canvas, style->fit == FIT_NONE };
+	struct reading reading = { picture, NULL, canvas, style };
 	static bool log_is_dropped;
 	char chunk[CHUNK_BYTES];
 	size_t size = fread(chunk, 1, sizeof(chunk), file);
@@ -232,7 +243,8 @@ bool picture_read(struct picture *picture, FILE *file, const struct image *canva
 		return picture_fail(picture,
 				    "not a PNG, JPEG, PNM, BMP, GIF, XBM, XPM, ICO, TIFF, WebP or SVG file");
 	reading.plain = chunk[1] <= '3';
-	if (reading.format->loader && !start_loader(&reading))
+	picture->scaled = is_a(&reading, "SVG");
+	if (reading.format->loader && !reading.format->mends && !start_loader(&reading))
 		return false;
 	read_rest(&reading, file, chunk, size);
 	if (reading.loader)

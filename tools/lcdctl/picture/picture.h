@@ -13,6 +13,8 @@ struct picture {
 	/* 0 where only playing it will tell. */
 	unsigned int frame_count;
 	unsigned int exif_orientation;
+	/* A drawing is rendered at the scale that was asked for. */
+	bool scaled;
 	char error[256];
 };
 
@@ -32,11 +34,12 @@ struct format {
 	bool (*inspect)(struct picture *picture, uint8_t *bytes, size_t size);
 	/* Its loader pads a file that ends early, but tells which rows were there. */
 	bool counts_rows;
-	/* The inspection may mend the file, so the loader waits for it. */
+	/* The inspection may mend or unwrap the file, so the loader waits for it. */
 	bool mends;
 };
 
 const struct format *format_of(const char *head, size_t size);
+bool ico_only_png(char **bytes, size_t *size);
 bool format_allows(const struct format *format, struct picture *picture, uint64_t width,
 		   uint64_t height);
 
@@ -79,12 +82,13 @@ struct survey {
 	/* With just two colours, the darker; they may be alike in luma. */
 	bool by_colour;
 	uint32_t ink;
+	/* A photo that was dithered before, to judge by its countless edges. */
+	bool halftone;
 };
 
 struct survey survey_picture(const struct picture *picture, const struct style *style);
 struct image survey_grey(const struct survey *survey, const struct picture *picture,
 			 GdkPixbuf *pixels);
-unsigned int best_cut(const uint64_t *histogram);
 
 /* grid.c: where the squares of enlarged pixel art lie, along one side */
 struct ruling {

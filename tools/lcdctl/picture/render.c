@@ -5,6 +5,9 @@
 
 #include "picture.h"
 
+/* A dot that is darker has more ink than a thin line can give it. */
+#define SOLID	90
+
 struct rendering rendering_for(const struct picture *picture, const struct style *style,
 			       const struct image *canvas, unsigned int shades)
 {
@@ -23,8 +26,10 @@ static struct box place(const struct rendering *rendering, const struct image *i
 	const struct style *style = rendering->style;
 	int64_t width = canvas->width, height = canvas->height;
 	bool wider = image->width * height > image->height * width;
-	int64_t scale = style->fit == FIT_NONE ? style->scale ?: 1 : rendering->scale;
+	int64_t scale = rendering->scale;
 
+	if (style->fit == FIT_NONE)
+		scale = style->scale && !rendering->picture->scaled ? style->scale : 1;
 	if (scale) {
 		width = scale * image->width;
 		height = scale * image->height;
@@ -39,34 +44,68 @@ static struct box place(const struct rendering *rendering, const struct image *i
 	};
 }
 
-static double dark_share(const struct image *image, struct box box, unsigned int cut,
-			 uint64_t *histogram)
+static bool is_mostly_dark(const struct image *image)
 {
-	uint64_t darks = 0;
-	int64_t x, y;
+	size_t darks = 0, i;
 
-	for (y = box.y; y < box.y + box.height; y++) {
-		for (x = box.x; x < box.x + box.width; x++) {
-			darks += *image_at(image, x, y) < cut;
-			if (histogram)
-				histogram[*image_at(image, x, y)]++;
-		}
-	}
-	return (double)darks / (box.width * box.height);
+	for (i = 0; i < image_area(image); i++)
+		darks += image->luma[i] == DARK;
+	return darks > image_area(image) / 2;
 }
 
-/* Thin lines turn pale as a drawing shrinks. If most would vanish, the cut follows them. */
-static unsigned int cut_for_art(unsigned int cut, const struct image *image,
-				const struct image *canvas, struct box box)
+static int luma_or_clear(const struct image *image, size_t x, size_t y)
 {
-	uint64_t histogram[256] = { };
-	double before, after;
+	return x < image->width && y < image->height ? *image_at(image, x, y) : CLEAR;
+}
 
-	if (box.width >= image->width && box.height >= image->height)
-		return cut;
-	before = dark_share(image, image_box(image), cut, NULL);
-	after = dark_share(canvas, image_clip(canvas, box), cut, histogram);
-	return after < before / 2 || 1 - after < (1 - before) / 2 ? best_cut(histogram) : cut;
+/* Darker than its neighbours on either side, and by @depth than one of them. */
+static bool is_ridge(int before, int here, int after, int depth)
+{
+	return here < before && here <= after && MAX(before, after) - here >= depth;
+}
+
+static bool is_ink(const struct image *grey, size_t x, size_t y, int depth)
+{
+	int left = luma_or_clear(grey, x - 1, y), right = luma_or_clear(grey, x + 1, y);
+	int above = luma_or_clear(grey, x, y - 1), below = luma_or_clear(grey, x, y + 1);
+	int here = *image_at(grey, x, y);
+
+	if (here <= CLEAR / 2)
+		return true;
+	/* Beside a solid area it is only a corner's tip. */
+	if (left < SOLID || right < SOLID || above < SOLID || below < SOLID)
+		return false;
+	return is_ridge(left, here, right, depth) || is_ridge(above, here, below, depth);
+}
+
+/* Thin lines turn pale as art shrinks. Each keeps the dot that has most of it. */
+static void shrink_art(struct image *canvas, struct image *image, struct box box, unsigned int cut)
+{
+	int depth = MAX(0.4 * CLEAR * box.width / image->width, 2);
+	struct box seen = image_clip(canvas, box);
+	struct image grey = image_new(seen.width, seen.height);
+	bool negative;
+	size_t x, y;
+
+	image_threshold(image, cut);
+	negative = is_mostly_dark(image);
+	if (negative)
+		image_invert(image);
+	image_paste(&grey, image,
+		    (struct box) { box.x - seen.x, box.y - seen.y, box.width, box.height });
+
+	for (y = 0; y < grey.height; y++)
+		for (x = 0; x < grey.width; x++)
+			*image_at(canvas, seen.x + x, seen.y + y) =
+				is_ink(&grey, x, y, depth) != negative ? DARK : CLEAR;
+	free(grey.luma);
+}
+
+static bool dithers(const struct rendering *rendering, bool shrinks)
+{
+	if (rendering->style->dither)
+		return rendering->style->dither == DITHER_ON;
+	return rendering->survey.kind == KIND_PHOTO || (rendering->survey.halftone && shrinks);
 }
 
 void render_frame(const struct rendering *rendering, GdkPixbuf *pixels, struct image *canvas)
@@ -75,6 +114,7 @@ void render_frame(const struct rendering *rendering, GdkPixbuf *pixels, struct i
 	const struct style *style = rendering->style;
 	struct image image = survey_grey(survey, rendering->picture, pixels), squares;
 	struct box box;
+	bool shrinks;
 
 	if (rendering->scale) {
 		squares = grid_sample(&rendering->grid, &image);
@@ -82,17 +122,20 @@ void render_frame(const struct rendering *rendering, GdkPixbuf *pixels, struct i
 		image = squares;
 	}
 	box = place(rendering, &image, canvas);
+	shrinks = box.width < image.width || box.height < image.height;
 	image_fill(canvas, image_box(canvas), survey->background);
 	image_paste(canvas, &image, box);
 
 	if (style->threshold)
 		image_threshold(canvas, style->threshold);
-	else if (style->dither ? style->dither == DITHER_ON : survey->kind == KIND_PHOTO)
+	else if (dithers(rendering, shrinks))
 		image_diffuse(canvas, rendering->shades);
 	else if (survey->kind == KIND_PHOTO ||
 		 (survey->kind == KIND_PALETTE && rendering->shades > 2))
 		image_round(canvas, rendering->shades);
+	else if (shrinks)
+		shrink_art(canvas, &image, box, survey->cut);
 	else
-		image_threshold(canvas, cut_for_art(survey->cut, &image, canvas, box));
+		image_threshold(canvas, survey->cut);
 	free(image.luma);
 }

@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Counts a picture's colours, smooth areas and edges, over its frames. */
+
+#include <stdlib.h>
+
+#include "pixels.h"
+
+/* The least that differs from the paper. */
+#define PALEST_INK	24
+
+/* Above zero if the more opaque of two neighbours is light. */
+static int64_t outline_lightness(uint32_t a, uint32_t b)
+{
+	uint32_t inside = MAX(a, b), outside = MIN(a, b);
+
+	return (int)((inside >> 24) - (outside >> 24)) * (luma_over(inside | 0xff000000, 0) - 140);
+}
+
+static int64_t outline_at(const struct pixels *pixels, size_t x, size_t y)
+{
+	uint32_t here = colour_at(pixels, x, y);
+
+	return outline_lightness(here, colour_at(pixels, x - !!x, y)) +
+	       outline_lightness(here, colour_at(pixels, x, y - !!y));
+}
+
+/* Only the outline meets the background, so a white face in a black ring stays on clear. */
+uint8_t contrasting_background(const struct picture *picture)
+{
+	int64_t lightness = 0, unseen = 0, total = 0;
+	size_t x, y;
+
+	for_each_frame(picture, SURVEY_PIXELS) {
+		struct pixels pixels = pixels_of(frame.pixels);
+
+		for (y = 0; pixels.channels == 4 && y < pixels.height; y++) {
+			for (x = 0; x < pixels.width; x++, total++) {
+				lightness += outline_at(&pixels, x, y);
+				unseen += colour_at(&pixels, x, y) >> 24 < 128;
+			}
+		}
+	}
+	/* A white page with a soft rim or round corners is not light art. */
+	return lightness > 0 && unseen > total / 50 ? DARK : CLEAR;
+}
+
+static void note_colour(struct census *census, uint32_t colour)
+{
+	unsigned int i;
+
+	for (i = 0; i < census->colour_count; i++)
+		if (census->colours[i] == colour)
+			return;
+	census->colours[census->colour_count++] = colour;
+}
+
+static void count_pixel(struct census *census, const struct pixels *pixels, size_t x, size_t y,
+			uint8_t background)
+{
+	uint32_t here = colour_at(pixels, x, y);
+	uint32_t left = colour_at(pixels, x - !!x, y), above = colour_at(pixels, x, y - !!y);
+	int luma = luma_over(here, background);
+	int across = abs(luma - luma_over(left, background));
+	int down = abs(luma - luma_over(above, background));
+
+	if ((here != left || !x) && census->colour_count <= MAX_COLOURS)
+		note_colour(census, here);
+	census->all[luma]++;
+	census->smooth[luma] += across + down < SMOOTH_STEP;
+	census->visible += !!here;
+	census->dimmed += here == left && here == above && here >> 24 > 32 && here >> 24 < 200;
+	census->changes += (here != left) + (here != above);
+	census->step_sum += across + down;
+}
+
+static bool is_strong(const struct census *census, int luma)
+{
+	return (luma < census->cut) != (census->paper < census->cut);
+}
+
+/* A strong ink's smoothed edge is pale too, but lies within two pixels of it. */
+static void count_ink(struct census *census, const struct pixels *pixels, size_t x, size_t y,
+		      uint8_t background)
+{
+	static const int around[][2] = {
+		{ -1, 0 }, { 1, 0 }, { 0, -1 }, { 0, 1 }, { -2, 0 }, { 2, 0 }, { 0, -2 }, { 0, 2 },
+	};
+	int luma = luma_over(colour_at(pixels, x, y), background), other;
+	bool at_paper = false, near_paper = false, near_strong = is_strong(census, luma);
+	size_t i;
+
+	if (abs(luma - census->paper) < PALEST_INK)
+		return;
+	for (i = 0; i < G_N_ELEMENTS(around); i++) {
+		if (x + around[i][0] >= pixels->width || y + around[i][1] >= pixels->height)
+			continue;
+		other = luma_over(colour_at(pixels, x + around[i][0], y + around[i][1]), background);
+		near_strong |= is_strong(census, other);
+		near_paper |= abs(other - census->paper) < SMOOTH_STEP;
+		at_paper |= near_paper && i < 4;
+	}
+	census->inked++;
+	census->at_paper += at_paper;
+	census->pale[luma] += near_paper && !near_strong;
+}
+
+/* Otsu's method: the lowest luma of the lighter of two classes that are as unlike as can be. */
+static unsigned int best_cut(const uint64_t *histogram)
+{
+	double total = 0, total_sum = 0, count = 0, sum = 0, best = 0;
+	unsigned int first = LEVELS / 2, last = LEVELS / 2, luma;
+
+	for (luma = 0; luma < LEVELS; luma++) {
+		total += histogram[luma];
+		total_sum += (double)luma * histogram[luma];
+	}
+	for (luma = 1; luma < LEVELS; luma++) {
+		double gap, unlikeness;
+
+		count += histogram[luma - 1];
+		sum += (luma - 1.0) * histogram[luma - 1];
+		if (!count || count == total)
+			continue;
+		gap = (total_sum - sum) / (total - count) - sum / count;
+		unlikeness = count * (total - count) * gap * gap;
+		if (unlikeness > best) {
+			best = unlikeness;
+			first = luma;
+			last = luma;
+		} else if (last == luma - 1 && !histogram[last]) {
+			last = luma;
+		}
+	}
+	return (first + last) / 2;
+}
+
+int commonest(const uint64_t *histogram, int from, int to)
+{
+	int best = from;
+
+	for (; from < to; from++)
+		if (histogram[from] > histogram[best])
+			best = from;
+	return best;
+}
+
+static void count_all(struct census *census, const struct picture *picture, uint8_t background,
+		      typeof(count_pixel) *count)
+{
+	size_t x, y;
+
+	census->total = 0;
+	for_each_frame(picture, SURVEY_PIXELS) {
+		struct pixels pixels = pixels_of(frame.pixels);
+
+		for (y = 0; y < pixels.height; y++)
+			for (x = 0; x < pixels.width; x++)
+				count(census, &pixels, x, y, background);
+		census->frame_area = pixels.width * pixels.height;
+		census->total += census->frame_area;
+	}
+}
+
+/* Ink is counted only where half of the picture is one luma: a photo has no paper. */
+struct census take_census(const struct picture *picture, uint8_t background)
+{
+	struct census census = { };
+
+	count_all(&census, picture, background, count_pixel);
+	census.cut = best_cut(census.all);
+	census.paper = commonest(census.all, 0, LEVELS);
+	if (census.all[census.paper] >= census.total / 2)
+		count_all(&census, picture, background, count_ink);
+	return census;
+}
