@@ -49,7 +49,7 @@ static void draw(struct writer *writer)
 
 	if (writer->layout.first_missing != before.first_missing)
 		warnx("%s U+%04X; it is shown as a box", canvas->screen.characters ?
-		      "a character module cannot show" : "no installed font has",
+		      "a character module cannot show" : "no installed font that fits has",
 		      writer->layout.first_missing);
 	if (writer->layout.cut != before.cut)
 		warnx("the text does not fit %s, and is cut", canvas->screen.name);
@@ -108,7 +108,9 @@ static void choose_fonts(struct writer *writer, const struct request *request)
 		errx(EXIT_USAGE, "%s has one character a cell, and no choice of font or size",
 		     canvas->screen.name);
 	writer->layout.font = font_small(canvas_small_style(canvas), scale);
-	writer->plain_font = font_small(SMALL_CELLS_PLAIN, scale);
+	if (scale > 1)
+		return;
+	writer->plain_font = font_small(SMALL_CELLS_PLAIN, 1);
 	canvas->plain = image_new(canvas->image.width, canvas->image.height);
 }
 

@@ -29,6 +29,7 @@ as_clean "links and titles" '\e]8;;file:///a\aname\e]8;;\e\\\e]0;title\a' name
 as_clean "overstriking, and a bell" 'b\bb_\bu\a' bu
 as_clean "a form feed" 'old\nold\n\fnew\n' new
 as_clean "what clear sends" 'old\n\e[H\e[2J\e[3Jnew' new
+as_clean "going home, and a reset" 'old\n\ecolder\e[Hnew' new
 as_clean "empty lines at the end push nothing out" "$(seq 8)\n\n\n" {1..8}
 as_clean "no text" '' ''
 for encoding in UTF-16 UTF-16LE UTF-16BE; do
@@ -74,7 +75,11 @@ width() {
 check "Chinese comes from an installed font" silent dots_differ 日本 本日
 check "Arabic letters join" test "$(width ببب)" -lt "$(width $'ب\u200cب\u200cب')"
 check "Hebrew runs from the right" gives <(dots text $'\u202dבא\u202c') text אב
-check "what no font has is named" warns 'no installed font has U\+10FFFD' text $'\U10fffd'
+check "what no font has is named" warns 'no installed font that fits has U\+10FFFD' text $'\U10fffd'
+check "a symbol keeps the lines in place" cmp <(dots text ok✓ next | pamcut -top 9) <(dots text ok next | pamcut -top 9)
+check "Vietnamese keeps the cells' width" test "$(width 'Tiếng Việt|')" = "$(width 'Tieng Viet|')"
+check "a font that is too tall for the region is not used" \
+	gives <(dots text $'a\U10fffd') text --region 0,0,128,8 a日
 
 pcf2bdf -o 9x15.bdf $X11/9x15.pcf.gz
 convert -size 128x64 xc:white -font 9x15.bdf -pointsize 15 +antialias -annotate +0+12 'Wg é' nine.pbm
@@ -156,6 +161,7 @@ MODULE=pc2402
 check "eight custom glyphs pass" silent dots_differ àâçéèêëî àâçéèêëi
 check "a ninth gets a warning" warns 'only 8 custom glyphs' text àâçéèêëîï
 check "and is the plain letter" gives <(dots text àâçéèêëîiLB?) text àâçéèêëîïŁвЖ
+check "no sign vanishes" gives <(dots text 'àâçéèêëî/(!)?') text 'àâçéèêëî\{|}§'
 MODULE=pc2402,rom=a02 check "a ROM that has them needs none" silent dots_differ àâçéèêëîï àâçéèêëîi
 MODULE=pc2402,columns=40,rows=4 check "a 40x4 has eight for each half" \
 	silent lcdctl -p pc2402,columns=40,rows=4 --preview x.pbm text àâçéèêëî '' ïñòóôöùú

@@ -8,9 +8,9 @@
 #include "text.h"
 
 #define CONSOLE_FONT_DIR	"/usr/share/consolefonts"
-/* Chinese, Arabic and the like need this many dots; a symbol does with fewer. */
-#define FOREIGN_LETTER_EM	16
-#define FOREIGN_SYMBOL_EM	10
+/* Chinese, Arabic and the like need this many dots; Vietnamese, with two accents, fewer. */
+#define FOREIGN_EM		16
+#define ALPHABET_EM		10
 
 struct font *font_small(enum small_style style, unsigned int scale)
 {
@@ -175,7 +175,7 @@ struct font *font_choose(const char *name, unsigned int height, unsigned int sca
 	return font;
 }
 
-static const struct font *search_fallback(gunichar character, unsigned int em)
+static struct font *search_fallback(gunichar character, unsigned int em)
 {
 	FcPattern *pattern = FcPatternBuild(NULL, FC_FAMILY, FcTypeString, "sans-serif", FC_COLOR,
 					    FcTypeBool, FcFalse, NULL), *match;
@@ -196,13 +196,38 @@ static const struct font *search_fallback(gunichar character, unsigned int em)
 	return font && font_has(font, character) ? font : NULL;
 }
 
+static struct font *open_fallback(const struct font *font, gunichar character, bool symbol)
+{
+	GUnicodeScript script = g_unichar_get_script(character);
+	bool alphabet = script == G_UNICODE_SCRIPT_LATIN || script == G_UNICODE_SCRIPT_GREEK ||
+			script == G_UNICODE_SCRIPT_CYRILLIC;
+	int height = font->ascent + font->descent;
+	struct font *found;
+
+	/* This one is the most like the small font. */
+	if (alphabet && !font->face) {
+		found = font_from_file(FONT_DIR "/6x13.pcf.gz", 0, 13 * font->scale, false);
+		if (found && font_has(found, character))
+			return found;
+	}
+	found = search_fallback(character,
+				MAX(height, symbol ? 0 : alphabet ? ALPHABET_EM : FOREIGN_EM));
+	/* A tick or a star must not push the lines apart. */
+	if (found && symbol && FT_IS_SCALABLE(found->face)) {
+		found->ascent = font->ascent;
+		found->descent = font->descent;
+	}
+	return found;
+}
+
 /* An installed font with @character, to go with @font; or NULL. */
 const struct font *font_fallback(const struct font *font, gunichar character)
 {
 	/* A script keeps to the fonts that it has had, or its letters would not join. */
 	static GHashTable *fonts_of_script, *hopeless;
 	GUnicodeScript script = g_unichar_get_script(character);
-	bool symbol = script == G_UNICODE_SCRIPT_COMMON && !g_unichar_iswide(character);
+	bool symbol = script == G_UNICODE_SCRIPT_COMMON && !g_unichar_iswide(character) &&
+		      !g_unichar_isalpha(character);
 	void *key = GINT_TO_POINTER(2 * script + symbol);
 	const struct font *found;
 	GSList *fonts, *at;
@@ -218,8 +243,7 @@ const struct font *font_fallback(const struct font *font, gunichar character)
 	if (g_hash_table_contains(hopeless, GUINT_TO_POINTER(character)))
 		return NULL;
 
-	found = search_fallback(character, MAX(font->ascent + font->descent,
-					       symbol ? FOREIGN_SYMBOL_EM : FOREIGN_LETTER_EM));
+	found = open_fallback(font, character, symbol);
 	if (found)
 		g_hash_table_insert(fonts_of_script, key, g_slist_append(fonts, (void *)found));
 	else

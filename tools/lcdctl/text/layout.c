@@ -32,7 +32,7 @@ static bool is_blank(const gunichar *characters, long count)
 /* How far each character moves the pen. The caller frees the result. */
 static int *measure(struct layout *layout, const gunichar *characters, long count)
 {
-	GArray *glyphs = shape(layout->font, characters, count, &layout->first_missing);
+	GArray *glyphs = shape(layout, characters, count);
 	int *advances = g_new0(int, count + 1);
 	unsigned int i;
 
@@ -72,7 +72,7 @@ static long last_break(const gunichar *characters, long fitting)
 static struct row make_row(struct layout *layout, const gunichar *characters, long count)
 {
 	struct row row = {
-		shape(layout->font, characters, count, &layout->first_missing),
+		shape(layout, characters, count),
 		-gap_after(layout->font), layout->font->ascent, layout->font->descent,
 		is_blank(characters, count),
 	};
@@ -162,6 +162,7 @@ void layout_page(struct layout *layout, const struct page *page, struct image *i
 	unsigned int first, end, i;
 	int height, top;
 
+	layout->height = image->height;
 	for (i = 0; i < page->lines->len; i++)
 		add_rows(layout, rows, page, i, image->width);
 	height = choose_rows(rows, page->scrolls, image->height, &first, &end);

@@ -90,17 +90,21 @@ static void put_in_escape(struct page *page, gunichar character)
 	if (page->state == STRING) {
 		page->state = character == '\a' ? PLAIN : STRING;
 	} else if (page->state == SEQUENCE) {
-		/* What clear(1) sends. */
-		if (character == 'J' &&
-		    (page->last_parameter == '2' || page->last_parameter == 'H'))
+		/* Erasing the screen, or going to its top to draw it again. */
+		if ((character == 'J' && page->last_parameter == '2') ||
+		    (character == 'H' && !page->last_parameter))
 			ask_clearing(page);
 		page->last_parameter = character;
 		page->state = character < '@' ? SEQUENCE : PLAIN;
 	} else if (character == '[') {
 		page->state = SEQUENCE;
+		page->last_parameter = 0;
 	} else if (character < 0x80 && strchr("]PX^_", character)) {
 		page->state = STRING;
 	} else if (character > '/') {
+		/* A reset. */
+		if (character == 'c')
+			ask_clearing(page);
 		page->state = PLAIN;
 	}
 }
@@ -126,7 +130,6 @@ void page_put(struct page *page, gunichar character)
 	}
 
 	page->state = PLAIN;
-	page->last_parameter = 0;
 	page->after_return = character == '\r';
 	if (ends_line(character))
 		page->newlines_due += page->newlines_due <= page->room &&

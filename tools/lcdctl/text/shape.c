@@ -14,17 +14,19 @@ struct line {
 };
 
 /* A character module has no room for another font's letters. */
-static const struct font *font_for(const struct font *font, gunichar character,
-				   gunichar *first_missing)
+static const struct font *font_for(struct layout *layout, gunichar character)
 {
-	const struct font *other = NULL;
+	const struct font *font = layout->font, *other = NULL;
 
 	if (font_has(font, character))
 		return font;
 	if (font->style == SMALL_GRAPHIC)
 		other = font_fallback(font, character);
-	if (!other && !*first_missing)
-		*first_missing = character;
+	if (other &&
+	    other->ascent + other->descent > MAX(layout->height, font->ascent + font->descent))
+		other = NULL;
+	if (!other && !layout->first_missing)
+		layout->first_missing = character;
 	return other ?: font;
 }
 
@@ -88,9 +90,8 @@ static bool continues(const struct line *line, unsigned int a, unsigned int b,
 	return next <= G_UNICODE_SCRIPT_INHERITED || next == *script;
 }
 
-/* Returns an array of struct glyph. @first_missing is set unless it already is. */
-GArray *shape(const struct font *font, const gunichar *characters, unsigned int count,
-	      gunichar *first_missing)
+/* Returns an array of struct glyph. */
+GArray *shape(struct layout *layout, const gunichar *characters, unsigned int count)
 {
 	struct line line = {
 		characters, count, g_new(const struct font *, count), g_new0(FriBidiLevel, count),
@@ -103,9 +104,9 @@ GArray *shape(const struct font *font, const gunichar *characters, unsigned int 
 	for (i = 0; i < count; i++) {
 		order[i] = i;
 		if (g_unichar_iszerowidth(characters[i]))
-			line.fonts[i] = i ? line.fonts[i - 1] : font;
+			line.fonts[i] = i ? line.fonts[i - 1] : layout->font;
 		else
-			line.fonts[i] = font_for(font, characters[i], first_missing);
+			line.fonts[i] = font_for(layout, characters[i]);
 	}
 	if (count &&
 	    !fribidi_log2vis(characters, count, &direction, NULL, NULL, order, line.levels))

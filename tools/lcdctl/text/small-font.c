@@ -37,12 +37,21 @@ static uint32_t look_alike(uint32_t code_point)
 	return code_point;
 }
 
-/* A letter with no Latin likeness becomes a question mark, which misleads less than a guess. */
+static bool is_line_or_block(uint32_t code_point)
+{
+	return code_point >= FIRST_BOX && code_point <= LAST_BLOCK;
+}
+
+/* What has no likeness in ASCII becomes a question mark, which misleads less than a guess. */
 static uint32_t plain_letter(uint32_t code_point)
 {
 	gunichar parts[G_UNICHAR_MAX_DECOMPOSITION_LENGTH], capital;
+	static const wchar_t not_in_every_rom[] = L"\\{|}~°¥·";
+	const wchar_t *odd = wcschr(not_in_every_rom, code_point);
 	char utf8[8] = { }, *ascii;
 
+	if (odd)
+		return "/(!)-oY."[odd - not_in_every_rom];
 	g_unichar_fully_decompose(code_point, true, parts, G_N_ELEMENTS(parts));
 	code_point = look_alike(parts[0]);
 	capital = look_alike(g_unichar_toupper(parts[0]));
@@ -50,15 +59,10 @@ static uint32_t plain_letter(uint32_t code_point)
 	ascii = g_str_to_ascii(utf8, "C");
 	if (*ascii && *ascii != '?')
 		code_point = *ascii;
-	else if (g_unichar_isalpha(code_point))
+	else if (!is_line_or_block(code_point))
 		code_point = capital <= 'Z' ? capital : '?';
 	g_free(ascii);
 	return code_point;
-}
-
-static bool is_line_or_block(uint32_t code_point)
-{
-	return code_point >= FIRST_BOX && code_point <= LAST_BLOCK;
 }
 
 static bool read_tall(uint32_t code_point, uint8_t *rows)

@@ -76,13 +76,16 @@ struct glyph {
 	int advance, right, up;
 };
 
-GArray *shape(const struct font *font, const gunichar *characters, unsigned int count,
-	      gunichar *first_missing);
+struct layout;
+
+GArray *shape(struct layout *layout, const gunichar *characters, unsigned int count);
 
 /* layout.c */
 struct layout {
 	const struct font *font;
 	struct alignment alignment;
+	/* Of the image; no taller font is fallen back on. */
+	int height;
 	/* What it had to give up: lines that scrolled off unseen count as cut. */
 	gunichar first_missing;
 	bool cut;
