@@ -2,8 +2,9 @@
 /* Where a preview goes. A file has a pixel for each dot, and is the panel's memory too. */
 
 #include <err.h>
-#include <errno.h>
+#include <fcntl.h>
 #include <stdlib.h>
+#include <sys/file.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -19,13 +20,26 @@ static bool is_terminal(const struct screen *screen)
 	return !strcmp(screen->preview, "-");
 }
 
+/* Until the write, as on a panel. The file itself is replaced, so it cannot hold the lock. */
+static void lock_folder(struct screen *screen)
+{
+	char *folder = g_path_get_dirname(screen->preview);
+
+	screen->fd = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+	flock(screen->fd, LOCK_EX);
+	g_free(folder);
+}
+
 void preview_read(struct screen *screen, struct image *image, bool needed)
 {
 	const struct survey as_it_is = { .background = CLEAR };
 	struct picture picture;
 	struct image before;
 
-	if (!needed || is_terminal(screen) || access(screen->preview, F_OK))
+	if (is_terminal(screen))
+		return;
+	lock_folder(screen);
+	if (!needed || access(screen->preview, F_OK))
 		return;
 
 	picture = picture_load(screen->preview, image, &(struct style) { FIT_NONE });
@@ -140,8 +154,10 @@ void preview_write(struct screen *screen, struct image *image, struct box change
 	if (screen->characters)
 		cells_as_shown(screen, image);
 
-	if (is_terminal(screen))
+	if (is_terminal(screen)) {
 		print(screen, image);
-	else
-		save(screen->preview, screen->as_png ? as_png(image) : as_pbm(image));
+		return;
+	}
+	save(screen->preview, screen->as_png ? as_png(image) : as_pbm(image));
+	close(screen->fd);
 }

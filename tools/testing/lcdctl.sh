@@ -96,6 +96,13 @@ check "a tall bar fills upwards" gives <(pbmmake 128 64 | black 8 44 0 0 | white
 MODULE=pc2402 check "a character module's region is in characters" \
 	gives <(pbmmake 120 16 | black 23 8 10 8) bar 46 --region 2,1,10,1
 
+lcdctl -p pg12864 --preview shared.pbm clear
+for top in $(seq 0 4 60); do
+	lcdctl -p pg12864 --preview shared.pbm clear --invert --region "0,$top,128,4" &
+done
+wait
+check "regions that are drawn at once all stay" gives shared.pbm clear --invert
+
 cp pattern.pbm kept.pbm
 while IFS=@ read -r arguments reason; do
 	read -r -a words <<<"$arguments"
