@@ -9,12 +9,12 @@ memory_in_use() {
 
 lcdctl clear
 lcdctl text --region 0,0,128,9 --invert --align center,bottom "$(hostname)"
-lcdctl text --region 0,42,40,8 Memory
-lcdctl text --region 0,55,40,8 Load
+lcdctl text --region 0,40,40,8 Memory
+lcdctl text --region 0,56,40,8 Load
 
 while true; do
-	lcdctl text --region 0,14,128,22 --size 20 --align center "$(date +%T)"
-	lcdctl bar --region 42,41,86,9 "$(memory_in_use)"
-	lcdctl bar --region 42,54,86,9 "$(awk '{ print ($1 < 4 ? $1 : 4) "/4" }' /proc/loadavg)"
+	lcdctl text --region 0,14,128,20 --size 20 --align center "$(date +%T)"
+	lcdctl bar --region 42,39,86,9 "$(memory_in_use)"
+	lcdctl bar --region 42,55,86,9 "$(awk '{ print ($1 < 4 ? $1 : 4) "/4" }' /proc/loadavg)"
 	sleep 1
 done

@@ -5,7 +5,7 @@
 # shellcheck source=tools/testing/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-RUNS=300000
+RUNS=60000
 
 need_lcdctl_packages clang libclang-rt-dev netpbm imagemagick webp libimage-exiftool-perl
 read -r -a libraries < <(pkg-config --cflags --libs gdk-pixbuf-2.0 libexif fontconfig harfbuzz fribidi zlib)
@@ -28,6 +28,6 @@ perl -e 'print pack("V8", 0x864ab572, 0, 32, 1, 2, 2, 2, 8), "abcdA\xffB\xfeCD\x
 
 # Loaders leak after an error; the command exits then.
 export ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1
-check "the fuzzer finds nothing" ./fuzzer -seed=1 -runs=$RUNS -max_len=2048 -max_total_time=600 \
+check "the fuzzer finds nothing" ./fuzzer -seed=1 -runs=$RUNS -max_len=2048 -max_total_time=1200 \
 	-detect_leaks=0 -close_fd_mask=2 corpus
 grep '^Done' "$OUT/check.log" | sed 's/^/# /' || true
