@@ -31,6 +31,16 @@ done <<-EOF
 	dots pg24064,dots=8 pg24064
 EOF
 
+say "Drawing the README's animation"
+rm -f "$OUT"/tour-*.png
+"$TOP/tools/testing/on-pi.sh" 6.12 tour pg12864 </dev/null
+frames=()
+for file in "$OUT"/tour-*.png; do
+	frames+=(-delay "$(basename "${file##*-}" .png)" "$file")
+done
+convert "${frames[@]}" -layers optimize "$images/tour.gif"
+cp "$OUT/status.png" "$images/"
+
 say "Drawing a panic"
 "$TOP/tools/testing/on-pi.sh" 6.12 panic @five.overlays >"$OUT/results"
 grep -qx 'ok pg24064-reason' "$OUT/results" || die "the panel showed no panic; see $OUT/results"

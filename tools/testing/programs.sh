@@ -86,6 +86,16 @@ provide_pictures() {
 	convert -delay 10 -size 16x16 pattern:{gray50,bricks,circles} "$1/pictures/film.gif"
 }
 
+provide_tour() {
+	need_packages qrencode imagemagick
+	cp -r "$TOP/Documentation/examples" "$1/"
+	mkdir "$1/tour"
+	qrencode -o "$1/tour/code.png" 'monolcd: small displays for the Raspberry Pi'
+	convert -size 256x256 -define gradient:center=90,80 -define gradient:radii=190,190 radial-gradient: \
+		\( xc:black -fill white -draw 'circle 128,128 128,10' -negate \) \
+		-compose lighten -composite "$1/tour/ball.png"
+}
+
 provide_fbset() {
 	add_program "$1" "$(console_clients)" bin/fbset lib/ld-linux-aarch64.so.1
 	mv "$1/bin/fbset" "$1/bin/debian-fbset"
