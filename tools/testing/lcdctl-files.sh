@@ -124,8 +124,8 @@ pgmnoise -randomseed=1 512 512 | pamfunc -multiplier 0.25 | pnmtile 9248 6936 |
 jpegtran -progressive phone.jpg >phone-progressive.jpg
 check "a photo of 64 megapixels needs under 24 MiB" within 24 phone.jpg
 check "though its file is larger" test "$(stat -c %s phone.jpg)" -gt $((24 << 20))
-check "it is darker on the left" awk '$1 < 0.4 { getline; exit !($1 > 0.6) } { exit 1 }' \
-	<(for left in 0 240; do pamcut $left 0 80 240 large.pbm | pamsumm -mean -brief; done)
+check "it is dark on the left" is_between 0.1 0.4 "$(pamcut 0 0 80 240 large.pbm | clear_share)"
+check "and light on the right" is_between 0.6 0.9 "$(pamcut 240 0 80 240 large.pbm | clear_share)"
 check "a progressive one is shown" within 300 phone-progressive.jpg
 check "or is said to lack memory" refuses 'not enough free memory.*not progressive' within 100 phone-progressive.jpg
 pbmmake 8000 8000 | pnmtopng >large.png

@@ -92,9 +92,11 @@ static void count_ink(struct census *census, const struct pixels *pixels, size_t
 	if (abs(luma - census->paper) < PALEST_INK)
 		return;
 	for (i = 0; i < G_N_ELEMENTS(around); i++) {
-		if (x + around[i][0] >= pixels->width || y + around[i][1] >= pixels->height)
+		size_t u = x + around[i][0], v = y + around[i][1];
+
+		if (u >= pixels->width || v >= pixels->height)
 			continue;
-		other = luma_over(colour_at(pixels, x + around[i][0], y + around[i][1]), background);
+		other = luma_over(colour_at(pixels, u, v), background);
 		near_strong |= is_strong(census, other);
 		near_paper |= abs(other - census->paper) < SMOOTH_STEP;
 		at_paper |= near_paper && i < 4;

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds the squares that pixel art or a QR code was enlarged from, so that each stays whole. */
 
-#include <complex.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -64,8 +63,8 @@ static unsigned int measure(struct edges *edges)
 /* Whether the edges lie on @lines equal steps from the first to the last, and use most of them. */
 static bool try_ruling(const struct edges *edges, unsigned int lines, struct ruling *ruling)
 {
-	double pitch = (double)(edges->last - edges->first) / MAX(lines, 1), weight = 0, first;
-	double complex fit = 0;
+	double pitch = (double)(edges->last - edges->first) / MAX(lines, 1);
+	double cosines = 0, sines = 0, weight = 0, first;
 	unsigned int used = 0, before, i;
 	long last_used = 0;
 
@@ -76,20 +75,21 @@ static bool try_ruling(const struct edges *edges, unsigned int lines, struct rul
 
 		if (!edges->at[i])
 			continue;
-		fit += edges->at[i] * cexp(2 * M_PI * I * line);
+		cosines += edges->at[i] * cos(2 * M_PI * line);
+		sines += edges->at[i] * sin(2 * M_PI * line);
 		weight += edges->at[i];
 		used += lround(line) != last_used;
 		last_used = lround(line);
 	}
 
 	/* The first edge was rounded like any other, so all of them say where it belongs. */
-	first = edges->first + carg(fit) / (2 * M_PI) * pitch;
+	first = edges->first + atan2(sines, cosines) / (2 * M_PI) * pitch;
 	before = lround(MAX(first, 0) / pitch);
 	*ruling = (struct ruling) {
 		first - before * pitch, pitch,
 		before + lines + lround((edges->size - edges->last) / pitch),
 	};
-	return used >= lines * 0.6 && cabs(fit) >= weight * GOOD_FIT;
+	return used >= lines * 0.6 && hypot(sines, cosines) >= weight * GOOD_FIT;
 }
 
 static void find_rulings(struct grid *grid, struct edges *across, struct edges *down,
@@ -151,7 +151,8 @@ static bool find_qr_code(const struct image *squares, struct box *code)
 	*code = dark_bounds(squares);
 	far = code->width - QR_FINDER;
 	return code->width == code->height && code->width >= SMALLEST_QR &&
-	       has_finder(squares, code->x, code->y) && has_finder(squares, code->x + far, code->y) &&
+	       has_finder(squares, code->x, code->y) &&
+	       has_finder(squares, code->x + far, code->y) &&
 	       has_finder(squares, code->x, code->y + far);
 }
 

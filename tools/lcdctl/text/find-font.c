@@ -128,16 +128,14 @@ static struct font *font_by_name(const char *name, unsigned int height)
 /* Console and X11 fonts go by the names of their files. */
 static const char *file_named(const char *name)
 {
-	char *paths[] = {
-		g_strdup(name), g_strdup_printf(FONT_DIR "/%s.pcf.gz", name),
-		g_strdup_printf(CONSOLE_FONT_DIR "/%s.psf.gz", name),
-	};
-	size_t i;
+	char *x11 = g_strdup_printf(FONT_DIR "/%s.pcf.gz", name);
+	char *console = g_strdup_printf(CONSOLE_FONT_DIR "/%s.psf.gz", name);
 
-	for (i = 0; i < G_N_ELEMENTS(paths); i++)
-		if (strchr(name, '/') || g_file_test(paths[i], G_FILE_TEST_IS_REGULAR))
-			return paths[i];
-	return NULL;
+	if (strchr(name, '/') || g_file_test(name, G_FILE_TEST_IS_REGULAR))
+		return name;
+	if (!access(x11, F_OK))
+		return x11;
+	return access(console, F_OK) ? NULL : console;
 }
 
 static struct font *named_font(const char *name, unsigned int height)
