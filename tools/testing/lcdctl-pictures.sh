@@ -33,7 +33,7 @@ for file in art.*; do
 	check "$file is shown dot for dot" gives art.pbm show "$file"
 done
 for colours in '#eee,white' 'black,#111' '#008200,#ff0000' 'black,none'; do
-	convert art.pbm -fill "${colours%,*}" -opaque black -alpha on -channel RGBA \
+	convert art.pbm -colorspace sRGB -type truecolor -fill "${colours%,*}" -opaque black -alpha on -channel RGBA \
 		-fill "${colours#*,}" -opaque white PNG32:pair.png
 	check "so is art in $colours" gives art.pbm show pair.png
 done
