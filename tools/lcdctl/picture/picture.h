@@ -25,6 +25,9 @@ struct picture picture_load(const char *path, const struct image *canvas,
 			    const struct style *style);
 bool picture_fail(struct picture *picture, const char *pattern, ...) G_GNUC_PRINTF(2, 3);
 
+/* memory.c */
+void limit_to_free_memory(void);
+
 /* formats.c */
 struct format {
 	/* Ours, gdk-pixbuf's, and that of the package with its loader. */
