@@ -21,7 +21,7 @@ fill_root() {
 	pi_root "$root" "$kernel"
 	add_drivers "$root" "$kernel"
 	for program in lcdctl loaders fonts modetest kmscon; do
-		"provide_$program" "$root"
+		ALL_LOADERS=yes "provide_$program" "$root"
 	done
 	mkdir "$root/root"
 	cp "$TOP"/Documentation/examples/status.sh "$root/root/"

@@ -44,10 +44,12 @@ provide_lcdctl() {
 }
 
 # What lcdctl loads for formats other than PNG and JPEG. A package's script would list them.
+# The libraries of the others are large, so a test gets only these two.
 provide_loaders() {
 	local tree folder=usr/lib/aarch64-linux-gnu/gdk-pixbuf-2.0 loader
 	tree=$(arm_libraries)
 	for loader in "$tree/$folder"/2.10.0/loaders/*.so; do
+		[[ -n ${ALL_LOADERS:-} || $loader =~ -(pnm|gif).so ]] || continue
 		add_program "$1" "$tree" "${loader#"$tree/"}"
 	done
 	add_program "$1" "$tree" $folder/gdk-pixbuf-query-loaders
