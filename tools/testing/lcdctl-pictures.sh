@@ -73,6 +73,8 @@ check "a pale ink beside a black one is kept" gives boxes.pbm show <(convert -si
 	-fill black -draw 'rectangle 5,5 34,13' -fill orange -draw 'rectangle 60,40 89,48' png:-)
 check "but not inside a black outline" gives <(pnmpaste <(pbmmake 28 7) 6 6 boxes.pbm) show <(
 	convert boxes.pbm -colorspace sRGB -fill orange -draw 'rectangle 6,6 33,12' png:-)
+check "grey paper with inks on both sides of it" gives <(pbmmake -black 128 64 | pnmpaste <(pbmmake 30 9) 5 5) show <(
+	convert -size 128x64 xc:gray25 -fill white -draw 'rectangle 5,5 34,13' -fill black -draw 'rectangle 60,40 89,48' png:-)
 convert -size 640x320 xc:white -fill black -draw 'circle 100,160 100,120' -stroke orange -strokewidth 2 \
 	-draw 'line 330,20 620,300' -stroke skyblue -draw 'line 330,300 620,20' chart.png
 check "a chart's lines are whole beside a solid shape" \

@@ -103,7 +103,9 @@ static void count_ink(struct census *census, const struct pixels *pixels, size_t
 	}
 	census->inked++;
 	census->at_paper += at_paper;
-	census->pale[luma] += near_paper && !near_strong;
+	/* On a grey paper, no cut could save an ink that lies on its far side. */
+	if (census->paper < census->cut ? luma > census->paper : luma < census->paper)
+		census->pale[luma] += near_paper && !near_strong;
 }
 
 /* Otsu's method: the lowest luma of the lighter of two classes that are as unlike as can be. */
