@@ -134,11 +134,11 @@ rm phone*.jpg
 
 printf 'P5 60000 60000 255\n' >huge.pgm
 printf 'P7\nWIDTH 60000\nHEIGHT 60000\nDEPTH 1\nMAXVAL 255\nENDHDR\n' >huge.pam
-pbmmake 9000 9000 | tee >(pnmtopng >huge.png) | pamtotiff -g4 >huge.tiff 2>/dev/null
+pbmmake 9000 9000 | pnmtopng >huge.png
+pbmmake 9000 9000 | pamtotiff -g4 >huge.tiff 2>/dev/null
 perl -0777 -pe 's/(\xff\xc0...)..../$1\xea\x60\xea\x60/s' colour.jpg >huge.jpg
 perl -0777 -pe 's/(.{6})..../$1\x60\xea\x60\xea/s' grey.gif >huge.gif
 perl -0777 -pe 's/(.{18}).{8}/$1\x60\xea\0\0\x60\xea\0\0/s' packed.bmp >huge.bmp
-wait
 for file in huge.*; do
 	check "$file is refused before it takes memory" refuses 'may have up to [0-9]+ megapixels' within 24 "$file"
 done
