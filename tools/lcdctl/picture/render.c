@@ -108,6 +108,25 @@ static bool dithers(const struct rendering *rendering, bool shrinks)
 	return rendering->survey.kind == KIND_PHOTO || (rendering->survey.halftone && shrinks);
 }
 
+/* Without dithering: to the nearest shade, not at the survey's cut. */
+static bool rounds(const struct rendering *rendering)
+{
+	return rendering->survey.kind == KIND_PHOTO ||
+	       (rendering->survey.kind == KIND_PALETTE && rendering->shades > 2);
+}
+
+static void reduce_shades(const struct rendering *rendering, struct image *canvas, bool shrinks)
+{
+	if (rendering->style->threshold)
+		image_threshold(canvas, rendering->style->threshold);
+	else if (dithers(rendering, shrinks))
+		image_diffuse(canvas, rendering->shades);
+	else if (rounds(rendering))
+		image_round(canvas, rendering->shades);
+	else
+		image_threshold(canvas, rendering->survey.cut);
+}
+
 void render_frame(const struct rendering *rendering, GdkPixbuf *pixels, struct image *canvas)
 {
 	const struct survey *survey = &rendering->survey;
@@ -124,18 +143,12 @@ void render_frame(const struct rendering *rendering, GdkPixbuf *pixels, struct i
 	box = place(rendering, &image, canvas);
 	shrinks = box.width < image.width || box.height < image.height;
 	image_fill(canvas, image_box(canvas), survey->background);
-	image_paste(canvas, &image, box);
 
-	if (style->threshold)
-		image_threshold(canvas, style->threshold);
-	else if (dithers(rendering, shrinks))
-		image_diffuse(canvas, rendering->shades);
-	else if (survey->kind == KIND_PHOTO ||
-		 (survey->kind == KIND_PALETTE && rendering->shades > 2))
-		image_round(canvas, rendering->shades);
-	else if (shrinks)
+	if (shrinks && !style->threshold && !dithers(rendering, shrinks) && !rounds(rendering)) {
 		shrink_art(canvas, &image, box, survey->cut);
-	else
-		image_threshold(canvas, survey->cut);
+	} else {
+		image_paste(canvas, &image, box);
+		reduce_shades(rendering, canvas, shrinks);
+	}
 	free(image.luma);
 }
