@@ -24,26 +24,21 @@ emulate_modpost() {
 		>"$dir/build/scripts/mod/modpost"
 }
 
-# A signed image comes days after its headers, and an unsigned one boots as well.
-image_package() {
-	if foreign_has "$1" "linux-image-$2-unsigned"; then
+# A signed image comes days after its headers, and an unsigned one boots as well. From 7.0 on,
+# the image is a package apart from its modules and device trees.
+image_packages() {
+	if foreign_has "$1" "linux-binary-unsigned-$2"; then
+		printf '%s\n' linux-{binary-unsigned,modules,base}-"$2"
+	elif foreign_has "$1" "linux-image-$2-unsigned"; then
 		echo "linux-image-$2-unsigned"
 	else
 		echo "linux-image-$2"
 	fi
 }
 
-# From 7.0 on, the image's package only depends on its parts.
-image_packages() {
-	local image
-	image=$(image_package "$@")
-	echo "$image"
-	foreign_depends "$1" "$image" '^linux-[a-z-]*-[0-9]'
-}
-
 is_complete() {
 	local archive=$1 headers=linux-headers-$2 image=()
-	[[ $archive != */arm64 ]] || mapfile -t image < <(image_packages "$@" 2>/dev/null)
+	[[ $archive != */arm64 ]] || mapfile -t image < <(image_packages "$@")
 	foreign_has "$archive" "$headers" "$(foreign_depends "$archive" "$headers" -common)" "${image[@]}" &&
 		foreign_has "${archive%/*}/$(dpkg --print-architecture)" \
 			"$(foreign_depends "$archive" "$headers" linux-kbuild)"
