@@ -7,7 +7,12 @@
 /* sparse cannot parse the compiler's arm_neon.h. */
 #ifndef __CHECKER__
 
+/* arm_neon.h and linux/types.h disagree on these two, so the former's get other names. */
+#define int64_t		neon_int64_t
+#define uint64_t	neon_uint64_t
 #include <asm/neon-intrinsics.h>
+#undef int64_t
+#undef uint64_t
 
 #include "specialise.h"
 

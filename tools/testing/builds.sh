@@ -13,8 +13,13 @@ builds_cleanly() {
 	[ "$(find "$dir" -maxdepth 1 -name 'monolcd*.ko' | wc -l)" = 6 ] && ! grep -i warning "$dir/warnings"
 }
 
+has_neon() {
+	[ "$(aarch64-linux-gnu-objdump -d "$(modules "$1")/monolcd.ko" | grep -cw umlal2)" -gt 0 ]
+}
+
 for kernel in newest 6.12 6.1 6.12-armhf 6.1-armhf; do
 	check "no warning on $kernel" builds_cleanly "$kernel"
+	[[ $kernel == *-armhf ]] || check "NEON on $kernel" has_neon "$kernel"
 done
 
 check "missing headers are named" refuses 'no kernel headers' make -C "$TOP" modules KVER=6.99.0
