@@ -152,7 +152,8 @@ static __always_inline u64 monolcd_line_edge(struct monolcd_bus *bus, u32 line, 
 	void __iomem *levels = bus->direct.levels;
 	u64 arrival;
 
-	if (!monolcd_lines_are_direct(bus, line)) {
+	/* An unwired line passes for direct even where no register is mapped. */
+	if (!line || !monolcd_lines_are_direct(bus, line)) {
 		monolcd_bus_wait_until(bus, not_before);
 		monolcd_lines_set(bus, line, level ? line : 0);
 		return monolcd_lines_arrival(bus, line);

@@ -97,10 +97,30 @@ static void reset_may_be_elsewhere(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig->chip->resets, 1);
 }
 
+static void unwired_line_has_no_edge(struct kunit *test)
+{
+	static const char *const paths[] = {
+		"samsung,ks0108 6800 host,bcm2835", "samsung,ks0108 6800 monolcd,no-direct",
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(paths); i++) {
+		struct rig *rig = rig_showing(test, paths[i]);
+		struct monolcd_bus *bus = rig->panel->hw.bus;
+		unsigned long writes = rig->register_writes + rig->pin_writes;
+		u64 due = rig->now + 1000;
+
+		KUNIT_EXPECT_EQ(test, monolcd_line_edge(bus, bus->lines[MONOLCD_RD].bit, true, due),
+				due);
+		KUNIT_EXPECT_EQ(test, rig->register_writes + rig->pin_writes, writes);
+	}
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(few_writes_on_any_pins_and_polarities, block_gen_params),
 	KUNIT_CASE_PARAM(on_any_doubt_gpiolib_serves, doubt_gen_params),
 	KUNIT_CASE(reset_may_be_elsewhere),
+	KUNIT_CASE(unwired_line_has_no_edge),
 	{ }
 };
 
