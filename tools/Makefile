@@ -10,7 +10,7 @@ WIRING := $(addprefix tools/sim/,wiring.c wiring.h tree.c tree.h) $(CHIPS)
 IMAGE := $(addprefix tools/lcdctl/,image.c image.h terminal.c)
 PHOTO := tools/sim/photo.c tools/sim/photo.h $(IMAGE)
 LCDCTL := $(wildcard tools/lcdctl/*.[ch] tools/lcdctl/*/*.[ch] drivers/blit/c[eh]*.[ch]) \
-	drivers/drm/fbdev-uapi.h
+	drivers/drm/fbdev-uapi.h drivers/version.h
 SCREEN := $(addprefix tools/testing/guest/,screen.c screen.h card.c card.h) \
 	kunit/reference.c kunit/reference.h
 GUEST_PROGRAMS := $(addprefix build/guest/,glass scribble flip kms-rules odd-buffers \

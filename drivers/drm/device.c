@@ -13,6 +13,7 @@
 #include <drm/drm_modeset_helper.h>
 
 #include "device.h"
+#include "version.h"
 
 DEFINE_DRM_GEM_FOPS(monolcd_fops);
 
@@ -20,7 +21,9 @@ static const struct drm_driver drm_driver = {
 	.driver_features = DRIVER_MODESET | DRIVER_ATOMIC | DRIVER_GEM,
 	.name = "monolcd",
 	.desc = "Monochrome LCD modules",
-	.major = 1,
+	.major = MONOLCD_VERSION_MAJOR,
+	.minor = MONOLCD_VERSION_MINOR,
+	.patchlevel = MONOLCD_VERSION_PATCH,
 	.fops = &monolcd_fops,
 	.debugfs_init = monolcd_debugfs_init,
 	DRM_GEM_SHMEM_DRIVER_OPS,

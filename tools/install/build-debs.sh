@@ -8,8 +8,8 @@
 out=$BUILD/deb
 need_lcdctl_packages build-essential fakeroot debhelper dh-dkms
 
-[ "$(dpkg-parsechangelog -l "$TOP/debian/changelog" -S Version)" = "$(cat "$TOP/VERSION")" ] ||
-	die "VERSION and debian/changelog disagree"
+[ "$(dpkg-parsechangelog -l "$TOP/debian/changelog" -S Version)" = "$("$TOP/tools/install/version.sh")" ] ||
+	die "drivers/version.h and debian/changelog disagree"
 
 rm -rf "$out"
 copy_sources "$out/monolcd"

@@ -7,7 +7,7 @@
 
 KVER=${KVER:-$(uname -r)}
 SHARE=/usr/local/share/monolcd
-version=$(cat "$TOP/VERSION")
+version=$("$TOP/tools/install/version.sh")
 
 # Of whichever version was installed.
 remove_driver() {

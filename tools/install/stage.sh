@@ -9,7 +9,7 @@ mkdir -p "$1" "$2/overlays"
 find Kbuild drivers -type f \( -name Kbuild -o -name '*.[ch]' \) ! -name '*.mod.c' |
 	while read -r file; do install -D -m 644 "$file" "$1/$file"; done
 install tools/install/check-host.sh "$1/"
-sed "s/#MODULE_VERSION#/$(cat VERSION)/" dkms.conf >"$1/dkms.conf"
+sed "s/#MODULE_VERSION#/$(tools/install/version.sh)/" dkms.conf >"$1/dkms.conf"
 
 install -m 644 overlays/*.dtbo "$2/overlays/"
 install tools/install/boot-overlays.sh tools/install/build-for-kernels.sh \

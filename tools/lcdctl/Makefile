@@ -6,13 +6,13 @@ PREFIX ?= /usr/local
 UDEV_RULES ?= /etc/udev/rules.d
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
-VERSION := $(shell cat ../../VERSION)
+VERSION := $(shell ../install/version.sh)
 
 LIBRARIES := libdrm gdk-pixbuf-2.0 libexif freetype2 fontconfig harfbuzz fribidi zlib
 SOURCES := $(wildcard *.c */*.c)
 
 $(OUT): $(SOURCES) $(wildcard *.h */*.h ../../drivers/blit/c[eh]*.[ch]) \
-		../../drivers/drm/fbdev-uapi.h ../../VERSION
+		../../drivers/drm/fbdev-uapi.h ../../drivers/version.h
 	@$(PKG_CONFIG) --print-errors --short-errors --exists $(LIBRARIES) || { echo \
 		'To install what lcdctl needs, run in the clone: sudo apt build-dep .' >&2; exit 1; }
 	@mkdir -p $(@D)
