@@ -73,6 +73,10 @@
 #define gpiod_is_shared(...)	false
 #endif
 
+#ifndef HAVE_SPI_GET_CSGPIOD
+#define spi_get_csgpiod(spi, ...)	((spi)->cs_gpiod)
+#endif
+
 #ifndef HAVE_VM_FLAGS_SET
 #define vm_flags_set(vma, flags)	((vma)->vm_flags |= (flags))
 #endif

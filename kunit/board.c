@@ -112,7 +112,9 @@ static void write_pin(struct rig *rig, unsigned int line, bool level)
 
 int rig_board_set(struct rig *rig, unsigned int line, bool level)
 {
-	if (rig->node.sleeps && line < SIM_PINS && transfer_fails(rig))
+	bool spi_select = rig->node.bus == SIM_SPI && line == SIM_CS0;
+
+	if (rig->node.sleeps && line < SIM_PINS && !spi_select && transfer_fails(rig))
 		return -EIO;
 
 	maybe_interrupt(rig);

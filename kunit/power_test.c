@@ -1,14 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The supply and the backlight follow blanking. */
+/* The supply and the backlight follow blanking, and the lines follow the supply. */
+
+#include <linux/regulator/consumer.h>
 
 #include "rig.h"
 
 #define BOTH	" +supply +backlight"
+#define SMALL	" monolcd,width=64 monolcd,height=16"
 
 static const char *const modules[] = {
-	"toshiba,t6963c 8080 monolcd,width=64 monolcd,height=16" BOTH,
-	"epson,s1d13700 8080 monolcd,width=64 monolcd,height=16" BOTH,
+	"toshiba,t6963c 8080" SMALL BOTH,
+	"epson,s1d13700 8080" SMALL BOTH,
+	"toshiba,t6963c 8080 toshiba,status-reads rd-gpios=!14 +posted" SMALL BOTH,
+	"toshiba,t6963c 8080 -reset-gpios -cs-gpios" SMALL BOTH,
+	"epson,s1d13700 8080 epson,staggered-select -reset-gpios" SMALL BOTH,
 	"samsung,ks0108 6800" BOTH,
+	"sitronix,st7565 6800 rw-gpios=14" SMALL BOTH,
 	"sitronix,st7565 spi" BOTH,
 	"powertip,pc2402 nibbles" BOTH,
 	"powertip,pc2402 backpack +backlight",
@@ -20,6 +27,7 @@ static void expect_powered(struct rig *rig, bool on)
 {
 	KUNIT_EXPECT_EQ(rig->test, rig->levels[RIG_BACKLIGHT], on);
 	KUNIT_EXPECT_EQ(rig->test, rig->levels[RIG_SUPPLY], on && rig->node.supply);
+	KUNIT_EXPECT_EQ_MSG(rig->test, rig->chip->back_feeds, 0, "%s", rig->chip->first_fault);
 }
 
 static void both_follow_blanking(struct kunit *test)
@@ -54,6 +62,44 @@ static void st7565_is_in_reset_when_its_power_goes(struct kunit *test)
 	KUNIT_EXPECT_FALSE(test, sim_level(rig->chip, SIM_RESET));
 }
 
+static void lines_follow_a_supply_that_another_device_holds(struct kunit *test)
+{
+	struct rig *rig = rig_showing(test, "toshiba,t6963c 8080 +supply" SMALL);
+	struct regulator *shared = rig->panel->supply;
+	const u32 idle = BIT(SIM_RESET) | BIT(SIM_STROBE) | BIT(SIM_CS0);
+
+	KUNIT_ASSERT_EQ(test, regulator_enable(shared), 0);
+	monolcd_ask_power(rig->panel, false);
+	rig_update(rig);
+	KUNIT_EXPECT_EQ(test, rig->chip->pins & idle, idle);
+
+	KUNIT_ASSERT_EQ(test, regulator_disable(shared), 0);
+	expect_powered(rig, false);
+
+	KUNIT_ASSERT_EQ(test, regulator_enable(shared), 0);
+	KUNIT_EXPECT_EQ(test, rig->chip->pins & idle, idle);
+	monolcd_ask_power(rig->panel, true);
+	rig_show(rig);
+	KUNIT_EXPECT_EQ(test, regulator_disable(shared), 0);
+}
+
+static void failed_probe_leaves_no_line_high(struct kunit *test)
+{
+	static const char *const faulty[] = {
+		"toshiba,t6963c 8080 +supply -data-gpios",
+		"toshiba,t6963c 8080 +supply monolcd,max-fps=0",
+		"sitronix,st7565 spi +supply -dc-gpios",
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(faulty); i++) {
+		struct rig *rig = rig_prepare(test, faulty[i]);
+
+		KUNIT_EXPECT_FALSE(test, rig_bind(rig));
+		expect_powered(rig, false);
+	}
+}
+
 static void backlight_waits_for_a_picture(struct kunit *test)
 {
 	struct rig *rig = rig_create(test, "sitronix,st7565 spi +backlight");
@@ -67,6 +113,8 @@ static void backlight_waits_for_a_picture(struct kunit *test)
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(both_follow_blanking, module_gen_params),
 	KUNIT_CASE(st7565_is_in_reset_when_its_power_goes),
+	KUNIT_CASE(lines_follow_a_supply_that_another_device_holds),
+	KUNIT_CASE(failed_probe_leaves_no_line_high),
 	KUNIT_CASE(backlight_waits_for_a_picture),
 	{ }
 };

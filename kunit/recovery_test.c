@@ -147,7 +147,7 @@ static void fail_each_transfer(struct kunit *test, enum step step)
 		if (step == BLANK) {
 			KUNIT_EXPECT_FALSE(test, sim_is_on(rig->chip));
 			KUNIT_EXPECT_EQ(test, sim_level(rig->chip, SIM_STROBE),
-					rig->node.bus == SIM_8080);
+					rig->node.bus == SIM_8080 && !rig->node.supply);
 			monolcd_ask_power(rig->panel, true);
 			rig_update(rig);
 		}

@@ -160,12 +160,13 @@ void rig_expect_glass(struct rig *rig)
 	KUNIT_EXPECT_EQ_MSG(rig->test, chip->timing_faults + chip->rule_faults, 0, "%s: %s",
 			    rig->words, chip->first_fault);
 	KUNIT_EXPECT_EQ_MSG(rig->test, chip->noisy_views, 0, "%s", rig->words);
+	KUNIT_EXPECT_EQ_MSG(rig->test, chip->back_feeds, 0, "%s", rig->words);
 	KUNIT_EXPECT_EQ_MSG(rig->test, rig->contentions, 0, "%s", rig->words);
 	KUNIT_EXPECT_TRUE_MSG(rig->test, sim_is_on(chip), "%s", rig->words);
 	KUNIT_EXPECT_EQ_MSG(rig->test, rig_wrong_dots(rig), 0, "%s", rig->words);
 }
 
-/* An injected fault makes the chip see nonsense. It never excuses a broken timing. */
+/* An injected fault makes the chip see nonsense. It excuses no timing and no back feed. */
 void rig_forgive(struct rig *rig)
 {
 	rig->chip->rule_faults = 0;

@@ -2,7 +2,7 @@
 /* What all buses share: D/C and reset, busy times, and the sticky error. */
 
 #include <linux/device.h>
-#include <linux/errno.h>
+#include <linux/err.h>
 #include <linux/export.h>
 #include <linux/minmax.h>
 
@@ -24,6 +24,14 @@ int monolcd_bus_init(struct monolcd_bus *bus, struct device *dev,
 
 	/* Not asserted: a controller parked in reset puts DC on the glass. */
 	return monolcd_lines_get(bus, MONOLCD_RESET, "reset", 1, false);
+}
+
+/* A probe has failed, and will cut the supply. A GPIO that is freed may keep its level. */
+struct monolcd_bus *monolcd_bus_abandon(struct monolcd_bus *bus, int error)
+{
+	if (bus->spec->switched)
+		monolcd_bus_park(bus);
+	return ERR_PTR(error);
 }
 
 /**
@@ -125,16 +133,15 @@ void monolcd_bus_drain(struct monolcd_bus *bus)
 }
 EXPORT_SYMBOL_FOR_TESTS(monolcd_bus_drain);
 
-/**
- * monolcd_bus_hold_reset - assert reset, if wired, until the next set-up
- * @bus: the bus
- */
-void monolcd_bus_hold_reset(struct monolcd_bus *bus)
+static void end_reset(struct monolcd_bus *bus)
 {
-	monolcd_bus_drain(bus);
-	monolcd_lines_set(bus, bus->lines[MONOLCD_RESET].bit, U32_MAX);
+	u32 reset = bus->lines[MONOLCD_RESET].bit;
+
+	monolcd_bus_wait_until(bus, monolcd_lines_arrival(bus, reset) + bus->spec->reset_ns);
+	monolcd_lines_set(bus, reset, 0);
+	monolcd_lines_arrival(bus, reset);
+	monolcd_bus_pause(bus, bus->spec->recovery_ns);
 }
-EXPORT_SYMBOL_GPL(monolcd_bus_hold_reset);
 
 /* With no reset line this still waits, for the module's own power-on reset. */
 void monolcd_bus_reset(struct monolcd_bus *bus)
@@ -145,11 +152,9 @@ void monolcd_bus_reset(struct monolcd_bus *bus)
 	if (bus->ops->idle)
 		bus->ops->idle(bus);
 
-	monolcd_bus_hold_reset(bus);
-	monolcd_bus_wait_until(bus, monolcd_lines_arrival(bus, reset) + bus->spec->reset_ns);
-	monolcd_lines_set(bus, reset, 0);
-	monolcd_lines_arrival(bus, reset);
-	monolcd_bus_pause(bus, bus->spec->recovery_ns);
+	monolcd_bus_drain(bus);
+	monolcd_lines_set(bus, reset, reset);
+	end_reset(bus);
 }
 
 /* Leaves the bus idle. Returns the first error since the last call, and forgets it. */
@@ -165,6 +170,35 @@ int monolcd_bus_end(struct monolcd_bus *bus)
 	return error;
 }
 EXPORT_SYMBOL_FOR_TESTS(monolcd_bus_end);
+
+/*
+ * Before the supply goes: a line that stayed high would feed the module through its
+ * clamp diode. Reset is first, so that the chip ignores the others.
+ */
+int monolcd_bus_park(struct monolcd_bus *bus)
+{
+	u32 reset = bus->lines[MONOLCD_RESET].bit;
+	int error;
+
+	/* An earlier error has no bearing on this. */
+	bus->error = 0;
+	monolcd_lines_lower(bus, reset);
+	monolcd_lines_arrival(bus, reset);
+	bus->ops->park(bus);
+
+	error = bus->error;
+	bus->error = 0;
+	return error;
+}
+
+/* Once the supply is back. An error stays for the set-up to find. */
+void monolcd_bus_unpark(struct monolcd_bus *bus)
+{
+	bus->ops->unpark(bus);
+	/* The supply may be on for another device, and a chip in reset puts DC on the glass. */
+	if (bus->lines[MONOLCD_RESET].gpio)
+		end_reset(bus);
+}
 
 /* At probe: how long a data byte will take on this bus, with the cost of its pins. */
 int monolcd_bus_time_byte(struct monolcd_bus *bus, u32 *ns)

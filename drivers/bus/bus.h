@@ -21,6 +21,9 @@ struct monolcd_bus_ops {
 	/* The mean time of a data byte in a long run. No chip may see a cycle. */
 	u32 (*byte_ns)(struct monolcd_bus *bus);
 	void (*idle)(struct monolcd_bus *bus);
+	/* All lines but reset: from idle to low or released, and back. */
+	void (*park)(struct monolcd_bus *bus);
+	void (*unpark)(struct monolcd_bus *bus);
 	/* Only if it can work without sleeping: ends a cycle that was broken off, if it can. */
 	bool (*recover)(struct monolcd_bus *bus);
 };
@@ -77,18 +80,23 @@ int monolcd_bus_time_byte(struct monolcd_bus *bus, u32 *ns);
 void monolcd_bus_reset(struct monolcd_bus *bus);
 void monolcd_bus_drain(struct monolcd_bus *bus);
 int monolcd_bus_end(struct monolcd_bus *bus);
+int monolcd_bus_park(struct monolcd_bus *bus);
+void monolcd_bus_unpark(struct monolcd_bus *bus);
 bool monolcd_bus_seize(struct monolcd_bus *bus, struct monolcd_clock *clock);
 struct monolcd_clock *monolcd_panic_clock(void);
 
 /* For the kinds of bus */
 int monolcd_bus_init(struct monolcd_bus *bus, struct device *dev,
 		     const struct monolcd_bus_spec *spec, const struct monolcd_bus_ops *ops);
+struct monolcd_bus *monolcd_bus_abandon(struct monolcd_bus *bus, int error);
 struct monolcd_clock *monolcd_kernel_clock(void);
 
 int monolcd_lines_count(struct device *dev, const char *name);
 int monolcd_lines_get(struct monolcd_bus *bus, enum monolcd_signal first, const char *name,
 		      unsigned int count, bool required);
 void monolcd_lines_drive(struct monolcd_bus *bus, u32 lines, u32 active);
+void monolcd_lines_lower(struct monolcd_bus *bus, u32 lines);
+void monolcd_lines_release(struct monolcd_bus *bus, u32 lines);
 void monolcd_lines_flush(struct monolcd_bus *bus, u32 lines);
 
 static inline u64 monolcd_bus_now(struct monolcd_bus *bus)

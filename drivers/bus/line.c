@@ -26,6 +26,26 @@ int monolcd_lines_count(struct device *dev, const char *name)
 	return 0;
 }
 
+static int claim(struct monolcd_bus *bus, enum monolcd_signal signal, const char *name,
+		 unsigned int index)
+{
+	/* Driven only once it is ours, so that a failed probe can lower all that it raised. */
+	struct gpio_desc *gpio = devm_gpiod_get_index(bus->dev, name, index, GPIOD_ASIS);
+
+	if (IS_ERR(gpio))
+		return PTR_ERR(gpio);
+	/* Newer kernels let those who name one pin vote on its level. No bus can. */
+	if (gpiod_is_shared(gpio))
+		return -EBUSY;
+
+	bus->lines[signal] = (struct monolcd_line) {
+		.gpio = gpio, .name = name, .index = index, .sleeps = gpiod_cansleep(gpio),
+		.bit = BIT(signal),
+	};
+	bus->sleeps |= bus->lines[signal].sleeps;
+	return gpiod_direction_output(gpio, 0);
+}
+
 /* Claims exactly @count lines as inactive outputs, for the signals from @first on. */
 int monolcd_lines_get(struct monolcd_bus *bus, enum monolcd_signal first, const char *name,
 		      unsigned int count, bool required)
@@ -43,21 +63,13 @@ int monolcd_lines_get(struct monolcd_bus *bus, enum monolcd_signal first, const 
 				     name, found, count);
 
 	for (i = 0; i < count; i++) {
-		struct gpio_desc *gpio = devm_gpiod_get_index(bus->dev, name, i, GPIOD_OUT_LOW);
+		int ret = claim(bus, first + i, name, i);
 
-		/* Newer kernels let those who name one pin vote on its level. No bus can. */
-		if (!IS_ERR(gpio) && gpiod_is_shared(gpio))
-			gpio = ERR_PTR(-EBUSY);
-		if (IS_ERR(gpio))
-			return dev_err_probe(bus->dev, PTR_ERR(gpio), "%s-gpios: entry %u %s\n",
-					     name, i, PTR_ERR(gpio) == -EBUSY ?
+		if (ret)
+			return dev_err_probe(bus->dev, ret, "%s-gpios: entry %u %s\n", name, i,
+					     ret == -EBUSY ?
 					     "is named twice or held by another driver" :
 					     "is not available");
-		bus->lines[first + i] = (struct monolcd_line) {
-			.gpio = gpio, .name = name, .index = i, .sleeps = gpiod_cansleep(gpio),
-			.bit = BIT(first + i),
-		};
-		bus->sleeps |= bus->lines[first + i].sleeps;
 	}
 	return 0;
 }
@@ -115,6 +127,32 @@ void monolcd_lines_drive(struct monolcd_bus *bus, u32 lines, u32 active)
 		drive_after_failure(bus, lines, active);
 	else
 		drive_each(bus, lines, active);
+}
+
+/* Takes @lines to 0 V, whether that is their active level or not. */
+void monolcd_lines_lower(struct monolcd_bus *bus, u32 lines)
+{
+	const struct monolcd_line *line;
+	u32 active_low = 0;
+
+	for (line = bus->lines; line < bus->lines + MONOLCD_SIGNALS; line++)
+		if (line->gpio && gpiod_is_active_low(line->gpio))
+			active_low |= line->bit;
+	monolcd_lines_set(bus, lines, active_low);
+}
+
+/* Makes @lines inputs, until they are next set. */
+void monolcd_lines_release(struct monolcd_bus *bus, u32 lines)
+{
+	const struct monolcd_line *line;
+
+	for (line = bus->lines; lines && !bus->error; line++) {
+		if (lines & line->bit) {
+			bus->unknown |= line->bit;
+			bus->error = gpiod_direction_input(line->gpio);
+		}
+		lines &= ~line->bit;
+	}
 }
 
 /* One read serves all @lines, as they share a GPIO block. An expander posts nothing. */

@@ -184,10 +184,7 @@ static u8 parallel_read_status(struct monolcd_bus *bus)
 
 	free_strobes(par);
 	present(par, 0, address_of(par, 0, true));
-	for (bit = 0; bit < 8 && !bus->error; bit++) {
-		bus->unknown |= data[bit].bit;
-		bus->error = gpiod_direction_input(data[bit].gpio);
-	}
+	monolcd_lines_release(bus, par->data);
 
 	monolcd_bus_wait_until(bus, begin_strobe(par, par->rd, 0) + bus->spec->timing.pulse);
 	for (bit = 0; bit < 8 && !bus->error; bit++) {
@@ -277,6 +274,43 @@ static void parallel_idle(struct monolcd_bus *bus)
 	par->strobe_at = 0;
 }
 
+static void settle(struct monolcd_bus *bus, u32 lines)
+{
+	const struct monolcd_timing *timing = &bus->spec->timing;
+
+	monolcd_bus_wait_until(bus, monolcd_lines_arrival(bus, lines) + timing->address_setup +
+				    timing->pulse);
+}
+
+static void lower(struct monolcd_bus *bus, u32 lines)
+{
+	monolcd_lines_lower(bus, lines);
+	settle(bus, lines);
+}
+
+/* In this order the chip sees at most the start of a data write. */
+static void parallel_park(struct monolcd_bus *bus)
+{
+	struct parallel_bus *par = to_parallel(bus);
+
+	lower(bus, par->data | par->dc | bus->lines[MONOLCD_RW].bit);
+	/* While /RD is low and the supply has not yet died, the chip may drive them. */
+	if (par->rd)
+		monolcd_lines_release(bus, par->data);
+	lower(bus, par->rd);
+	lower(bus, par->selects);
+	lower(bus, par->strobes);
+}
+
+static void parallel_unpark(struct monolcd_bus *bus)
+{
+	struct parallel_bus *par = to_parallel(bus);
+
+	settle(bus, monolcd_lines_set(bus, par->selects, 0));
+	settle(bus, monolcd_lines_set(bus, par->strobes | par->rd, 0));
+	monolcd_lines_set(bus, par->data | par->dc | bus->lines[MONOLCD_RW].bit, 0);
+}
+
 static bool parallel_recover(struct monolcd_bus *bus)
 {
 	struct parallel_bus *par = to_parallel(bus);
@@ -301,6 +335,8 @@ static const struct monolcd_bus_ops parallel_ops = {
 	.read_status = parallel_read_status,
 	.byte_ns = parallel_byte_ns,
 	.idle = parallel_idle,
+	.park = parallel_park,
+	.unpark = parallel_unpark,
 	.recover = parallel_recover,
 };
 
@@ -376,42 +412,43 @@ static void group_lines(struct parallel_bus *par)
 	par->data = par->nibbles[0][15] | par->nibbles[1][15];
 }
 
+/* In this order the chip is deaf, and off the data lines, before they are driven. */
+static int get_lines(struct parallel_bus *par)
+{
+	struct monolcd_bus *bus = &par->bus;
+	int ret;
+
+	ret = get_selects(bus);
+	if (ret)
+		return ret;
+	ret = monolcd_lines_get(bus, MONOLCD_RD, "rd", 1, bus->spec->reads);
+	if (ret)
+		return ret;
+	ret = get_strobe(par);
+	if (ret)
+		return ret;
+	ret = monolcd_lines_get(bus, MONOLCD_RW, "rw", 1, false);
+	if (ret)
+		return ret;
+	ret = monolcd_lines_get(bus, MONOLCD_DC, bus->spec->dc_name, 1, true);
+	if (ret)
+		return ret;
+	return get_data_lines(par);
+}
+
 struct monolcd_bus *monolcd_parallel_create(struct device *dev, const struct monolcd_bus_spec *spec)
 {
 	struct parallel_bus *par = devm_kzalloc(dev, sizeof(*par), GFP_KERNEL);
-	struct monolcd_bus *bus;
 	int ret;
 
 	if (!par)
 		return ERR_PTR(-ENOMEM);
-	bus = &par->bus;
 
-	/* In this order the chip is deaf, and off the data lines, before they are driven. */
-	ret = monolcd_bus_init(bus, dev, spec, &parallel_ops);
-	if (ret)
-		return ERR_PTR(ret);
-	ret = get_selects(bus);
-	if (ret)
-		return ERR_PTR(ret);
-	ret = monolcd_lines_get(bus, MONOLCD_RD, "rd", 1, spec->reads);
-	if (ret)
-		return ERR_PTR(ret);
-	ret = get_strobe(par);
-	if (ret)
-		return ERR_PTR(ret);
-	ret = monolcd_lines_get(bus, MONOLCD_RW, "rw", 1, false);
-	if (ret)
-		return ERR_PTR(ret);
-	ret = monolcd_lines_get(bus, MONOLCD_DC, spec->dc_name, 1, true);
-	if (ret)
-		return ERR_PTR(ret);
-	ret = get_data_lines(par);
-	if (ret)
-		return ERR_PTR(ret);
-
+	ret = monolcd_bus_init(&par->bus, dev, spec, &parallel_ops) ?: get_lines(par);
 	/* With neither a read nor gpiolib between two writes, a pulse would last nanoseconds. */
-	if (IS_ENABLED(CONFIG_DRM_MONOLCD_DIRECT) && !spec->no_direct && !spec->no_read_back)
-		monolcd_direct_attach(bus);
+	if (IS_ENABLED(CONFIG_DRM_MONOLCD_DIRECT) && !ret && !spec->no_direct &&
+	    !spec->no_read_back)
+		monolcd_direct_attach(&par->bus);
 	group_lines(par);
-	return bus;
+	return ret ? monolcd_bus_abandon(&par->bus, ret) : &par->bus;
 }

@@ -2,6 +2,7 @@
 /* Four-wire SPI: the SPI core's three lines, and D/C on a GPIO. */
 
 #include <linux/err.h>
+#include <linux/gpio/consumer.h>
 #include <linux/minmax.h>
 #include <linux/slab.h>
 #include <linux/spi/spi.h>
@@ -9,6 +10,7 @@
 #include <linux/time64.h>
 
 #include "bus.h"
+#include "compat.h"
 
 /* More than a page of any serial chip, so that a run is one transfer. */
 #define BOUNCE_BYTES	256
@@ -47,9 +49,31 @@ static u32 serial_byte_ns(struct monolcd_bus *bus)
 	return min_t(u64, 8ULL * bit_ns, NSEC_PER_SEC);
 }
 
+/* The SPI core can only rest a select high. It is a GPIO on every Pi, so that is set here. */
+static void serial_park(struct monolcd_bus *bus)
+{
+	struct gpio_desc *select = spi_get_csgpiod(to_spi_device(bus->dev), 0);
+	u32 dc = bus->lines[MONOLCD_DC].bit;
+
+	monolcd_lines_lower(bus, dc);
+	monolcd_lines_arrival(bus, dc);
+	if (select)
+		gpiod_set_raw_value_cansleep(select, 0);
+}
+
+static void serial_unpark(struct monolcd_bus *bus)
+{
+	struct gpio_desc *select = spi_get_csgpiod(to_spi_device(bus->dev), 0);
+
+	if (select)
+		gpiod_set_value_cansleep(select, 0);
+}
+
 static const struct monolcd_bus_ops serial_ops = {
 	.write = serial_write,
 	.byte_ns = serial_byte_ns,
+	.park = serial_park,
+	.unpark = serial_unpark,
 };
 
 static void free_bounce(void *bounce)
@@ -68,6 +92,9 @@ static int set_up_link(struct spi_device *spi, const struct monolcd_bus_spec *sp
 		return dev_err_probe(&spi->dev, -EINVAL,
 				     "spi-cpol and spi-cpha go together: the chip samples on the rising edge\n");
 
+	/* Mode 0 has the same edge as mode 3, and a clock that rests low. */
+	if (spec->switched)
+		spi->mode &= ~(SPI_CPOL | SPI_CPHA);
 	spi->bits_per_word = 8;
 	ret = spi_setup(spi);
 	return ret ? dev_err_probe(&spi->dev, ret, "cannot set the SPI link up\n") : 0;
@@ -89,15 +116,11 @@ struct monolcd_bus *monolcd_spi_create(struct device *dev, const struct monolcd_
 	ret = devm_add_action_or_reset(dev, free_bounce, serial->bounce);
 	if (ret)
 		return ERR_PTR(ret);
-	ret = set_up_link(to_spi_device(dev), spec);
+	ret = monolcd_bus_init(&serial->bus, dev, spec, &serial_ops) ?:
+	      set_up_link(to_spi_device(dev), spec) ?:
+	      monolcd_lines_get(&serial->bus, MONOLCD_DC, spec->dc_name, 1, true);
 	if (ret)
-		return ERR_PTR(ret);
-	ret = monolcd_bus_init(&serial->bus, dev, spec, &serial_ops);
-	if (ret)
-		return ERR_PTR(ret);
-	ret = monolcd_lines_get(&serial->bus, MONOLCD_DC, spec->dc_name, 1, true);
-	if (ret)
-		return ERR_PTR(ret);
+		return monolcd_bus_abandon(&serial->bus, ret);
 
 	serial->bus.restart = DIV_ROUND_UP(2 * TRANSFER_NS, serial_byte_ns(&serial->bus));
 	return &serial->bus;

@@ -55,6 +55,7 @@ struct monolcd_timing {
  * @reads: status reads will be made, so "rd-gpios" is mandatory
  * @no_read_back: the node says that GPIO writes are not posted
  * @no_direct: the node wants gpiolib only
+ * @switched: the node names a supply, which blanking cuts
  */
 struct monolcd_bus_spec {
 	struct monolcd_timing timing;
@@ -76,6 +77,7 @@ struct monolcd_bus_spec {
 	bool reads;
 	bool no_read_back;
 	bool no_direct;
+	bool switched;
 };
 
 /**
@@ -99,7 +101,6 @@ struct monolcd_transfer {
 void monolcd_bus_write(struct monolcd_bus *bus, const struct monolcd_transfer *transfer);
 void monolcd_bus_poll(struct monolcd_bus *bus, u8 ready, u8 also_ready, u32 timeout_ns);
 void monolcd_bus_pause(struct monolcd_bus *bus, u32 ns);
-void monolcd_bus_hold_reset(struct monolcd_bus *bus);
 unsigned int monolcd_bus_data_lines(const struct monolcd_bus *bus);
 
 static inline void monolcd_bus_command(struct monolcd_bus *bus, u8 opcode, u32 busy_ns)

@@ -25,7 +25,6 @@ struct monolcd_size {
  * @dev: for its node and its log
  * @state: the driver's own, zeroed
  * @bus: there once monolcd_chip.configure has returned
- * @switched: blanking cuts the module's supply
  * @contrast: to send, in the chip's own steps; configure sets the first
  * @glass: size and layout of a graphic module
  * @grid: size and ROM of a character module
@@ -41,7 +40,6 @@ struct monolcd_hw {
 	struct device *dev;
 	void *state;
 	struct monolcd_bus *bus;
-	bool switched;
 
 	unsigned int contrast;
 	struct monolcd_geometry glass;

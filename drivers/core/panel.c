@@ -52,6 +52,33 @@ static int allocate_frames(struct monolcd_panel *panel)
 	return 0;
 }
 
+/* Claiming, proving and timing the lines all move them, so the module has power meanwhile. */
+static int bring_up_bus(struct monolcd_panel *panel, bool on_spi)
+{
+	struct monolcd_hw *hw = &panel->hw;
+	int ret, supply;
+
+	ret = monolcd_power_init(panel);
+	if (ret)
+		return ret;
+
+	if (IS_ENABLED(CONFIG_SPI_MASTER) && on_spi)
+		hw->bus = monolcd_spi_create(hw->dev, &hw->bus_spec);
+	else
+		hw->bus = monolcd_parallel_create(hw->dev, &hw->bus_spec);
+	if (IS_ERR(hw->bus))
+		return PTR_ERR(hw->bus);
+	ret = monolcd_power_follow(panel);
+	if (ret)
+		return ret;
+
+	panel->costs = panel->chip->costs;
+	panel->costs.restart += hw->bus->restart;
+	ret = monolcd_rate_init(panel);
+	supply = monolcd_power_supply(panel, false);
+	return ret ?: supply;
+}
+
 /*
  * The bus and the chip's state go when @dev unbinds. The frames stay until
  * monolcd_panel_release(), as a commit may still be converting into them.
@@ -78,15 +105,6 @@ int monolcd_panel_init(struct monolcd_panel *panel, struct device *dev,
 		return ret;
 
 	panel->asked.contrast = panel->hw.contrast;
-	if (IS_ENABLED(CONFIG_SPI_MASTER) && on_spi)
-		panel->hw.bus = monolcd_spi_create(dev, &panel->hw.bus_spec);
-	else
-		panel->hw.bus = monolcd_parallel_create(dev, &panel->hw.bus_spec);
-	if (IS_ERR(panel->hw.bus))
-		return PTR_ERR(panel->hw.bus);
-	panel->costs = chip->costs;
-	panel->costs.restart += panel->hw.bus->restart;
-
 	if (monolcd_is_text(panel))
 		monolcd_text_describe(panel);
 	else
@@ -95,10 +113,10 @@ int monolcd_panel_init(struct monolcd_panel *panel, struct device *dev,
 	monolcd_apply_look(panel);
 	mutex_init(&panel->lock);
 
-	ret = monolcd_power_init(panel);
+	ret = monolcd_backlight_init(panel);
 	if (ret)
 		return ret;
-	ret = monolcd_rate_init(panel);
+	ret = bring_up_bus(panel, on_spi);
 	if (ret)
 		return ret;
 	return allocate_frames(panel);

@@ -10,6 +10,7 @@
 #define MONOLCD_PANEL_H
 
 #include <linux/mutex.h>
+#include <linux/notifier.h>
 
 #include "blit/mirror.h"
 #include "bus/bus.h"
@@ -58,6 +59,7 @@ struct monolcd_panel {
 	/* The chip's, on this bus. */
 	struct monolcd_costs costs;
 	struct regulator *supply;
+	struct notifier_block supply_events;
 	struct backlight_device *backlight;
 
 	/* What clients are offered */

@@ -9,7 +9,13 @@
 
 #include "engine.h"
 
-static int get_supply(struct monolcd_panel *panel)
+static void cut_supply(void *panel)
+{
+	monolcd_power_supply(panel, false);
+}
+
+/* Before the bus is made, since to claim a line is to drive it. */
+int monolcd_power_init(struct monolcd_panel *panel)
 {
 	unsigned int phandle = 0;
 	int ret = monolcd_read_u32(&panel->hw, "power-supply", &phandle, 1, U32_MAX);
@@ -18,14 +24,47 @@ static int get_supply(struct monolcd_panel *panel)
 		return ret;
 
 	panel->supply = devm_regulator_get_optional(panel->hw.dev, "power");
-	if (IS_ERR(panel->supply))
-		return dev_err_probe(panel->hw.dev, PTR_ERR(panel->supply),
-				     "power-supply is not available\n");
-	panel->hw.switched = true;
-	return 0;
+	ret = IS_ERR(panel->supply) ? PTR_ERR(panel->supply) : monolcd_power_supply(panel, true);
+	if (ret)
+		return dev_err_probe(panel->hw.dev, ret, "power-supply is not available\n");
+	panel->hw.bus_spec.switched = true;
+	return devm_add_action_or_reset(panel->hw.dev, cut_supply, panel);
 }
 
-static int get_backlight(struct monolcd_panel *panel)
+/*
+ * The supply may be shared, or always on, so the lines follow what it really does. It
+ * changes only while the worker does not hold it, and then the worker is off the bus.
+ */
+static int on_supply_event(struct notifier_block *block, unsigned long event, void *unused)
+{
+	struct monolcd_bus *bus = container_of(block, struct monolcd_panel, supply_events)->hw.bus;
+
+	/* If a line cannot be lowered, the supply stays on until it can. */
+	if ((event & REGULATOR_EVENT_PRE_DISABLE) && monolcd_bus_park(bus)) {
+		monolcd_bus_unpark(bus);
+		return NOTIFY_BAD;
+	}
+	if (event & (REGULATOR_EVENT_ENABLE | REGULATOR_EVENT_ABORT_DISABLE))
+		monolcd_bus_unpark(bus);
+	return NOTIFY_OK;
+}
+
+/* Once the bus is made. */
+int monolcd_power_follow(struct monolcd_panel *panel)
+{
+	int ret;
+
+	if (!panel->supply)
+		return 0;
+
+	panel->supply_events.notifier_call = on_supply_event;
+	ret = devm_regulator_register_notifier(panel->supply, &panel->supply_events);
+	if (ret)
+		monolcd_bus_park(panel->hw.bus);
+	return ret;
+}
+
+int monolcd_backlight_init(struct monolcd_panel *panel)
 {
 	unsigned int phandle = 0;
 	int ret = monolcd_read_u32(&panel->hw, "backlight", &phandle, 1, U32_MAX);
@@ -41,15 +80,6 @@ static int get_backlight(struct monolcd_panel *panel)
 	/* Dark until there is a picture. */
 	backlight_disable(panel->backlight);
 	return 0;
-}
-
-int monolcd_power_init(struct monolcd_panel *panel)
-{
-	int ret = get_supply(panel);
-
-	if (ret)
-		return ret;
-	return get_backlight(panel);
 }
 
 int monolcd_power_supply(struct monolcd_panel *panel, bool on)

@@ -89,7 +89,7 @@ static int keep_up(struct monolcd_panel *panel, const struct errand *errand)
 /* Blanks the panel and cuts its power, whatever was last asked for. */
 int monolcd_power_down(struct monolcd_panel *panel)
 {
-	int light, supply, bus;
+	int light, supply, bus = 0;
 
 	if (panel->condition == MONOLCD_ASLEEP)
 		return 0;
@@ -100,10 +100,9 @@ int monolcd_power_down(struct monolcd_panel *panel)
 		if (panel->condition == MONOLCD_UNKNOWN)
 			panel->chip->set_up(&panel->hw, true);
 		panel->chip->sleep(&panel->hw);
+		bus = monolcd_bus_end(panel->hw.bus);
+		monolcd_bus_drain(panel->hw.bus);
 	}
-	/* Even with the supply gone: an error may have left a strobe active. */
-	bus = monolcd_bus_end(panel->hw.bus);
-	monolcd_bus_drain(panel->hw.bus);
 	supply = monolcd_power_supply(panel, false);
 	panel->condition = light || bus || supply ? MONOLCD_UNKNOWN : MONOLCD_ASLEEP;
 	return light ?: bus ?: supply;

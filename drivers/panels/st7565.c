@@ -127,8 +127,9 @@ static void st7565_sleep(struct monolcd_hw *hw)
 	static const u8 sleep[] = { INDICATOR_OFF, 0, DISPLAY_OFF, ALL_POINTS_ON };
 
 	commands(hw, sleep, sizeof(sleep));
-	if (hw->switched)
-		monolcd_bus_hold_reset(hw->bus);
+	/* Some SPI controllers leave the last bit on the line, which must be low with no supply. */
+	if (hw->bus_spec.switched)
+		monolcd_bus_command(hw->bus, 0, 0);
 }
 
 /* The regulator's target: (3 + ratio / 2) * (99 + volume) / 162 * 2.1 V. */

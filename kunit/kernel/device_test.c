@@ -121,6 +121,8 @@ static void probe_survives_each_failed_allocation(struct kunit *test)
 	unsigned int nth, failed = 0;
 	bool reached = true;
 
+	/* As in rig_bind(), which ends this. */
+	rig->chip->module.untimed = true;
 	for (nth = 1; reached; nth++) {
 		device_release_driver(dev);
 		WRITE_ONCE(current->fail_nth, nth);

@@ -2,7 +2,9 @@
 /* A rig as the kernel sees it: real device tree nodes, a GPIO chip and an SPI controller. */
 
 #include <linux/delay.h>
+#include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
+#include <linux/gpio/machine.h>
 #include <linux/i2c.h>
 #include <linux/kmsg_dump.h>
 #include <linux/module.h>
@@ -162,6 +164,11 @@ static void add_spi_controller(struct rig *rig)
 	controller->transfer_one = controller_transfer;
 	KUNIT_ASSERT_EQ(rig->test, spi_register_controller(controller), 0);
 	platform->controller = controller;
+
+	/* As on a Pi. Only a module that can lose its supply tells the difference. */
+	if (rig->node.supply)
+		platform->select = gpiochip_request_own_desc(&platform->gpio, SIM_CS0, "select",
+							     GPIO_ACTIVE_LOW, GPIOD_OUT_LOW);
 }
 
 static void destroy_platform(void *data)
@@ -172,6 +179,7 @@ static void destroy_platform(void *data)
 	rig_unbind(rig);
 	if (platform->controller)
 		spi_unregister_controller(platform->controller);
+	gpiochip_free_own_desc(platform->select);
 	platform_device_unregister(platform->host);
 	platform_device_unregister(platform->backlight);
 	platform_device_unregister(platform->supply);
@@ -240,6 +248,7 @@ static struct device *add_spi_panel(struct rig *rig)
 	spi->mode = rig_node_number(&rig->node, "spi-cpha", 0) ? SPI_CPHA : 0;
 	memset(spi->chip_select, -1, sizeof(spi->chip_select));
 	spi_set_chipselect(spi, 0, 0);
+	spi_set_csgpiod(spi, 0, platform->select);
 	spi->cs_index_mask = 1;
 	KUNIT_ASSERT_EQ(rig->test, spi_add_device(spi), 0);
 	return &spi->dev;
@@ -255,16 +264,21 @@ static struct device *add_parallel_panel(struct rig *rig)
 bool rig_bind(struct rig *rig)
 {
 	struct rig_platform *platform = rig->platform;
+	int ret = 0;
 
+	/* A probe runs on the kernel's clock. It sends no byte, so the rig's can follow. */
+	rig->chip->module.untimed = true;
 	if (!platform->dev)
 		platform->dev = rig->node.bus == SIM_SPI ? add_spi_panel(rig) :
 							   add_parallel_panel(rig);
-	else if (device_attach(platform->dev) < 0)
+	else
+		ret = device_attach(platform->dev);
+	wait_for_device_probe();
+	rig->chip->module.untimed = false;
+	if (ret < 0)
 		return false;
 
-	wait_for_device_probe();
 	rig->panel = platform->dev->driver ? &rig_device(rig)->panel : NULL;
-	/* A probe makes no bus cycle, so the clock can be swapped after it. */
 	if (rig->panel)
 		rig->panel->hw.bus->clock = &rig->clock;
 	return rig->panel;

@@ -20,6 +20,7 @@ struct rig_platform {
 	struct i2c_adapter adapter;
 	u8 mcp23008_registers[11];
 	struct spi_controller *controller;
+	struct gpio_desc *select;
 	struct platform_device *host, *supply, *backlight;
 	struct device *dev;
 	struct kmsg_dump_iter log;

@@ -9,7 +9,7 @@ struct device {
 	struct {
 		void (*undo)(void *data);
 		void *data;
-	} managed[8];
+	} managed[10];
 	unsigned int managed_count;
 };
 
@@ -26,6 +26,7 @@ struct spi_device {
 	struct device dev;
 	u32 max_speed_hz, mode;
 	u8 bits_per_word;
+	struct gpio_desc *cs_gpiod;
 };
 
 /* The rig builds the panel itself, from the match table alone. */
@@ -50,7 +51,7 @@ int device_property_read_u32(struct device *dev, const char *name, u32 *value);
 int device_property_read_u32_array(struct device *dev, const char *name, u32 *values, size_t count);
 int device_property_read_string(struct device *dev, const char *name, const char **text);
 
-#define GPIOD_OUT_LOW	0
+#define GPIOD_ASIS	0
 struct gpio_desc *devm_gpiod_get_index(struct device *dev, const char *name, unsigned int index,
 				       int flags);
 int gpiod_count(struct device *dev, const char *name);
@@ -60,6 +61,8 @@ int gpiod_direction_output_raw(struct gpio_desc *gpio, int value);
 int gpiod_is_active_low(const struct gpio_desc *gpio);
 int gpiod_direction_input(struct gpio_desc *gpio);
 void gpiod_set_value(struct gpio_desc *gpio, int value);
+void gpiod_set_value_cansleep(struct gpio_desc *gpio, int value);
+#define gpiod_set_raw_value_cansleep	gpiod_direction_output_raw
 int gpiod_get_value(const struct gpio_desc *gpio);
 int gpiod_get_value_cansleep(const struct gpio_desc *gpio);
 
@@ -93,12 +96,22 @@ struct font_desc {
 
 const struct font_desc *find_font(const char *name);
 
+struct notifier_block {
+	int (*notifier_call)(struct notifier_block *block, unsigned long event, void *data);
+};
+
+enum { NOTIFY_OK, NOTIFY_BAD };
+#define REGULATOR_EVENT_PRE_DISABLE	1
+#define REGULATOR_EVENT_ABORT_DISABLE	2
+#define REGULATOR_EVENT_ENABLE		4
+
 /* A regulator or a backlight is just its line. */
 int host_switch(void *link, bool on);
 struct regulator *devm_regulator_get_optional(struct device *dev, const char *name);
+int devm_regulator_register_notifier(struct regulator *supply, struct notifier_block *block);
+int regulator_enable(struct regulator *supply);
+int regulator_disable(struct regulator *supply);
 struct backlight_device *devm_of_find_backlight(struct device *dev);
-#define regulator_enable(it)	host_switch(it, true)
-#define regulator_disable(it)	host_switch(it, false)
 #define backlight_enable(it)	host_switch(it, true)
 #define backlight_disable(it)	host_switch(it, false)
 

@@ -101,7 +101,8 @@ void gpio_block_init(struct device_node *block, struct rig *rig)
 		do
 			block->pins[line] = first + sim_next_random(&seed) % span;
 		while (memchr(block->pins, block->pins[line], line));
-		block->inverted[line] = sim_next_random(&seed) >> 16 & 1;
+		/* An inverter would lose its supply with the module's, which is not modelled. */
+		block->inverted[line] = (sim_next_random(&seed) >> 16 & 1) && !rig->node.supply;
 	}
 }
 

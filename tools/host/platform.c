@@ -12,11 +12,18 @@ struct gpio_desc {
 	bool active_low, inverted, taken;
 };
 
+struct regulator {
+	struct gpio_desc *gpio;
+	struct notifier_block *listener;
+	unsigned int users;
+};
+
 struct host_platform {
 	struct spi_device spi;
 	struct monolcd_panel panel;
 	struct device_node block;
 	struct gpio_desc gpios[RIG_LINES];
+	struct regulator supply;
 	char log[1024];
 	bool has_gpios;
 };
@@ -146,10 +153,7 @@ static struct gpio_desc *take_line(struct rig *rig, u32 value)
 struct gpio_desc *devm_gpiod_get_index(struct device *dev, const char *name, unsigned int index,
 				       int flags)
 {
-	struct gpio_desc *gpio = take_line(dev->rig, find_gpios(dev, name)->values[index]);
-	int ret = IS_ERR(gpio) ? 0 : gpiod_direction_output(gpio, 0);
-
-	return ret ? ERR_PTR(ret) : gpio;
+	return take_line(dev->rig, find_gpios(dev, name)->values[index]);
 }
 
 int gpiod_cansleep(const struct gpio_desc *gpio)
@@ -185,6 +189,11 @@ void gpiod_set_value(struct gpio_desc *gpio, int value)
 	rig_board_set(gpio->rig, gpio->line, value != gpio->active_low);
 }
 
+void gpiod_set_value_cansleep(struct gpio_desc *gpio, int value)
+{
+	gpiod_direction_output(gpio, value);
+}
+
 int gpiod_get_value_cansleep(const struct gpio_desc *gpio)
 {
 	return rig_board_get(gpio->rig, gpio->line) != gpio->active_low;
@@ -203,7 +212,45 @@ int spi_write(struct spi_device *spi, const void *bytes, size_t length)
 
 struct regulator *devm_regulator_get_optional(struct device *dev, const char *name)
 {
-	return dev->rig->node.supply ? (void *)take_line(dev->rig, RIG_SUPPLY) : ERR_PTR(-ENODEV);
+	struct regulator *supply = &((struct host_platform *)dev->rig->platform)->supply;
+
+	supply->gpio = dev->rig->node.supply ? take_line(dev->rig, RIG_SUPPLY) : ERR_PTR(-ENODEV);
+	return IS_ERR(supply->gpio) ? (void *)supply->gpio : supply;
+}
+
+static void forget_listener(void *supply)
+{
+	((struct regulator *)supply)->listener = NULL;
+}
+
+int devm_regulator_register_notifier(struct regulator *supply, struct notifier_block *block)
+{
+	struct host_platform *host = supply->gpio->rig->platform;
+
+	supply->listener = block;
+	return devm_add_action_or_reset(&host->spi.dev, forget_listener, supply);
+}
+
+static int announce(struct regulator *supply, unsigned long event)
+{
+	return supply->listener ? supply->listener->notifier_call(supply->listener, event, NULL) :
+				  NOTIFY_OK;
+}
+
+int regulator_enable(struct regulator *supply)
+{
+	if (!supply->users++) {
+		host_switch(supply->gpio, true);
+		announce(supply, REGULATOR_EVENT_ENABLE);
+	}
+	return 0;
+}
+
+int regulator_disable(struct regulator *supply)
+{
+	if (supply->users == 1 && announce(supply, REGULATOR_EVENT_PRE_DISABLE) == NOTIFY_BAD)
+		return -EINVAL;
+	return --supply->users ? 0 : host_switch(supply->gpio, false);
 }
 
 struct backlight_device *devm_of_find_backlight(struct device *dev)
@@ -277,6 +324,8 @@ bool rig_bind(struct rig *rig)
 		return true;
 
 	probing = rig;
+	if (rig->node.bus == SIM_SPI && rig->node.supply)
+		host->spi.cs_gpiod = take_line(rig, SIM_CS0 | RIG_ACTIVE_LOW);
 	if (monolcd_panel_init(&host->panel, &host->spi.dev, find_chip(rig->node.compatible),
 			       rig->node.bus == SIM_SPI))
 		rig_unbind(rig);

@@ -20,6 +20,7 @@ void sim_fault(struct sim_chip *chip, unsigned long *counter, const char *format
 void sim_store(struct sim_chip *chip, unsigned int address, __u8 byte);
 __u8 sim_fetch(struct sim_chip *chip, unsigned int address);
 void sim_look_for_noise(struct sim_chip *chip);
+void sim_look_for_back_feed(struct sim_chip *chip);
 __u32 sim_clocks(const struct sim_chip *chip, unsigned int clocks);
 unsigned int sim_selected_when_low(const struct sim_chip *chip);
 

@@ -184,11 +184,15 @@ static void reset_edge(struct sim_chip *chip, const struct sim_limits *limits, b
 void sim_set_pin(struct sim_chip *chip, enum sim_pin pin, bool level, __u64 now)
 {
 	struct sim_limits limits = { };
+	bool moves = sim_level(chip, pin) != level;
 
-	if (sim_level(chip, pin) == level)
+	chip->pins ^= moves << pin;
+	chip->driven |= 1 << pin;
+	if (level)
+		sim_look_for_back_feed(chip);
+	if (!moves)
 		return;
 
-	chip->pins ^= 1 << pin;
 	chip->pin_changes++;
 	chip->selections += pin == SIM_CS0 && !level;
 	chip->now = now;

@@ -90,6 +90,21 @@ void sim_scramble(struct sim_chip *chip)
 	chip->module.model->scramble(chip);
 }
 
+/* A high input feeds a module that has no supply through its clamp diode. */
+void sim_look_for_back_feed(struct sim_chip *chip)
+{
+	__u32 high = chip->pins & chip->driven;
+
+	/* An SPI controller raises its selects as it starts, before a panel's driver has a say. */
+	if (chip->module.bus == SIM_SPI && !chip->power_ups)
+		high &= ~(1 << SIM_CS0);
+	if (!chip->unpowered || !high)
+		return;
+
+	chip->back_feeds++;
+	sim_fault(chip, &chip->rule_faults, "pins 0x%04x are driven high with no supply", high);
+}
+
 void sim_set_power(struct sim_chip *chip, bool on)
 {
 	if (on && chip->unpowered) {
@@ -99,8 +114,10 @@ void sim_set_power(struct sim_chip *chip, bool on)
 		chip->selected = 0;
 		chip->shifted_bits = 0;
 		chip->reading = false;
+		chip->power_ups++;
 	}
 	chip->unpowered = !on;
+	sim_look_for_back_feed(chip);
 }
 
 /* A module just after power-on, with every pin where a write-only wiring would tie it. */
@@ -115,4 +132,5 @@ void sim_init(struct sim_chip *chip, const struct sim_module *module, __u32 seed
 
 	chip->unpowered = true;
 	sim_set_power(chip, true);
+	chip->power_ups = 0;
 }

@@ -113,12 +113,12 @@ struct sim_chip {
 
 	/* What a test looks at */
 	unsigned long cycles, pin_changes, resets, cycles_before_reset, blanks, selections;
-	unsigned long timing_faults, rule_faults, noisy_views;
+	unsigned long timing_faults, rule_faults, noisy_views, back_feeds, power_ups;
 	__u64 least_ns[SIM_UNITS], blanked_at, last_blank_ns;
 	char first_fault[160];
 
 	/* The port */
-	__u32 pins;
+	__u32 pins, driven;
 	__u64 now, data_moved, address_moved, began, ended, reset_fell;
 	__u64 busy_until[SIM_UNITS];
 	unsigned int selected, shifted_bits;
