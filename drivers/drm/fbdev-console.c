@@ -3,7 +3,12 @@
  * What fbcon draws. Under a threshold half of all colour pairs would come out as one
  * shade, so the background takes its nearest shade here, and the letter the farthest
  * from that. The shades are exact, and so stay solid under any threshold or dither.
+ *
+ * The kernel's sys_*() functions do not serve: they put the first pixel in a byte's
+ * bottom bit, and go wrong, or out of bounds, where a row or an area splits a word.
  */
+
+#include <linux/string.h>
 
 #include "fbdev.h"
 
@@ -24,18 +29,6 @@ static void insist_on_cell_size(struct fb_info *info, const struct monolcd_grid 
 
 void monolcd_console_init(struct monolcd_fbdev *fbdev)
 {
-	/* No grey of RGB565 has the luma of a middle shade; these are a little tinted. */
-	static const u16 rgb565[] = { 0x0000, 0x5aa9, 0xad54, 0xffff };
-	unsigned int bpp = fbdev->info->var.bits_per_pixel, shade;
-
-	for (shade = BLACK; shade <= WHITE; shade++) {
-		u32 luma = shade * MONOLCD_SHADE_STEP;
-
-		fbdev->pixel_of_shade[shade] = bpp == 16 ? rgb565[shade] :
-					       bpp == 32 ? luma * 0x010101 : luma;
-	}
-	fbdev->info->pseudo_palette = fbdev->pixel_of_shade;
-
 	if (monolcd_is_text(&fbdev->lcd->panel))
 		insist_on_cell_size(fbdev->info, &fbdev->lcd->panel.hw.grid);
 }
@@ -72,72 +65,115 @@ static u32 ink_shade(const struct monolcd_fbdev *fbdev, u32 colour, u32 backgrou
 	return paper <= WHITE / 2 ? WHITE : BLACK;
 }
 
-/*
- * At one bit a pixel fbcon uses no colours, only 0 and 1. The kernel's functions would
- * put the first pixel in a byte's bottom bit there, so we move the bits ourselves.
- */
-static bool is_one_bit(const struct fb_info *info)
+/* At one bit a pixel fbcon uses no colours, only 0 and 1. */
+static u32 pixel_of(const struct fb_info *info, u32 colour, u32 shade)
 {
-	return info->var.bits_per_pixel == 1;
+	/* No grey of RGB565 has the luma of a middle shade; these are a little tinted. */
+	static const u16 rgb565[] = { 0x0000, 0x5aa9, 0xad54, 0xffff };
+
+	switch (info->var.bits_per_pixel) {
+	case 1:
+		return !!colour;
+	case 8:
+		return shade * MONOLCD_SHADE_STEP;
+	case 16:
+		return rgb565[shade];
+	default:
+		return shade * MONOLCD_SHADE_STEP * 0x010101;
+	}
 }
 
-static u8 *row_at(const struct fb_info *info, unsigned int y)
+static void *row_at(const struct fb_info *info, unsigned int y)
 {
-	return (u8 *)info->screen_buffer + y * info->fix.line_length;
+	return info->screen_buffer + y * info->fix.line_length;
 }
 
-static bool get_bit(const u8 *row, unsigned int x)
+static __always_inline u32 get_pixel(const void *row, unsigned int x, unsigned int bpp)
 {
-	return row[x / 8] & 0x80 >> x % 8;
+	if (bpp == 1)
+		return ((const u8 *)row)[x / 8] >> (7 - x % 8) & 1;
+	if (bpp == 8)
+		return ((const u8 *)row)[x];
+	return bpp == 16 ? ((const u16 *)row)[x] : ((const u32 *)row)[x];
 }
 
-static void put_bit(u8 *row, unsigned int x, bool white)
+static __always_inline void put_pixel(void *row, unsigned int x, unsigned int bpp, u32 pixel)
 {
-	row[x / 8] = (row[x / 8] & ~(0x80 >> x % 8)) | white << (7 - x % 8);
+	u8 *bytes = row;
+
+	if (bpp == 1)
+		bytes[x / 8] = (bytes[x / 8] & ~(0x80 >> x % 8)) | pixel << (7 - x % 8);
+	else if (bpp == 8)
+		bytes[x] = pixel;
+	else if (bpp == 16)
+		((u16 *)row)[x] = pixel;
+	else
+		((u32 *)row)[x] = pixel;
 }
 
-static void fill_bits(struct fb_info *info, const struct fb_fillrect *rect)
+static void fill_row(void *row, const struct fb_fillrect *rect, unsigned int bpp, u32 pixel)
 {
-	unsigned int x, y;
+	unsigned int x;
 
-	for (y = rect->dy; y < rect->dy + rect->height; y++) {
-		u8 *row = row_at(info, y);
-
+	if (rect->rop == ROP_XOR || bpp == 1)
 		for (x = rect->dx; x < rect->dx + rect->width; x++)
-			put_bit(row, x, !!rect->color ^ (rect->rop == ROP_XOR && get_bit(row, x)));
+			put_pixel(row, x, bpp,
+				  pixel ^ (rect->rop == ROP_XOR ? get_pixel(row, x, bpp) : 0));
+	else if (bpp == 8)
+		memset(row + rect->dx, pixel, rect->width);
+	else if (bpp == 16)
+		memset16((u16 *)row + rect->dx, pixel, rect->width);
+	else
+		memset32((u32 *)row + rect->dx, pixel, rect->width);
+}
+
+static void copy_row(void *to, const void *from, const struct fb_copyarea *area, unsigned int bpp)
+{
+	unsigned int bytes = bpp / 8, across;
+
+	if (bytes) {
+		memmove(to + area->dx * bytes, from + area->sx * bytes, area->width * bytes);
+		return;
+	}
+
+	for (across = 0; across < area->width; across++) {
+		unsigned int x = area->dx > area->sx ? area->width - 1 - across : across;
+
+		put_pixel(to, area->dx + x, 1, get_pixel(from, area->sx + x, 1));
 	}
 }
 
-static void copy_bits(struct fb_info *info, const struct fb_copyarea *area)
+/* Two at a time from a table, since all the console's text goes through here. */
+static __always_inline void blit_byte(void *to, u8 bits, unsigned int bytes, const u64 *pairs)
 {
-	unsigned int across, down;
-
-	/* Away from the destination, since the two may overlap. */
-	for (down = 0; down < area->height; down++) {
-		unsigned int y = area->dy > area->sy ? area->height - 1 - down : down;
-
-		for (across = 0; across < area->width; across++) {
-			unsigned int x = area->dx > area->sx ? area->width - 1 - across : across;
-
-			put_bit(row_at(info, area->dy + y), area->dx + x,
-				get_bit(row_at(info, area->sy + y), area->sx + x));
-		}
-	}
+	memcpy(to, &pairs[bits >> 6], 2 * bytes);
+	memcpy(to + 2 * bytes, &pairs[bits >> 4 & 3], 2 * bytes);
+	memcpy(to + 4 * bytes, &pairs[bits >> 2 & 3], 2 * bytes);
+	memcpy(to + 6 * bytes, &pairs[bits & 3], 2 * bytes);
 }
 
-static void blit_bits(struct fb_info *info, const struct fb_image *image)
+static __always_inline void blit(const struct fb_info *info, const struct fb_image *image,
+				 unsigned int bpp, u32 ink, u32 paper)
 {
-	u8 ink = image->fg_color ? 0xff : 0, paper = image->bg_color ? 0xff : 0;
-	unsigned int whole_bytes = image->dx % 8 ? 0 : image->width / 8, x, y;
+	unsigned int whole_bytes = bpp == 1 && image->dx % 8 ? 0 : image->width / 8, x, y;
+	u64 pairs[4] = { };
+
+	for (x = 0; x < ARRAY_SIZE(pairs); x++) {
+		put_pixel(&pairs[x], 0, bpp, x & 2 ? ink : paper);
+		put_pixel(&pairs[x], 1, bpp, x & 1 ? ink : paper);
+	}
 
 	for (y = 0; y < image->height; y++) {
 		const u8 *from = image->data + y * DIV_ROUND_UP(image->width, 8);
-		u8 *to = row_at(info, image->dy + y);
+		u8 *row = row_at(info, image->dy + y), *to = row + image->dx * bpp / 8;
 
-		for (x = 0; x < whole_bytes; x++)
-			to[image->dx / 8 + x] = (from[x] & ink) | (~from[x] & paper);
+		for (x = 0; x < whole_bytes; x++, to += bpp)
+			if (bpp == 1)
+				*to = (from[x] & -ink) | (~from[x] & -paper);
+			else
+				blit_byte(to, from[x], bpp / 8, pairs);
 		for (x = 8 * whole_bytes; x < image->width; x++)
-			put_bit(to, image->dx + x, get_bit(from, x) ? ink : paper);
+			put_pixel(row, image->dx + x, bpp, get_pixel(from, x, 1) ? ink : paper);
 	}
 }
 
@@ -157,45 +193,52 @@ static bool may_draw(const struct fb_info *info, u64 x, u64 y, u32 width, u32 he
 
 void monolcd_console_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
-	struct fb_fillrect shaded = *rect;
+	u32 pixel = pixel_of(info, rect->color, paper_shade(info->par, rect->color));
+	unsigned int y;
 
 	if (!may_draw(info, rect->dx, rect->dy, rect->width, rect->height))
 		return;
 
-	shaded.color = paper_shade(info->par, rect->color);
-	if (is_one_bit(info))
-		fill_bits(info, rect);
-	else
-		sys_fillrect(info, &shaded);
+	for (y = rect->dy; y < rect->dy + rect->height; y++)
+		fill_row(row_at(info, y), rect, info->var.bits_per_pixel, pixel);
 	monolcd_damage_add(info->par, rect->dy, rect->dy + rect->height, true);
 }
 
 void monolcd_console_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 {
+	unsigned int down;
+
 	if (!fits(info, area->sx, area->sy, area->width, area->height) ||
 	    !may_draw(info, area->dx, area->dy, area->width, area->height))
 		return;
 
-	if (is_one_bit(info))
-		copy_bits(info, area);
-	else
-		sys_copyarea(info, area);
+	/* Away from the destination, since the two may overlap. */
+	for (down = 0; down < area->height; down++) {
+		unsigned int y = area->dy > area->sy ? area->height - 1 - down : down;
+
+		copy_row(row_at(info, area->dy + y), row_at(info, area->sy + y), area,
+			 info->var.bits_per_pixel);
+	}
 	monolcd_damage_add(info->par, area->dy, area->dy + area->height, true);
 }
 
 /* Text has a depth of one. The only deeper image is the boot logo, which is left out. */
 void monolcd_console_imageblit(struct fb_info *info, const struct fb_image *image)
 {
-	struct fb_image shaded = *image;
+	u32 ink = pixel_of(info, image->fg_color,
+			   ink_shade(info->par, image->fg_color, image->bg_color));
+	u32 paper = pixel_of(info, image->bg_color, paper_shade(info->par, image->bg_color));
 
 	if (image->depth != 1 || !may_draw(info, image->dx, image->dy, image->width, image->height))
 		return;
 
-	shaded.fg_color = ink_shade(info->par, image->fg_color, image->bg_color);
-	shaded.bg_color = paper_shade(info->par, image->bg_color);
-	if (is_one_bit(info))
-		blit_bits(info, image);
+	if (info->var.bits_per_pixel == 1)
+		blit(info, image, 1, ink, paper);
+	else if (info->var.bits_per_pixel == 8)
+		blit(info, image, 8, ink, paper);
+	else if (info->var.bits_per_pixel == 16)
+		blit(info, image, 16, ink, paper);
 	else
-		sys_imageblit(info, &shaded);
+		blit(info, image, 32, ink, paper);
 	monolcd_damage_add(info->par, image->dy, image->dy + image->height, true);
 }

@@ -66,7 +66,6 @@ struct monolcd_sharing {
  * @mappings_lock: protects @mappings
  * @mappings: one for each mmap()
  * @shade_of_colour: the nearest to each of the console's colours, from 0 for black to 3
- * @pixel_of_shade: the palette that the kernel's drawing functions look shades up in
  */
 struct monolcd_fbdev {
 	struct fb_info *info;
@@ -84,7 +83,6 @@ struct monolcd_fbdev {
 	struct list_head mappings;
 
 	u8 shade_of_colour[MONOLCD_CONSOLE_COLOURS];
-	u32 pixel_of_shade[MONOLCD_CONSOLE_COLOURS];
 };
 
 /* fbdev-console.c */

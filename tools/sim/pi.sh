@@ -125,7 +125,7 @@ pi_root() {
 	mkdir -p "$root"/{bin,dev,proc,sys,tmp,run,etc}
 	cp "$(userland busybox busybox-static)/bin/busybox" "$BUILD"/guest/* "$root/bin/"
 	cp "$TOP"/tools/testing/guest/{init,lib.sh} "$root/"
-	add_kernel_modules "$root" "$2" drm_{shmem,dma,kms}_helper sys{fillrect,copyarea,imgblt} font \
+	add_kernel_modules "$root" "$2" drm_{shmem,dma,kms}_helper font \
 		spi-gpio spidev gpio_backlight pwm_bl fixed ads7846 gpio-shared-proxy
 }
 
