@@ -67,7 +67,14 @@ int monolcd_fbdev_create(struct monolcd_device *lcd);
 
 /* kms.c */
 int monolcd_kms_init(struct monolcd_device *lcd, int connector_type);
-int monolcd_mode_index(const struct monolcd_panel *panel, unsigned int width, unsigned int height);
+
+/* modes.c */
+bool monolcd_find_mode(const struct monolcd_panel *panel, unsigned int width, unsigned int height,
+		       unsigned int *index);
+enum drm_mode_status monolcd_mode_valid(struct drm_crtc *crtc, const struct drm_display_mode *mode);
+bool monolcd_mode_fixup(struct drm_crtc *crtc, const struct drm_display_mode *mode,
+			struct drm_display_mode *adjusted);
+int monolcd_get_modes(struct drm_connector *connector);
 
 /* panic.c */
 int monolcd_panic_init(struct monolcd_device *lcd);

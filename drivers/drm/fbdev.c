@@ -56,6 +56,8 @@ static int fbdev_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 
 	*var = info->var;
 	var->activate = asked.activate;
+	/* A pan to the top may have set it, and it would make the pan that follows this fail. */
+	var->vmode &= ~FB_VMODE_YWRAP;
 	var->yres_virtual = max(asked.yres_virtual, var->yres);
 	var->yoffset = asked.yoffset <= var->yres_virtual - var->yres ? asked.yoffset : 0;
 	return 0;

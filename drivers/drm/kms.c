@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The fixed pipe behind the plane: CRTC, encoder, connector and their modes. */
+/* The fixed pipe behind the plane: CRTC, encoder and connector. */
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_gem_framebuffer_helper.h>
-#include <drm/drm_modes.h>
 #include <drm/drm_probe_helper.h>
 #include <drm/drm_vblank.h>
 
@@ -13,47 +12,6 @@
 
 /* Room for clients that pan over a larger picture. */
 #define MAX_FRAMEBUFFER_SIZE	4096
-
-/* Index of that mode in the panel's list, or a negative error. */
-int monolcd_mode_index(const struct monolcd_panel *panel, unsigned int width, unsigned int height)
-{
-	unsigned int i;
-
-	for (i = 0; i < panel->mode_count; i++)
-		if (width == panel->modes[i].width && height == panel->modes[i].height)
-			return i;
-	return -EINVAL;
-}
-
-static enum drm_mode_status crtc_mode_valid(struct drm_crtc *crtc,
-					    const struct drm_display_mode *mode)
-{
-	const struct monolcd_panel *panel = &to_monolcd(crtc->dev)->panel;
-	unsigned int hz = drm_mode_vrefresh(mode);
-
-	if (monolcd_mode_index(panel, mode->hdisplay, mode->vdisplay) < 0)
-		return MODE_PANEL;
-	if (mode->flags & (DRM_MODE_FLAG_INTERLACE | DRM_MODE_FLAG_DBLSCAN))
-		return MODE_BAD;
-	return hz == panel->refresh_hz || hz == panel->nominal_hz ? MODE_OK : MODE_VSYNC;
-}
-
-/* The clock is in kHz: pad the totals, so that the rate comes out exact. */
-static void set_rate(struct drm_display_mode *mode, unsigned int hz)
-{
-	mode->htotal = roundup(mode->hdisplay, 100);
-	mode->vtotal = roundup(mode->vdisplay, 10);
-	mode->clock = mode->htotal * mode->vtotal / 1000 * hz;
-}
-
-/* DRM counts vblanks by the adjusted mode, and the tick has only one rate. */
-static bool crtc_mode_fixup(struct drm_crtc *crtc, const struct drm_display_mode *mode,
-			    struct drm_display_mode *adjusted)
-{
-	set_rate(adjusted, to_monolcd(crtc->dev)->panel.refresh_hz);
-	drm_mode_set_crtcinfo(adjusted, 0);
-	return true;
-}
 
 static void deliver_event(struct drm_crtc *crtc, struct drm_crtc_state *state)
 {
@@ -78,8 +36,8 @@ static void crtc_atomic_disable(struct drm_crtc *crtc, struct drm_atomic_state *
 }
 
 static const struct drm_crtc_helper_funcs crtc_helper_funcs = {
-	.mode_valid = crtc_mode_valid,
-	.mode_fixup = crtc_mode_fixup,
+	.mode_valid = monolcd_mode_valid,
+	.mode_fixup = monolcd_mode_fixup,
 	.atomic_enable = crtc_atomic_enable,
 	.atomic_disable = crtc_atomic_disable,
 };
@@ -100,36 +58,8 @@ static const struct drm_encoder_funcs encoder_funcs = {
 	.destroy = drm_encoder_cleanup,
 };
 
-static int connector_get_modes(struct drm_connector *connector)
-{
-	const struct monolcd_panel *panel = &to_monolcd(connector->dev)->panel;
-	unsigned int i;
-
-	for (i = 0; i < panel->mode_count; i++) {
-		const struct monolcd_size *size = &panel->modes[i];
-		struct drm_display_mode fixed = {
-			DRM_SIMPLE_MODE(size->width, size->height,
-					panel->hw.size_mm.width, panel->hw.size_mm.height),
-		};
-		struct drm_display_mode *mode;
-
-		set_rate(&fixed, panel->refresh_hz);
-		if (i == panel->hw.preferred_mode)
-			fixed.type |= DRM_MODE_TYPE_PREFERRED;
-
-		mode = drm_mode_duplicate(connector->dev, &fixed);
-		if (!mode)
-			break;
-		drm_mode_set_name(mode);
-		drm_mode_probed_add(connector, mode);
-	}
-	connector->display_info.width_mm = panel->hw.size_mm.width;
-	connector->display_info.height_mm = panel->hw.size_mm.height;
-	return i;
-}
-
 static const struct drm_connector_helper_funcs connector_helper_funcs = {
-	.get_modes = connector_get_modes,
+	.get_modes = monolcd_get_modes,
 };
 
 static const struct drm_connector_funcs connector_funcs = {

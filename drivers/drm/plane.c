@@ -55,14 +55,26 @@ static struct monolcd_source source_of(const struct drm_plane_state *state, cons
 	return monolcd_source_from(&all, state->src.x1 >> 16, state->src.y1 >> 16);
 }
 
+/* A plane that is visible covers its CRTC, so its size tells the mode. */
+static bool find_mode(const struct drm_plane_state *state, unsigned int *mode)
+{
+	return monolcd_find_mode(&to_monolcd(state->plane->dev)->panel, drm_rect_width(&state->dst),
+				 drm_rect_height(&state->dst), mode);
+}
+
 static int plane_atomic_check(struct drm_plane *plane, struct drm_atomic_state *state)
 {
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
 	struct drm_crtc_state *crtc_state =
 		new->crtc ? drm_atomic_get_new_crtc_state(state, new->crtc) : NULL;
+	unsigned int mode;
+	int ret;
 
-	return drm_atomic_helper_check_plane_state(new, crtc_state, DRM_PLANE_NO_SCALING,
-						   DRM_PLANE_NO_SCALING, false, true);
+	ret = drm_atomic_helper_check_plane_state(new, crtc_state, DRM_PLANE_NO_SCALING,
+						  DRM_PLANE_NO_SCALING, false, true);
+	if (ret)
+		return ret;
+	return !new->visible || find_mode(new, &mode) ? 0 : -EINVAL;
 }
 
 /* Clips may overlap and come in thousands; a commit never costs much more than a frame. */
@@ -104,15 +116,8 @@ static void draw_damage(struct monolcd_panel *panel, const struct drm_plane_stat
 	}
 }
 
-/* A plane that is visible covers its CRTC, and so has the mode's size. */
-static void begin_frame(struct monolcd_panel *panel, const struct drm_plane_state *state)
-{
-	monolcd_draw_begin(panel, monolcd_mode_index(panel, drm_rect_width(&state->dst),
-						     drm_rect_height(&state->dst)));
-}
-
 static void draw_frame(struct monolcd_panel *panel, const struct drm_plane_state *old,
-		       struct drm_plane_state *new)
+		       struct drm_plane_state *new, unsigned int mode)
 {
 	const struct iosys_map *map = &to_drm_shadow_plane_state(new)->data[0];
 
@@ -123,7 +128,7 @@ static void draw_frame(struct monolcd_panel *panel, const struct drm_plane_state
 		return;
 	}
 
-	begin_frame(panel, new);
+	monolcd_draw_begin(panel, mode);
 	draw_damage(panel, old, new, map->vaddr);
 	monolcd_draw_end(panel);
 
@@ -135,13 +140,14 @@ static void plane_atomic_update(struct drm_plane *plane, struct drm_atomic_state
 {
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
 	struct monolcd_panel *panel = &to_monolcd(plane->dev)->panel;
+	unsigned int mode;
 	int section;
 
 	if (!drm_dev_enter(plane->dev, &section))
 		return;
 
-	if (new->visible)
-		draw_frame(panel, drm_atomic_get_old_plane_state(state, plane), new);
+	if (new->visible && find_mode(new, &mode))
+		draw_frame(panel, drm_atomic_get_old_plane_state(state, plane), new, mode);
 	else
 		monolcd_draw_black(panel);
 	drm_dev_exit(section);
@@ -191,6 +197,7 @@ void monolcd_plane_draw_rows(struct monolcd_device *lcd, const struct drm_frameb
 {
 	const struct drm_plane_state *state;
 	struct monolcd_rect damage;
+	unsigned int mode;
 	int section;
 
 	if (!drm_dev_enter(&lcd->drm, &section))
@@ -201,11 +208,11 @@ void monolcd_plane_draw_rows(struct monolcd_device *lcd, const struct drm_frameb
 	damage = (struct monolcd_rect) {
 		0, top - (state->src.y1 >> 16), INT_MAX, bottom - (state->src.y1 >> 16),
 	};
-	if (state->fb == fb && state->visible &&
+	if (state->fb == fb && state->visible && find_mode(state, &mode) &&
 	    damage.y2 > 0 && damage.y1 < drm_rect_height(&state->dst)) {
 		const struct monolcd_source source = source_of(state, pixels);
 
-		begin_frame(&lcd->panel, state);
+		monolcd_draw_begin(&lcd->panel, mode);
 		monolcd_draw(&lcd->panel, &source, &damage);
 		monolcd_draw_end(&lcd->panel);
 		monolcd_worker_wake(lcd);

@@ -125,6 +125,38 @@ static void check_nominal_rate(void)
 	card_set(&card, &buffers[1], 0, 0);
 }
 
+/* A buffer for both eyes gets past the DRM core. */
+static void check_stereo(void)
+{
+	struct buffer tall = card_buffer(&card, card.mode.hdisplay,
+					 card.mode.vdisplay + card.mode.vtotal, DRM_FORMAT_R8, 0, 0);
+	unsigned int layout, taken = 0;
+
+	for (layout = 1; layout <= 8; layout++) {
+		struct card stereo = card;
+
+		stereo.mode.flags |= layout * DRM_MODE_FLAG_3D_FRAME_PACKING;
+		taken += card_set(&stereo, &tall, 0, 0) != EINVAL;
+	}
+	verdict(!taken, "every stereo layout is refused");
+}
+
+/* DRM would count each line twice, and so half of the vblanks that pass unheard. */
+static void check_repeated_lines(void)
+{
+	struct drm_event_vblank before, after;
+	struct card doubled = card;
+
+	doubled.mode.vscan = 2;
+	doubled.mode.clock *= 2;
+	verdict(!card_set(&doubled, buffers, 0, 0), "a mode that repeats its lines is taken");
+	before = next_vblank();
+	sleep(7);
+	after = next_vblank();
+	verdict(on_the_beat(&before, &after), "and its vblanks are counted right");
+	card_set(&card, &buffers[1], 0, 0);
+}
+
 static void check_modes(void)
 {
 	struct card odd[4] = { card, card, card, card };
@@ -224,6 +256,8 @@ int main(int argc, char **argv)
 	check_flips();
 	check_test_only();
 	check_modes();
+	check_stereo();
+	check_repeated_lines();
 	check_nominal_rate();
 	check_plane_off();
 	check_removal();
