@@ -17,30 +17,37 @@ static int try_ioctl(const struct card *card, unsigned long request, void *argum
 	return ioctl(card->fd, request, argument) ? errno : 0;
 }
 
+unsigned int card_modes(const struct card *card, struct drm_mode_modeinfo *modes)
+{
+	struct drm_mode_get_connector probe = { .connector_id = card->connector };
+	struct drm_mode_get_connector connector = {
+		.connector_id = card->connector, .modes_ptr = POINTER(modes),
+		.count_modes = CARD_MAX_MODES,
+	};
+
+	/* Asking for no modes makes the kernel look for them, as programs usually do. */
+	MUST_IOCTL(card->fd, DRM_IOCTL_MODE_GETCONNECTOR, &probe);
+	MUST_IOCTL(card->fd, DRM_IOCTL_MODE_GETCONNECTOR, &connector);
+	return connector.count_modes;
+}
+
 struct card card_open(const char *path, unsigned int mode_index)
 {
 	struct card card = { .fd = open(path, O_RDWR) };
 	struct drm_set_client_cap atomic = { DRM_CLIENT_CAP_ATOMIC, 1 };
-	struct drm_mode_modeinfo modes[4];
+	struct drm_mode_modeinfo modes[CARD_MAX_MODES];
 	struct drm_mode_card_res resources = {
 		.crtc_id_ptr = POINTER(&card.crtc), .count_crtcs = 1,
 		.connector_id_ptr = POINTER(&card.connector), .count_connectors = 1,
 	};
 	struct drm_mode_get_plane_res planes = { POINTER(&card.plane), 1 };
-	struct drm_mode_get_connector connector = { .modes_ptr = POINTER(modes), .count_modes = 4 };
-	struct drm_mode_get_connector probe = { };
 
 	if (card.fd < 0)
 		err(1, "%s", path);
 	MUST_IOCTL(card.fd, DRM_IOCTL_SET_CLIENT_CAP, &atomic);
 	MUST_IOCTL(card.fd, DRM_IOCTL_MODE_GETRESOURCES, &resources);
 	MUST_IOCTL(card.fd, DRM_IOCTL_MODE_GETPLANERESOURCES, &planes);
-	/* Asking for no modes makes the kernel look for them, as fbdev may not have. */
-	probe.connector_id = card.connector;
-	MUST_IOCTL(card.fd, DRM_IOCTL_MODE_GETCONNECTOR, &probe);
-	connector.connector_id = card.connector;
-	MUST_IOCTL(card.fd, DRM_IOCTL_MODE_GETCONNECTOR, &connector);
-	if (mode_index >= connector.count_modes)
+	if (mode_index >= card_modes(&card, modes))
 		errx(1, "%s has no mode %u", path, mode_index);
 	card.mode = modes[mode_index];
 	return card;

@@ -8,6 +8,8 @@
 
 #include "screen.h"
 
+#define CARD_MAX_MODES	8
+
 struct card {
 	int fd;
 	__u32 crtc, connector, plane;
@@ -26,6 +28,7 @@ struct commit {
 };
 
 struct card card_open(const char *path, unsigned int mode_index);
+unsigned int card_modes(const struct card *card, struct drm_mode_modeinfo *modes);
 int card_add_fb(const struct card *card, struct buffer *buffer, __u32 format, unsigned int offset);
 struct buffer card_buffer(const struct card *card, unsigned int width, unsigned int height,
 			  __u32 format, unsigned int padding, unsigned int offset);
