@@ -14,7 +14,7 @@ LCDCTL := $(wildcard tools/lcdctl/*.[ch] tools/lcdctl/*/*.[ch] drivers/blit/c[eh
 SCREEN := $(addprefix tools/testing/guest/,screen.c screen.h card.c card.h) \
 	kunit/reference.c kunit/reference.h
 GUEST_PROGRAMS := $(addprefix build/guest/,glass scribble flip kms-rules odd-buffers \
-	fbdev-rules animate colours last-write pace fuzz-ioctls)
+	fbdev-rules animate colours last-write pace pester fuzz-ioctls)
 
 # $(call link,compiler and flags,libraries)
 link = mkdir -p $(@D) && $(1) $(TOOL_CFLAGS) -o $@ $(filter %.c %.o,$^) $(2)

@@ -48,12 +48,20 @@ struct monolcd_device {
 	struct monolcd_tick tick;
 	struct monolcd_worker worker;
 	struct notifier_block panic;
+	/* The fbdev device's framebuffer, or NULL. Only ever compared. */
+	const struct drm_framebuffer *shadow;
 	struct monolcd_panel panel;
 };
 
 static inline struct monolcd_device *to_monolcd(struct drm_device *drm)
 {
 	return container_of(drm, struct monolcd_device, drm);
+}
+
+/* This may be out of date at once, but takes no lock. */
+static inline bool monolcd_has_master(const struct monolcd_device *lcd)
+{
+	return READ_ONCE(lcd->drm.master);
 }
 
 /* device.c */
@@ -87,7 +95,7 @@ void monolcd_plane_draw_rows(struct monolcd_device *lcd, const struct drm_frameb
 
 /* tick.c */
 int monolcd_tick_init(struct monolcd_device *lcd);
-void monolcd_tick_wait(struct monolcd_device *lcd);
+ktime_t monolcd_next_tick(const struct monolcd_tick *tick);
 int monolcd_enable_vblank(struct drm_crtc *crtc);
 void monolcd_disable_vblank(struct drm_crtc *crtc);
 bool monolcd_vblank_timestamp(struct drm_crtc *crtc, int *max_error, ktime_t *time, bool in_irq);

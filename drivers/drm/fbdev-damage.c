@@ -79,19 +79,28 @@ static bool take_rows(struct monolcd_damage *damage, unsigned int *top, unsigned
 	return due;
 }
 
+/*
+ * fbcon holds its lock through a whole scroll. But a DRM client may hold the plane's
+ * for a tick, and the other consoles must not wait for that.
+ */
+static bool lock_console_and_plane(struct drm_modeset_lock *plane)
+{
+	console_lock();
+	if (ww_mutex_trylock(&plane->mutex, NULL))
+		return true;
+	console_unlock();
+	return false;
+}
+
 static void flush(struct work_struct *work)
 {
 	struct monolcd_fbdev *fbdev = container_of(work, struct monolcd_fbdev, damage.work);
+	struct drm_modeset_lock *plane = &fbdev->lcd->plane.mutex;
+	bool has_console = READ_ONCE(fbdev->damage.by_console) && lock_console_and_plane(plane);
 	unsigned int top, bottom;
-	bool by_console;
 
-	/*
-	 * fbcon holds its lock through a whole scroll. A DRM master may hold the plane's
-	 * for a tick, and the other consoles must not wait for that.
-	 */
-	by_console = READ_ONCE(fbdev->damage.by_console) && !READ_ONCE(fbdev->lcd->drm.master);
-	if (by_console)
-		console_lock();
+	if (!has_console)
+		drm_modeset_lock(plane, NULL);
 
 	if (take_rows(&fbdev->damage, &top, &bottom)) {
 		/* Before the rows are read, so that any later store is noted anew. */
@@ -99,7 +108,8 @@ static void flush(struct work_struct *work)
 		monolcd_plane_draw_rows(fbdev->lcd, fbdev->fb, fbdev->map[0].vaddr, top, bottom);
 	}
 
-	if (by_console)
+	drm_modeset_unlock(plane);
+	if (has_console)
 		console_unlock();
 }
 

@@ -108,6 +108,7 @@ int monolcd_shadow_create(struct monolcd_fbdev *fbdev, unsigned int width, unsig
 	}
 
 	fbdev->fb = fb;
+	WRITE_ONCE(fbdev->lcd->shadow, fb);
 	fbdev->info->screen_buffer = fbdev->map[0].vaddr;
 	describe(fbdev->info, fb, depth);
 	return 0;
@@ -115,6 +116,7 @@ int monolcd_shadow_create(struct monolcd_fbdev *fbdev, unsigned int width, unsig
 
 void monolcd_shadow_destroy(struct monolcd_fbdev *fbdev)
 {
+	WRITE_ONCE(fbdev->lcd->shadow, NULL);
 	drm_gem_fb_vunmap(fbdev->fb, fbdev->map);
 	drm_framebuffer_put(fbdev->fb);
 }

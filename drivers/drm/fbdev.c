@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The life of the fbdev device, and its mode: size, pan and blank. */
+/* The life of the fbdev device, and its mode. */
 
 #include <linux/module.h>
 
 #include <drm/drm_blend.h>
 #include <drm/drm_framebuffer.h>
+#include <drm/drm_managed.h>
 #include <drm/drm_modes.h>
 
 #include "fbdev.h"
@@ -16,29 +17,6 @@ MODULE_PARM_DESC(fbdev, "Give each panel that is probed an fbdev device (default
 static struct monolcd_fbdev *to_fbdev(struct drm_client_dev *client)
 {
 	return container_of(client, struct monolcd_fbdev, client);
-}
-
-/* Shows the shadow buffer, or stays blank. Unless forced, a DRM master keeps the panel. */
-static int commit_locked(struct monolcd_fbdev *fbdev, bool force)
-{
-	lockdep_assert_held(&fbdev->commit_lock);
-	if (force)
-		return drm_client_modeset_commit_locked(&fbdev->client);
-	return drm_client_modeset_dpms(&fbdev->client,
-				       fbdev->blanked ? DRM_MODE_DPMS_OFF : DRM_MODE_DPMS_ON);
-}
-
-static int restore(struct drm_client_dev *client, bool force)
-{
-	struct monolcd_fbdev *fbdev = to_fbdev(client);
-	int ret;
-
-	mutex_lock(&fbdev->commit_lock);
-	if (force)
-		fbdev->blanked = false;
-	ret = commit_locked(fbdev, force);
-	mutex_unlock(&fbdev->commit_lock);
-	return ret;
 }
 
 /* Only the virtual height and the pan can change. What is too small is rounded up. */
@@ -63,75 +41,20 @@ static int fbdev_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 	return 0;
 }
 
-/* An X server hands the console back before it gives the card up. A pan follows in any case. */
-static int fbdev_set_par(struct fb_info *info)
-{
-	struct monolcd_fbdev *fbdev = info->par;
-
-	if ((info->var.activate & FB_ACTIVATE_KD_TEXT) && !oops_in_progress)
-		restore(&fbdev->client, true);
-	return 0;
-}
-
-static void set_pan(struct monolcd_fbdev *fbdev, unsigned int y)
-{
-	mutex_lock(&fbdev->client.modeset_mutex);
-	fbdev->client.modesets[0].y = y;
-	mutex_unlock(&fbdev->client.modeset_mutex);
-}
-
-/* A page flip: it returns at the next tick, and the old page is then free to draw on. */
-static int fbdev_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
-{
-	struct monolcd_fbdev *fbdev = info->par;
-	int ret;
-
-	if (oops_in_progress)
-		return -EBUSY;
-
-	mutex_lock(&fbdev->commit_lock);
-	monolcd_damage_forget(fbdev);
-	set_pan(fbdev, var->yoffset);
-	ret = commit_locked(fbdev, false);
-	if (ret) {
-		set_pan(fbdev, info->var.yoffset);
-		monolcd_damage_add(fbdev, 0, fbdev->fb->height, false);
-	}
-	mutex_unlock(&fbdev->commit_lock);
-	return ret;
-}
-
-/* While a DRM master has the panel, this holds from when it leaves. */
-static int fbdev_blank(int blank, struct fb_info *info)
-{
-	struct monolcd_fbdev *fbdev = info->par;
-	int ret;
-
-	if (oops_in_progress || !monolcd_sharing_may_blank(&fbdev->sharing))
-		return -EBUSY;
-
-	mutex_lock(&fbdev->commit_lock);
-	fbdev->blanked = blank != FB_BLANK_UNBLANK;
-	ret = commit_locked(fbdev, false);
-	mutex_unlock(&fbdev->commit_lock);
-	return ret == -EBUSY ? 0 : ret;
-}
-
 static int fbdev_ioctl(struct fb_info *info, unsigned int command, unsigned long argument)
 {
 	struct monolcd_fbdev *fbdev = info->par;
 
-	if (command != FBIO_WAITFORVSYNC)
-		return monolcd_sharing_ioctl(&fbdev->sharing, command, (u32 __user *)argument);
-
-	monolcd_tick_wait(fbdev->lcd);
-	return 0;
+	if (command == FBIO_WAITFORVSYNC)
+		return monolcd_wait_on_return(fbdev, true);
+	return monolcd_sharing_ioctl(&fbdev->sharing, command, (u32 __user *)argument);
 }
 
 static void fbdev_destroy(struct fb_info *info)
 {
 	struct monolcd_fbdev *fbdev = info->par;
 
+	cancel_work_sync(&fbdev->commit.work);
 	monolcd_damage_cancel(&fbdev->damage);
 	fb_dealloc_cmap(&info->cmap);
 	monolcd_shadow_destroy(fbdev);
@@ -146,9 +69,9 @@ static const struct fb_ops fbdev_ops = {
 	.fb_write = monolcd_fbdev_write,
 	.fb_mmap = monolcd_fbdev_mmap,
 	.fb_check_var = fbdev_check_var,
-	.fb_set_par = fbdev_set_par,
-	.fb_pan_display = fbdev_pan_display,
-	.fb_blank = fbdev_blank,
+	.fb_set_par = monolcd_commit_set_par,
+	.fb_pan_display = monolcd_commit_pan,
+	.fb_blank = monolcd_commit_blank,
 	.fb_ioctl = fbdev_ioctl,
 	.fb_compat_ioctl = fbdev_ioctl,
 	.fb_setcolreg = monolcd_console_setcolreg,
@@ -161,6 +84,11 @@ static const struct fb_ops fbdev_ops = {
 static void client_unregister(struct drm_client_dev *client)
 {
 	unregister_framebuffer(to_fbdev(client)->info);
+}
+
+static int restore(struct drm_client_dev *client, bool force)
+{
+	return monolcd_commit_now(to_fbdev(client), force);
 }
 
 static int restore_unforced(struct drm_client_dev *client)
@@ -235,14 +163,17 @@ int monolcd_fbdev_create(struct monolcd_device *lcd)
 	if (!fbdev_wanted)
 		return 0;
 
-	info = framebuffer_alloc(sizeof(*fbdev), lcd->drm.dev);
+	fbdev = drmm_kzalloc(&lcd->drm, sizeof(*fbdev), GFP_KERNEL);
+	if (!fbdev)
+		return -ENOMEM;
+	info = framebuffer_alloc(0, lcd->drm.dev);
 	if (!info)
 		return -ENOMEM;
 
-	fbdev = info->par;
+	info->par = fbdev;
 	fbdev->info = info;
 	fbdev->lcd = lcd;
-	mutex_init(&fbdev->commit_lock);
+	monolcd_commit_init(&fbdev->commit);
 	mutex_init(&fbdev->mappings_lock);
 	INIT_LIST_HEAD(&fbdev->mappings);
 	monolcd_damage_init(&fbdev->damage);

@@ -5,7 +5,8 @@
  *
  * All drawing goes to a shadow buffer of two pages, and notes the rows that it touched.
  * A little later those are converted, if the plane shows that buffer. Only a pan, a
- * blank and the return from another client are atomic commits.
+ * blank and the return from another client are atomic commits. Nothing waits for the
+ * panel under the console's lock.
  */
 #ifndef MONOLCD_FBDEV_H
 #define MONOLCD_FBDEV_H
@@ -43,6 +44,20 @@ struct monolcd_damage {
 };
 
 /**
+ * struct monolcd_commit - what the fbdev device was last asked to show
+ * @flags: whether it is blanked, and what is pending
+ * @top: the first row in view
+ * @work: commits that
+ * @lock: one commit at a time
+ */
+struct monolcd_commit {
+	unsigned long flags;
+	unsigned int top;
+	struct work_struct work;
+	struct mutex lock; /* never inside the console's lock; outside DRM's */
+};
+
+/**
  * struct monolcd_sharing - how the console and programs get on
  * @muted: the console's drawing is dropped
  * @program_drew: since @muted was last set or cleared
@@ -53,14 +68,13 @@ struct monolcd_sharing {
 };
 
 /**
- * struct monolcd_fbdev - lives until the last program has closed and unmapped it
+ * struct monolcd_fbdev - lives as long as the DRM device, which each of its users holds
  * @info: the kernel's side
  * @lcd: the DRM device, which @client keeps alive
  * @client: sets the mode
  * @fb: the shadow buffer, as the plane knows it
  * @map: its pixels
- * @commit_lock: protects @blanked, and the pan in @client
- * @blanked: as last asked through fbdev
+ * @commit: pan and blank
  * @sharing: whether the console may draw
  * @damage: what has been drawn
  * @mappings_lock: protects @mappings
@@ -74,9 +88,7 @@ struct monolcd_fbdev {
 	struct drm_framebuffer *fb;
 	struct iosys_map map[DRM_FORMAT_MAX_PLANES];
 
-	struct mutex commit_lock; /* inside the console's lock, outside DRM's */
-	bool blanked;
-
+	struct monolcd_commit commit;
 	struct monolcd_sharing sharing;
 	struct monolcd_damage damage;
 	struct mutex mappings_lock; /* inside a process's mmap lock */
@@ -84,6 +96,13 @@ struct monolcd_fbdev {
 
 	u8 shade_of_colour[MONOLCD_CONSOLE_COLOURS];
 };
+
+/* fbdev-commit.c */
+void monolcd_commit_init(struct monolcd_commit *commit);
+int monolcd_commit_now(struct monolcd_fbdev *fbdev, bool force);
+int monolcd_commit_set_par(struct fb_info *info);
+int monolcd_commit_pan(struct fb_var_screeninfo *var, struct fb_info *info);
+int monolcd_commit_blank(int blank, struct fb_info *info);
 
 /* fbdev-console.c */
 void monolcd_console_init(struct monolcd_fbdev *fbdev);
@@ -119,5 +138,8 @@ bool monolcd_sharing_may_blank(const struct monolcd_sharing *sharing);
 int monolcd_sharing_open(struct fb_info *info, int by_program);
 int monolcd_sharing_ioctl(struct monolcd_sharing *sharing, unsigned int command,
 			  u32 __user *argument);
+
+/* fbdev-wait.c */
+int monolcd_wait_on_return(struct monolcd_fbdev *fbdev, bool until_tick);
 
 #endif

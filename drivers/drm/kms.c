@@ -13,10 +13,10 @@
 /* Room for clients that pan over a larger picture. */
 #define MAX_FRAMEBUFFER_SIZE	4096
 
-static void deliver_event(struct drm_crtc *crtc, struct drm_crtc_state *state)
+static void deliver_event(struct drm_crtc *crtc, struct drm_crtc_state *state, bool at_tick)
 {
 	spin_lock_irq(&crtc->dev->event_lock);
-	if (state->event && state->active && !drm_crtc_vblank_get(crtc))
+	if (state->event && state->active && at_tick && !drm_crtc_vblank_get(crtc))
 		drm_crtc_arm_vblank_event(crtc, state->event);
 	else if (state->event)
 		drm_crtc_send_vblank_event(crtc, state->event);
@@ -76,6 +76,14 @@ static bool client_awaits_event(const struct drm_crtc_state *state)
 	return state->event && (state->event->base.file_priv || state->event->base.fence);
 }
 
+/* A blocking commit holds DRM's locks until its event, so fbdev keeps its pace by other means. */
+static bool is_fbdevs_own(struct monolcd_device *lcd, struct drm_atomic_state *state)
+{
+	const struct drm_plane_state *plane = drm_atomic_get_new_plane_state(state, &lcd->plane);
+
+	return plane && plane->fb && plane->fb == READ_ONCE(lcd->shadow);
+}
+
 /* Once the device is unplugged, its worker puts the panel to sleep whatever is asked. */
 static void ask_for_panel(struct monolcd_device *lcd, const struct drm_crtc_state *state)
 {
@@ -109,7 +117,8 @@ static void commit_tail(struct drm_atomic_state *state)
 
 	if (crtc_state) {
 		ask_for_panel(lcd, crtc_state);
-		deliver_event(&lcd->crtc, crtc_state);
+		deliver_event(&lcd->crtc, crtc_state,
+			      client_awaits_event(crtc_state) || !is_fbdevs_own(lcd, state));
 	}
 
 	/* Nothing scans the old framebuffer out, but a blocking commit sets the client's pace. */

@@ -190,7 +190,7 @@ int monolcd_plane_redraw(struct monolcd_device *lcd)
 
 /*
  * Shows rows of @fb that have changed, if they are in view, with no commit to wait for.
- * The plane's lock keeps any commit that would replace @fb behind this.
+ * The caller's hold on the plane's lock keeps any commit that would replace @fb behind this.
  */
 void monolcd_plane_draw_rows(struct monolcd_device *lcd, const struct drm_framebuffer *fb,
 			     const u8 *pixels, int top, int bottom)
@@ -203,7 +203,7 @@ void monolcd_plane_draw_rows(struct monolcd_device *lcd, const struct drm_frameb
 	if (!drm_dev_enter(&lcd->drm, &section))
 		return;
 
-	drm_modeset_lock(&lcd->plane.mutex, NULL);
+	drm_modeset_lock_assert_held(&lcd->plane.mutex);
 	state = lcd->plane.state;
 	damage = (struct monolcd_rect) {
 		0, top - (state->src.y1 >> 16), INT_MAX, bottom - (state->src.y1 >> 16),
@@ -217,7 +217,6 @@ void monolcd_plane_draw_rows(struct monolcd_device *lcd, const struct drm_frameb
 		monolcd_draw_end(&lcd->panel);
 		monolcd_worker_wake(lcd);
 	}
-	drm_modeset_unlock(&lcd->plane.mutex);
 	drm_dev_exit(section);
 }
 

@@ -7,7 +7,6 @@
  */
 
 #include <linux/math64.h>
-#include <linux/sched/signal.h>
 
 #include <drm/drm_managed.h>
 #include <drm/drm_vblank.h>
@@ -19,11 +18,16 @@ static ktime_t last_tick(const struct monolcd_tick *tick)
 	return div_u64(ktime_get_ns(), tick->period_ns) * tick->period_ns;
 }
 
+ktime_t monolcd_next_tick(const struct monolcd_tick *tick)
+{
+	return last_tick(tick) + tick->period_ns;
+}
+
 static void arm(struct monolcd_tick *tick)
 {
 	/* A timer that is due but has not run yet must not be put off. */
 	if (!hrtimer_is_queued(&tick->timer))
-		hrtimer_start(&tick->timer, last_tick(tick) + tick->period_ns, HRTIMER_MODE_ABS);
+		hrtimer_start(&tick->timer, monolcd_next_tick(tick), HRTIMER_MODE_ABS);
 }
 
 static enum hrtimer_restart on_tick(struct hrtimer *timer)
@@ -35,16 +39,6 @@ static enum hrtimer_restart on_tick(struct hrtimer *timer)
 		drm_crtc_handle_vblank(&lcd->crtc);
 	}
 	return HRTIMER_NORESTART;
-}
-
-/* Not drm_crtc_wait_one_vblank(), which warns after 100 ms: a slow bus's tick is longer. */
-void monolcd_tick_wait(struct monolcd_device *lcd)
-{
-	ktime_t next = last_tick(&lcd->tick) + lcd->tick.period_ns;
-
-	do {
-		set_current_state(TASK_KILLABLE);
-	} while (schedule_hrtimeout(&next, HRTIMER_MODE_ABS) && !fatal_signal_pending(current));
 }
 
 int monolcd_enable_vblank(struct drm_crtc *crtc)

@@ -142,6 +142,20 @@ static void pan_and_expect(const struct screen *pages, unsigned int top, const c
 	screen_expect(&view, panel, name, look);
 }
 
+/* Once a pan has returned, nothing that is drawn on the page that it left may show. */
+static void check_flip_back(const struct screen *pages)
+{
+	unsigned int height = screen.height, row;
+
+	if (ask(FBIOPAN_DISPLAY, 0, height) || ask(FBIOPAN_DISPLAY, 0, 0))
+		err(1, "two pans");
+	for (row = height; row < 2 * height; row++) {
+		screen_scribble(pages, 0, row, screen.width, row + 1);
+		usleep(1000);
+	}
+	screen_expect(pages, panel, "the-page-that-was-left-does-not-tear-in", look);
+}
+
 static void check_double_buffering(void)
 {
 	unsigned int height = screen.height;
@@ -162,6 +176,7 @@ static void check_double_buffering(void)
 	screen_expect(&pages, panel, "drawing-on-the-second-page", look);
 	pages.pixels -= page_bytes;
 	pan_and_expect(&pages, 0, "first-page");
+	check_flip_back(&pages);
 	pan_and_expect(&pages, 5, "between-the-pages");
 	verdict(ask(FBIOPAN_DISPLAY, 0, height + 1) == EINVAL, "a pan past the end is refused");
 	verdict(!ask(FBIOPUT_VSCREENINFO, height, 0), "back to one page");
