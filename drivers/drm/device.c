@@ -94,6 +94,8 @@ int monolcd_probe(struct device *dev, bool on_spi)
 	if (ret)
 		return ret;
 
+	monolcd_list_modes(&lcd->connector);
+
 	/* The card is of use without it. */
 	ret = IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) ? monolcd_fbdev_create(lcd) : 0;
 	if (ret)

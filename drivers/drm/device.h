@@ -83,6 +83,7 @@ enum drm_mode_status monolcd_mode_valid(struct drm_crtc *crtc, const struct drm_
 bool monolcd_mode_fixup(struct drm_crtc *crtc, const struct drm_display_mode *mode,
 			struct drm_display_mode *adjusted);
 int monolcd_get_modes(struct drm_connector *connector);
+void monolcd_list_modes(struct drm_connector *connector);
 
 /* panic.c */
 int monolcd_panic_init(struct monolcd_device *lcd);

@@ -85,3 +85,13 @@ int monolcd_get_modes(struct drm_connector *connector)
 	connector->display_info.height_mm = panel->hw.size_mm.height;
 	return add_modes(connector, panel->refresh_hz);
 }
+
+/* Otherwise the connector's file "modes" is empty until a client has asked for them. */
+void monolcd_list_modes(struct drm_connector *connector)
+{
+	struct drm_mode_config *config = &connector->dev->mode_config;
+
+	mutex_lock(&config->mutex);
+	connector->funcs->fill_modes(connector, config->max_width, config->max_height);
+	mutex_unlock(&config->mutex);
+}

@@ -97,13 +97,21 @@ static struct setting_attribute threshold = SETTING(threshold, THRESHOLD);
 static struct setting_attribute contrast = SETTING(contrast, CONTRAST);
 static struct setting_attribute refresh_ms = SETTING(refresh_ms, REFRESH_MS);
 
-static ssize_t max_contrast_show(struct device *dev, struct device_attribute *attribute, char *buf)
-{
-	struct monolcd_device *lcd = dev_get_drvdata(dev);
+/* Those about the card spare a program from opening it, which would make it the master. */
+#define FACT(name, value)								\
+static ssize_t name##_show(struct device *dev, struct device_attribute *attribute, char *buf) \
+{											\
+	const struct monolcd_device *lcd = dev_get_drvdata(dev);			\
+											\
+	return sysfs_emit(buf, "%u\n", value);						\
+}											\
+static DEVICE_ATTR_RO(name)
 
-	return sysfs_emit(buf, "%u\n", lcd->panel.hw.max_contrast);
-}
-static DEVICE_ATTR_RO(max_contrast);
+FACT(max_contrast, lcd->panel.hw.max_contrast);
+FACT(refresh_hz, lcd->panel.refresh_hz);
+FACT(width_mm, lcd->panel.hw.size_mm.width);
+FACT(height_mm, lcd->panel.hw.size_mm.height);
+FACT(in_use, monolcd_has_master(lcd));
 
 static ssize_t bus_show(struct device *dev, struct device_attribute *attribute, char *buf)
 {
@@ -134,6 +142,10 @@ static struct attribute *attributes[] = {
 	&contrast.attribute.attr,
 	&refresh_ms.attribute.attr,
 	&dev_attr_max_contrast.attr,
+	&dev_attr_refresh_hz.attr,
+	&dev_attr_width_mm.attr,
+	&dev_attr_height_mm.attr,
+	&dev_attr_in_use.attr,
 	&dev_attr_bus.attr,
 	&dev_attr_reset.attr,
 	NULL

@@ -1,70 +1,58 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl list */
 
-#include <fcntl.h>
-#include <string.h>
-#include <unistd.h>
-#include <xf86drmMode.h>
+#include <stdlib.h>
 
 #include "lcdctl.h"
 
 #define MAX_MODES	4
 
-/* Rates and sizes are zero where they are not known. */
+/* The rate and the size are zero where they are not known. */
 struct description {
 	struct {
-		unsigned int width, height, hz;
+		unsigned int width, height;
 	} modes[MAX_MODES];
-	unsigned int mode_count, width_mm, height_mm;
+	unsigned int mode_count, hz, width_mm, height_mm;
 	bool blanked;
 	/* NULL with a driver that does not say. */
 	const char *bus;
 };
 
-static void ask_card(const struct panel *panel, struct description *description)
+static unsigned int read_fact(const struct panel *panel, const char *name)
 {
-	int fd = open(format("/dev/dri/card%d", panel->card), O_RDWR | O_CLOEXEC);
-	drmModeRes *resources = fd < 0 ? NULL : drmModeGetResources(fd);
-	drmModeConnector *connector =
-		resources ? drmModeGetConnectorCurrent(fd, resources->connectors[0]) : NULL;
-	int i;
-
-	/* With no fbdev device, nobody may have asked for the modes yet. */
-	if (connector && !connector->count_modes) {
-		drmModeFreeConnector(connector);
-		connector = drmModeGetConnector(fd, resources->connectors[0]);
-	}
-	for (i = 0; connector && i < connector->count_modes && i < MAX_MODES; i++) {
-		description->modes[i].width = connector->modes[i].hdisplay;
-		description->modes[i].height = connector->modes[i].vdisplay;
-		description->modes[i].hz = connector->modes[i].vrefresh;
-		description->mode_count = i + 1;
-		description->width_mm = connector->mmWidth;
-		description->height_mm = connector->mmHeight;
-	}
-	drmModeFreeConnector(connector);
-	drmModeFreeResources(resources);
-	close(fd);
+	return atoi(read_line("%s/monolcd/%s", panel->device, name) ?: "0");
 }
 
-/* Someone who may not open the card still gets the sizes, from sysfs. */
+static void add_mode(struct description *it, unsigned int width, unsigned int height)
+{
+	unsigned int i;
+
+	for (i = 0; i < it->mode_count; i++)
+		if (it->modes[i].width == width && it->modes[i].height == height)
+			return;
+	it->modes[i].width = width;
+	it->modes[i].height = height;
+	it->mode_count++;
+}
+
+/* From sysfs alone: to open the card is to be its master, if only for a moment. */
 static struct description describe(const struct panel *panel)
 {
-	struct description description = {
+	struct description it = {
+		.hz = read_fact(panel, "refresh_hz"),
+		.width_mm = read_fact(panel, "width_mm"),
+		.height_mm = read_fact(panel, "height_mm"),
 		.blanked = panel_is_blanked(panel),
 		.bus = read_line("%s/monolcd/bus", panel->device),
 	};
 	FILE *modes = fopen(format("%s/modes", panel_connector(panel)), "r");
-	unsigned int *count = &description.mode_count;
+	unsigned int width, height;
 
-	while (modes && *count < MAX_MODES &&
-	       fscanf(modes, "%ux%u", &description.modes[*count].width,
-		      &description.modes[*count].height) == 2)
-		++*count;
+	while (modes && it.mode_count < MAX_MODES && fscanf(modes, "%ux%u", &width, &height) == 2)
+		add_mode(&it, width, height);
 	if (modes)
 		fclose(modes);
-	ask_card(panel, &description);
-	return description;
+	return it;
 }
 
 static void print_settings(const struct panel *panel, bool json)
@@ -99,7 +87,7 @@ static void print_json(const struct panel *panel)
 	       it.blanked ? "true" : "false", or_null(it.width_mm), or_null(it.height_mm));
 	for (i = 0; i < it.mode_count; i++)
 		printf("%s{\"width\": %u, \"height\": %u, \"hz\": %s}", i ? ", " : "",
-		       it.modes[i].width, it.modes[i].height, or_null(it.modes[i].hz));
+		       it.modes[i].width, it.modes[i].height, or_null(it.hz));
 	printf("],\n   \"bus\": %s,\n   \"settings\": {",
 	       it.bus ? format("\"%s\"", it.bus) : "null");
 	print_settings(panel, true);
@@ -118,7 +106,7 @@ static void print_plain(const struct panel *panel)
 	printf("\n  modes:   ");
 	for (i = 0; i < it.mode_count; i++)
 		printf(" %ux%u%s", it.modes[i].width, it.modes[i].height,
-		       it.modes[i].hz ? format("@%u", it.modes[i].hz) : "");
+		       it.hz ? format("@%u", it.hz) : "");
 	if (it.width_mm)
 		printf(", %ux%u mm", it.width_mm, it.height_mm);
 	if (it.bus)

@@ -94,13 +94,21 @@ bool panel_is_blanked(const struct panel *panel)
 }
 
 /* The first to open a card becomes its master, so if we do not, another program is. */
-bool panel_is_taken(const struct panel *panel)
+static bool card_has_master(const struct panel *panel)
 {
 	int fd = open(format("/dev/dri/card%d", panel->card), O_RDWR | O_CLOEXEC);
 	bool taken = fd >= 0 && !drmIsMaster(fd);
 
 	close(fd);
 	return taken;
+}
+
+/* Trying the card takes it for a moment. Only a driver from before an upgrade needs that. */
+bool panel_is_taken(const struct panel *panel)
+{
+	const char *in_use = read_line("%s/monolcd/in_use", panel->device);
+
+	return in_use ? atoi(in_use) : card_has_master(panel);
 }
 
 void panel_must_be_free(const struct panel *panel)

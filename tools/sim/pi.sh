@@ -142,14 +142,15 @@ pi_boot() {
 	[ -e "$wiring" ] || wiring=$dir/tree.dtb
 	[ -e "$vmlinuz" ] || vmlinuz=$(kernel "$1")/Image
 	mapfile -t command < <(qemu_pi "$(machine_for "$1")")
+	# An instruction takes 2^shift ns and idle time is skipped, so a run repeats exactly.
+	[ -n "${PI_REAL_TIME:-}" ] || command+=(-icount "shift=${PI_SHIFT:-2},sleep=off")
 	[ -z "${PI_CARD:-}" ] || command+=(-drive "if=sd,format=raw,cache=unsafe,file=$PI_CARD")
 	[ ! -d "$dir/root" ] || pack_root "$dir/root" >"$dir/initramfs"
 	rm -f "$dir/trace"
 	mkfifo "$dir/trace"
 
-	# An instruction takes 2^shift ns and idle time is skipped, so a run repeats exactly.
 	# shellcheck disable=SC2094 # holding the pipe open ends the decoder if QEMU cannot start
-	timeout "${PI_TIMEOUT:-900}" "${command[@]}" -icount "shift=${PI_SHIFT:-2},sleep=off" -no-reboot \
+	timeout "${PI_TIMEOUT:-900}" "${command[@]}" -no-reboot \
 		-kernel "$vmlinuz" -dtb "$dir/tree.dtb" -initrd "$dir/initramfs" \
 		-append "console=ttyAMA0 quiet vt.global_cursor_default=0 ${PI_ARGUMENTS:-}" \
 		-trace memory_region_ops_write -D "$dir/trace" 2>"$dir/qemu.log" 3>"$dir/trace" &

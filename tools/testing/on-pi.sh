@@ -3,7 +3,8 @@
 # on-pi.sh KERNEL SCENARIO OVERLAY...|@FIXTURE [NAME=VALUE...]: runs a scenario on the emulated Pi.
 # The scenario's "# needs:" line names the programs to put beside it. PEER= puts
 # a driver of mainline's in the place of ours, and WIRED= is the overlay line that the
-# module would really need. In the environment, DRIVERS is a folder of other modules to use.
+# module would really need. With REAL_TIME the processors run side by side, by the host's
+# clock. In the environment, DRIVERS is a folder of other modules to use.
 
 # shellcheck source=tools/testing/lib.sh
 . "$(dirname "$0")/lib.sh"
@@ -23,8 +24,9 @@ for argument; do
 	@*) mapfile -t overlays <"$TOP/tools/testing/fixtures/${argument#@}" ;;
 	WIRED=*) pi_tree "$kernel" "$OUT/wiring.dtb" "${argument#*=}" ;;
 	TIMEOUT=*) PI_TIMEOUT=${argument#*=} ;;
+	REAL_TIME) PI_REAL_TIME=yes ;;
 	PEER=*) PEER=${argument#*=} ;;
-	[A-Z]*=* | isolcpus=* | monolcd.*=*) PI_ARGUMENTS+=" $argument" ;;
+	[A-Z]*=* | isolcpus=* | monolcd.*=* | drm_kms_helper.*=*) PI_ARGUMENTS+=" $argument" ;;
 	*) overlays+=("$argument") ;;
 	esac
 done
