@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The fbdev device's pixels: a framebuffer for the plane, and the same as fbdev describes it. */
 
+#include <linux/math64.h>
 #include <linux/slab.h>
 
 #include <drm/drm_framebuffer.h>
@@ -76,9 +77,7 @@ static void describe(struct fb_info *info, const struct drm_framebuffer *fb,
 	info->fix.ypanstep = 1;
 
 	info->var.xres = fb->width;
-	info->var.yres = fb->height / PAGES;
 	info->var.xres_virtual = info->var.xres;
-	info->var.yres_virtual = info->var.yres;
 	info->var.bits_per_pixel = depth->bpp;
 	info->var.grayscale = depth->bpp <= 8;
 	info->var.red = depth->red;
@@ -90,6 +89,9 @@ static void describe(struct fb_info *info, const struct drm_framebuffer *fb,
 int monolcd_shadow_create(struct monolcd_fbdev *fbdev, unsigned int width, unsigned int height,
 			  unsigned int bpp)
 {
+	struct drm_device *drm = &fbdev->lcd->drm;
+	unsigned int virtual_height = min_t(u64, drm->mode_config.max_height,
+					    div_u64((u64)height * monolcd_fbdev_overalloc(), 100));
 	const struct depth *depth = depths;
 	struct drm_framebuffer *fb;
 	int ret;
@@ -97,7 +99,7 @@ int monolcd_shadow_create(struct monolcd_fbdev *fbdev, unsigned int width, unsig
 	while (depth->bpp < bpp && depth < &depths[ARRAY_SIZE(depths) - 1])
 		depth++;
 
-	fb = create_framebuffer(&fbdev->lcd->drm, width, PAGES * height, depth->format);
+	fb = create_framebuffer(drm, width, max(PAGES * height, virtual_height), depth->format);
 	if (IS_ERR(fb))
 		return PTR_ERR(fb);
 
@@ -110,6 +112,8 @@ int monolcd_shadow_create(struct monolcd_fbdev *fbdev, unsigned int width, unsig
 	fbdev->fb = fb;
 	WRITE_ONCE(fbdev->lcd->shadow, fb);
 	fbdev->info->screen_buffer = fbdev->map[0].vaddr;
+	fbdev->info->var.yres = height;
+	fbdev->info->var.yres_virtual = virtual_height;
 	describe(fbdev->info, fb, depth);
 	return 0;
 }
