@@ -77,13 +77,32 @@ static int add_modes(struct drm_connector *connector, unsigned int hz)
 	return i;
 }
 
+/* Programs name a mode by the data sheet's rate too. It ticks at the real one all the same. */
 int monolcd_get_modes(struct drm_connector *connector)
 {
 	const struct monolcd_panel *panel = &to_monolcd(connector->dev)->panel;
+	int count;
 
 	connector->display_info.width_mm = panel->hw.size_mm.width;
 	connector->display_info.height_mm = panel->hw.size_mm.height;
-	return add_modes(connector, panel->refresh_hz);
+	count = add_modes(connector, panel->refresh_hz);
+	if (panel->nominal_hz != panel->refresh_hz)
+		count += add_modes(connector, panel->nominal_hz);
+	return count;
+}
+
+/* The helper sorts by size and rate. The real modes must come first, by size and by number. */
+int monolcd_fill_modes(struct drm_connector *connector, u32 max_width, u32 max_height)
+{
+	int count = drm_helper_probe_single_connector_modes(connector, max_width, max_height);
+	struct drm_display_mode *mode, *next;
+	LIST_HEAD(nominal);
+
+	list_for_each_entry_safe(mode, next, &connector->modes, head)
+		if (drm_mode_vrefresh(mode) != to_monolcd(connector->dev)->panel.refresh_hz)
+			list_move_tail(&mode->head, &nominal);
+	list_splice_tail(&nominal, &connector->modes);
+	return count;
 }
 
 /* Otherwise the connector's file "modes" is empty until a client has asked for them. */
@@ -92,6 +111,6 @@ void monolcd_list_modes(struct drm_connector *connector)
 	struct drm_mode_config *config = &connector->dev->mode_config;
 
 	mutex_lock(&config->mutex);
-	connector->funcs->fill_modes(connector, config->max_width, config->max_height);
+	monolcd_fill_modes(connector, config->max_width, config->max_height);
 	mutex_unlock(&config->mutex);
 }
