@@ -31,11 +31,18 @@ static void damage_bytes(struct monolcd_fbdev *fbdev, unsigned int first, unsign
 	monolcd_damage_add(fbdev, first / pitch, DIV_ROUND_UP(first + count, pitch), false);
 }
 
-/* Only the pages that were asked for, so that a copy of the file is one picture. */
+/*
+ * A program that reads on to the end, as cat does, gets the pages that were asked for, so
+ * that a copy is one picture. One that goes by smem_len gets that: it asks for exactly so
+ * much, or starts beyond those pages.
+ */
 ssize_t monolcd_fbdev_read(struct fb_info *info, char __user *to, size_t count, loff_t *position)
 {
-	return simple_read_from_buffer(to, count, position, info->screen_buffer,
-				       info->fix.line_length * READ_ONCE(info->var.yres_virtual));
+	size_t end = info->fix.line_length * READ_ONCE(info->var.yres_virtual);
+
+	if (*position > end || (*position < end && *position + count == info->fix.smem_len))
+		end = info->fix.smem_len;
+	return simple_read_from_buffer(to, count, position, info->screen_buffer, end);
 }
 
 ssize_t monolcd_fbdev_write(struct fb_info *info, const char __user *from, size_t count,
