@@ -123,6 +123,8 @@ struct request {
 	struct style style;
 	unsigned int size;
 	bool json, invert, wrap, loop;
+	/* The last argument came after "--". */
+	bool literal;
 	int count;
 	char **arguments;
 };

@@ -216,6 +216,7 @@ int main(int argc, char **argv)
 		take_option(&request, option, argv[optind - 1]);
 		given[option] = true;
 	}
+	request.literal = optind < argc;
 	while (optind < argc)
 		request.arguments[request.count++] = argv[optind++];
 	if (!request.count) {
