@@ -26,7 +26,7 @@ for argument; do
 	TIMEOUT=*) PI_TIMEOUT=${argument#*=} ;;
 	REAL_TIME) PI_REAL_TIME=yes ;;
 	PEER=*) PEER=${argument#*=} ;;
-	[A-Z]*=* | isolcpus=* | monolcd.*=* | drm_kms_helper.*=*) PI_ARGUMENTS+=" $argument" ;;
+	[A-Z]*=* | isolcpus=* | monolcd.*=* | drm_kms_helper.*=* | fbcon=*) PI_ARGUMENTS+=" $argument" ;;
 	*) overlays+=("$argument") ;;
 	esac
 done

@@ -98,6 +98,10 @@ provide_tour() {
 		-compose lighten -composite "$1/tour/ball.png"
 }
 
+provide_rows() {
+	grep -v '^boot ' "$OUT/rows" >"$1/rows"
+}
+
 provide_fbset() {
 	add_program "$1" "$(console_clients)" bin/fbset lib/ld-linux-aarch64.so.1
 	mv "$1/bin/fbset" "$1/bin/debian-fbset"

@@ -5,6 +5,7 @@
 #include <err.h>
 #include <fcntl.h>
 #include <sys/ioctl.h>
+#include <unistd.h>
 
 #include "screen.h"
 
@@ -20,6 +21,9 @@ static struct screen open_client_screen(const char *path)
 		errx(1, "no client holds %s", path);
 
 	screen = screen_of_card(fd);
+	if (access("/dev/fb0", F_OK))
+		return screen;
+
 	console = screen_open_fbdev("/dev/fb0");
 	if (screen.pitch == console.pitch && screen.height == console.height &&
 	    !memcmp(screen.pixels, console.pixels, screen.pitch * screen.height))
