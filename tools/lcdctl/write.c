@@ -123,8 +123,8 @@ static bool input_is_a_file(void)
 
 int command_text(const struct request *request)
 {
-	bool reads = !request->count ||
-		     (request->count == 1 && !request->literal && !strcmp(*request->arguments, "-"));
+	bool reads = !request->count || (request->count == 1 && !request->literal &&
+					 !strcmp(*request->arguments, "-"));
 	struct writer writer = {
 		.canvas = canvas_open(request),
 		.layout.alignment = parse_alignment(request->align, PLACE_START),

@@ -17,7 +17,7 @@
 #include "card.h"
 
 #define COUNT(array)	(sizeof(array) / sizeof(*(array)))
-#define ANY(array)	((array)[below(COUNT(array))])
+#define ANY(array)	(*({ __auto_type all = &(array); &(*all)[below(COUNT(*all))]; }))
 #define POINTER(to)	((uintptr_t)(to))
 /* Each framebuffer is this many screens across and down, to leave room for odd requests. */
 #define ROOM		3

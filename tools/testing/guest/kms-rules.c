@@ -128,9 +128,8 @@ static void check_nominal_rate(void)
 /* A buffer for both eyes gets past the DRM core. */
 static void check_stereo(void)
 {
-	struct buffer tall = card_buffer(&card, card.mode.hdisplay,
-					 card.mode.vdisplay + card.mode.vtotal, DRM_FORMAT_R8, 0, 0);
-	unsigned int layout, taken = 0;
+	unsigned int height = card.mode.vdisplay + card.mode.vtotal, layout, taken = 0;
+	struct buffer tall = card_buffer(&card, card.mode.hdisplay, height, DRM_FORMAT_R8, 0, 0);
 
 	for (layout = 1; layout <= 8; layout++) {
 		struct card stereo = card;

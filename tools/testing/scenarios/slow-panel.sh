@@ -58,7 +58,7 @@ coldplug
 for kinds in pan put 'vsync pan' blank text 'master pan' 'master text' 'master blank'; do
 	# shellcheck disable=SC2086 # a list
 	pester_with $kinds
-	check "no-console-waits-for-${kinds// /-and-}" another_console_is_free
+	check "no-console-waits-for-$kinds" another_console_is_free
 	stop_pestering
 	pester text 2
 	echo 0 >/sys/class/graphics/fb0/blank
