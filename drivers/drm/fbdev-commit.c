@@ -110,8 +110,8 @@ int monolcd_commit_pan(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	struct monolcd_fbdev *fbdev = info->par;
 	struct monolcd_commit *commit = &fbdev->commit;
-	/* fbcon pans without this lock, and must not slow the program whose text it draws. */
-	bool by_ioctl = mutex_is_locked(&info->lock);
+	/* Only the ioctls hold this lock. fbcon pans to where it is whenever it is cleared. */
+	bool flips = mutex_is_locked(&info->lock) || var->yoffset != info->var.yoffset;
 
 	if (oops_in_progress || monolcd_has_master(fbdev->lcd)) {
 		/* FBIOPUT_VSCREENINFO has stored its offset, whatever is returned here. */
@@ -122,8 +122,9 @@ int monolcd_commit_pan(struct fb_var_screeninfo *var, struct fb_info *info)
 	WRITE_ONCE(commit->top, var->yoffset);
 	/* Pairs with test_and_clear_bit(): whoever takes the bit sees the offset. */
 	smp_mb__before_atomic();
-	set_bit(PANNED, &commit->flags);
-	return commit_soon(fbdev, by_ioctl && !test_bit(BLANKED, &commit->flags));
+	if (flips)
+		set_bit(PANNED, &commit->flags);
+	return commit_soon(fbdev, flips && !test_bit(BLANKED, &commit->flags));
 }
 
 /* While a DRM master has the panel, this holds from when it leaves. */

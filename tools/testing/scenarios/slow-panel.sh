@@ -64,6 +64,16 @@ for kinds in pan put 'vsync pan' blank text 'master pan' 'master text' 'master b
 	echo 0 >/sys/class/graphics/fb0/blank
 done
 
+clear_often() {
+	local number
+	for number in $(seq 20); do
+		console '\033[H\033[2J\033[3J%d' "$number"
+		sleep 0.1
+	done
+}
+
+check a-console-that-is-cleared-keeps-to-the-cap test "$(frames_in clear_often)" -le 5
+
 for kind in pan put vsync; do
 	check "each-$kind-still-waits-for-its-refresh" takes 300 $((5 * A_FRAME)) pester $kind 4
 done
