@@ -64,7 +64,11 @@ static int commit_locked(struct monolcd_fbdev *fbdev)
 /* Not under the console's lock. */
 int monolcd_commit_now(struct monolcd_fbdev *fbdev, bool force)
 {
-	int ret;
+	int ret, section;
+
+	/* A late commit would take hold of the pipe again, after unbind has shut it down. */
+	if (!drm_dev_enter(&fbdev->lcd->drm, &section))
+		return -ENODEV;
 
 	mutex_lock(&fbdev->commit.lock);
 	if (force) {
@@ -73,6 +77,7 @@ int monolcd_commit_now(struct monolcd_fbdev *fbdev, bool force)
 	}
 	ret = commit_locked(fbdev);
 	mutex_unlock(&fbdev->commit.lock);
+	drm_dev_exit(section);
 	return ret;
 }
 
