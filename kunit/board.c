@@ -25,7 +25,7 @@ void rig_board_init(struct rig *rig)
 {
 	rig->clock = (struct monolcd_clock) { board_now, board_wait_until };
 	rig->now = 1000000000;
-	sim_set_power(rig->chip, !rig->node.supply);
+	sim_set_power(rig->chip, !rig->node.supply || rig->node.no_switch);
 	/* A PCF8574 starts with every output high, which to the module is a read. */
 	if (rig->node.backpack == rig_pcf8574_lines)
 		rig->chip->pins |= BIT(SIM_DC) | BIT(SIM_READ) | BIT(SIM_STROBE) | 0xf0;

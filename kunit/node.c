@@ -95,6 +95,7 @@ static void add_word(struct rig_node *node, char *word)
 		node->slow |= !strcmp(word, "+slow");
 		node->late |= !strcmp(word, "+late");
 		node->supply |= !strcmp(word, "+supply");
+		node->no_switch |= !strcmp(word, "+no-switch");
 		node->backlight |= !strcmp(word, "+backlight");
 	} else if (*word == '-') {
 		remove_property(node, word + 1);

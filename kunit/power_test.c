@@ -7,6 +7,7 @@
 
 #define BOTH	" +supply +backlight"
 #define SMALL	" monolcd,width=64 monolcd,height=16"
+#define IDLE_HIGH	(BIT(SIM_RESET) | BIT(SIM_STROBE) | BIT(SIM_CS0))
 
 static const char *const modules[] = {
 	"toshiba,t6963c 8080" SMALL BOTH,
@@ -66,21 +67,37 @@ static void lines_follow_a_supply_that_another_device_holds(struct kunit *test)
 {
 	struct rig *rig = rig_showing(test, "toshiba,t6963c 8080 +supply" SMALL);
 	struct regulator *shared = rig->panel->supply;
-	const u32 idle = BIT(SIM_RESET) | BIT(SIM_STROBE) | BIT(SIM_CS0);
 
 	KUNIT_ASSERT_EQ(test, regulator_enable(shared), 0);
 	monolcd_ask_power(rig->panel, false);
 	rig_update(rig);
-	KUNIT_EXPECT_EQ(test, rig->chip->pins & idle, idle);
+	KUNIT_EXPECT_EQ(test, rig->chip->pins & IDLE_HIGH, IDLE_HIGH);
 
 	KUNIT_ASSERT_EQ(test, regulator_disable(shared), 0);
 	expect_powered(rig, false);
 
 	KUNIT_ASSERT_EQ(test, regulator_enable(shared), 0);
-	KUNIT_EXPECT_EQ(test, rig->chip->pins & idle, idle);
+	KUNIT_EXPECT_EQ(test, rig->chip->pins & IDLE_HIGH, IDLE_HIGH);
 	monolcd_ask_power(rig->panel, true);
 	rig_show(rig);
 	KUNIT_EXPECT_EQ(test, regulator_disable(shared), 0);
+}
+
+/* A chip that is left in reset puts DC on the glass. */
+static void lines_stay_idle_on_a_supply_with_no_switch(struct kunit *test)
+{
+	struct rig *rig = rig_showing(test, "toshiba,t6963c 8080 +supply +no-switch" SMALL);
+
+	monolcd_ask_power(rig->panel, false);
+	rig_update(rig);
+	KUNIT_EXPECT_EQ(test, rig->chip->pins & IDLE_HIGH, IDLE_HIGH);
+	KUNIT_EXPECT_FALSE(test, sim_is_on(rig->chip));
+	monolcd_ask_power(rig->panel, true);
+	rig_show(rig);
+
+	rig = rig_prepare(test, "toshiba,t6963c 8080 +supply +no-switch -data-gpios");
+	KUNIT_EXPECT_FALSE(test, rig_bind(rig));
+	KUNIT_EXPECT_EQ(test, rig->chip->pins & IDLE_HIGH, IDLE_HIGH);
 }
 
 static void failed_probe_leaves_no_line_high(struct kunit *test)
@@ -114,6 +131,7 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(both_follow_blanking, module_gen_params),
 	KUNIT_CASE(st7565_is_in_reset_when_its_power_goes),
 	KUNIT_CASE(lines_follow_a_supply_that_another_device_holds),
+	KUNIT_CASE(lines_stay_idle_on_a_supply_with_no_switch),
 	KUNIT_CASE(failed_probe_leaves_no_line_high),
 	KUNIT_CASE(backlight_waits_for_a_picture),
 	{ }

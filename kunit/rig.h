@@ -15,6 +15,7 @@
  *   +slow                  a pin takes 20 us to move or to read
  *   +late                  the GPIO chip is not there until rig_add_gpios()
  *   +supply +backlight     add one, on RIG_SUPPLY or RIG_BACKLIGHT
+ *   +no-switch             the supply has no GPIO, and so never goes off
  *
  * tools/host/gpio-block.c has more words, for user space.
  */
@@ -47,7 +48,7 @@ struct rig_node {
 	enum sim_bus bus;
 	struct rig_property properties[20];
 	unsigned int count;
-	bool sleeps, posted, slow, late, supply, backlight;
+	bool sleeps, posted, slow, late, supply, no_switch, backlight;
 	/* One of the two above, or NULL. */
 	const u8 *backpack;
 };

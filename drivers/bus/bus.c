@@ -2,7 +2,7 @@
 /* What all buses share: D/C and reset, busy times, and the sticky error. */
 
 #include <linux/device.h>
-#include <linux/err.h>
+#include <linux/errno.h>
 #include <linux/export.h>
 #include <linux/minmax.h>
 
@@ -24,14 +24,6 @@ int monolcd_bus_init(struct monolcd_bus *bus, struct device *dev,
 
 	/* Not asserted: a controller parked in reset puts DC on the glass. */
 	return monolcd_lines_get(bus, MONOLCD_RESET, "reset", 1, false);
-}
-
-/* A probe has failed, and will cut the supply. A GPIO that is freed may keep its level. */
-struct monolcd_bus *monolcd_bus_abandon(struct monolcd_bus *bus, int error)
-{
-	if (bus->spec->switched)
-		monolcd_bus_park(bus);
-	return ERR_PTR(error);
 }
 
 /**
@@ -185,6 +177,7 @@ int monolcd_bus_park(struct monolcd_bus *bus)
 	monolcd_lines_lower(bus, reset);
 	monolcd_lines_arrival(bus, reset);
 	bus->ops->park(bus);
+	bus->parked = true;
 
 	error = bus->error;
 	bus->error = 0;
@@ -194,6 +187,7 @@ int monolcd_bus_park(struct monolcd_bus *bus)
 /* Once the supply is back. An error stays for the set-up to find. */
 void monolcd_bus_unpark(struct monolcd_bus *bus)
 {
+	bus->parked = false;
 	bus->ops->unpark(bus);
 	/* The supply may be on for another device, and a chip in reset puts DC on the glass. */
 	if (bus->lines[MONOLCD_RESET].gpio)

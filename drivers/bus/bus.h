@@ -66,13 +66,17 @@ struct monolcd_bus {
 	int error;
 	/* One of its lines does. */
 	bool sleeps;
+	/* Its lines are low, for a module with no supply. */
+	bool parked;
 	/* After a panic: nothing may sleep. */
 	bool seized;
 };
 
-struct monolcd_bus *monolcd_parallel_create(struct device *dev,
-					    const struct monolcd_bus_spec *spec);
-struct monolcd_bus *monolcd_spi_create(struct device *dev, const struct monolcd_bus_spec *spec);
+/* These set @bus even on most failures, so that the lines claimed so far can be parked. */
+int monolcd_parallel_create(struct device *dev, const struct monolcd_bus_spec *spec,
+			    struct monolcd_bus **bus);
+int monolcd_spi_create(struct device *dev, const struct monolcd_bus_spec *spec,
+		       struct monolcd_bus **bus);
 
 /* For the core */
 const char *monolcd_bus_path(const struct monolcd_bus *bus);
@@ -88,7 +92,6 @@ struct monolcd_clock *monolcd_panic_clock(void);
 /* For the kinds of bus */
 int monolcd_bus_init(struct monolcd_bus *bus, struct device *dev,
 		     const struct monolcd_bus_spec *spec, const struct monolcd_bus_ops *ops);
-struct monolcd_bus *monolcd_bus_abandon(struct monolcd_bus *bus, int error);
 struct monolcd_clock *monolcd_kernel_clock(void);
 
 int monolcd_lines_count(struct device *dev, const char *name);

@@ -12,7 +12,6 @@
 
 #include <linux/bitops.h>
 #include <linux/device.h>
-#include <linux/err.h>
 #include <linux/gpio/consumer.h>
 #include <linux/minmax.h>
 #include <linux/sched.h>
@@ -436,19 +435,21 @@ static int get_lines(struct parallel_bus *par)
 	return get_data_lines(par);
 }
 
-struct monolcd_bus *monolcd_parallel_create(struct device *dev, const struct monolcd_bus_spec *spec)
+int monolcd_parallel_create(struct device *dev, const struct monolcd_bus_spec *spec,
+			    struct monolcd_bus **bus)
 {
 	struct parallel_bus *par = devm_kzalloc(dev, sizeof(*par), GFP_KERNEL);
 	int ret;
 
 	if (!par)
-		return ERR_PTR(-ENOMEM);
+		return -ENOMEM;
 
+	*bus = &par->bus;
 	ret = monolcd_bus_init(&par->bus, dev, spec, &parallel_ops) ?: get_lines(par);
 	/* With neither a read nor gpiolib between two writes, a pulse would last nanoseconds. */
 	if (IS_ENABLED(CONFIG_DRM_MONOLCD_DIRECT) && !ret && !spec->no_direct &&
 	    !spec->no_read_back)
 		monolcd_direct_attach(&par->bus);
 	group_lines(par);
-	return ret ? monolcd_bus_abandon(&par->bus, ret) : &par->bus;
+	return ret;
 }

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Four-wire SPI: the SPI core's three lines, and D/C on a GPIO. */
 
-#include <linux/err.h>
 #include <linux/gpio/consumer.h>
 #include <linux/minmax.h>
 #include <linux/slab.h>
@@ -100,28 +99,30 @@ static int set_up_link(struct spi_device *spi, const struct monolcd_bus_spec *sp
 	return ret ? dev_err_probe(&spi->dev, ret, "cannot set the SPI link up\n") : 0;
 }
 
-struct monolcd_bus *monolcd_spi_create(struct device *dev, const struct monolcd_bus_spec *spec)
+int monolcd_spi_create(struct device *dev, const struct monolcd_bus_spec *spec,
+		       struct monolcd_bus **bus)
 {
 	struct serial_bus *serial = devm_kzalloc(dev, sizeof(*serial), GFP_KERNEL);
 	int ret;
 
 	if (!serial)
-		return ERR_PTR(-ENOMEM);
+		return -ENOMEM;
+
+	*bus = &serial->bus;
+	ret = monolcd_bus_init(&serial->bus, dev, spec, &serial_ops);
+	if (ret)
+		return ret;
+	ret = set_up_link(to_spi_device(dev), spec);
+	if (ret)
+		return ret;
+	ret = monolcd_lines_get(&serial->bus, MONOLCD_DC, spec->dc_name, 1, true);
+	if (ret)
+		return ret;
+	serial->bus.restart = DIV_ROUND_UP(2 * TRANSFER_NS, serial_byte_ns(&serial->bus));
 
 	/* An allocation of its own shares no cache line, so the controller may DMA from it. */
 	serial->bounce = kmalloc(BOUNCE_BYTES, GFP_KERNEL);
 	if (!serial->bounce)
-		return ERR_PTR(-ENOMEM);
-
-	ret = devm_add_action_or_reset(dev, free_bounce, serial->bounce);
-	if (ret)
-		return ERR_PTR(ret);
-	ret = monolcd_bus_init(&serial->bus, dev, spec, &serial_ops) ?:
-	      set_up_link(to_spi_device(dev), spec) ?:
-	      monolcd_lines_get(&serial->bus, MONOLCD_DC, spec->dc_name, 1, true);
-	if (ret)
-		return monolcd_bus_abandon(&serial->bus, ret);
-
-	serial->bus.restart = DIV_ROUND_UP(2 * TRANSFER_NS, serial_byte_ns(&serial->bus));
-	return &serial->bus;
+		return -ENOMEM;
+	return devm_add_action_or_reset(dev, free_bounce, serial->bounce);
 }

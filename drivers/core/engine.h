@@ -57,7 +57,7 @@ void monolcd_text_send(struct monolcd_panel *panel, unsigned int distrusted_slic
 
 /* power.c */
 int monolcd_power_init(struct monolcd_panel *panel);
-int monolcd_power_follow(struct monolcd_panel *panel);
+int monolcd_power_rest(struct monolcd_panel *panel);
 int monolcd_backlight_init(struct monolcd_panel *panel);
 int monolcd_power_supply(struct monolcd_panel *panel, bool on);
 int monolcd_power_light(struct monolcd_panel *panel, bool on);

@@ -2,7 +2,6 @@
 /* Builds a panel from its node: description, bus, power and memory. */
 
 #include <linux/device.h>
-#include <linux/err.h>
 #include <linux/minmax.h>
 #include <linux/slab.h>
 
@@ -63,19 +62,17 @@ static int bring_up_bus(struct monolcd_panel *panel, bool on_spi)
 		return ret;
 
 	if (IS_ENABLED(CONFIG_SPI_MASTER) && on_spi)
-		hw->bus = monolcd_spi_create(hw->dev, &hw->bus_spec);
+		ret = monolcd_spi_create(hw->dev, &hw->bus_spec, &hw->bus);
 	else
-		hw->bus = monolcd_parallel_create(hw->dev, &hw->bus_spec);
-	if (IS_ERR(hw->bus))
-		return PTR_ERR(hw->bus);
-	ret = monolcd_power_follow(panel);
-	if (ret)
-		return ret;
+		ret = monolcd_parallel_create(hw->dev, &hw->bus_spec, &hw->bus);
+	if (!ret) {
+		panel->costs = panel->chip->costs;
+		panel->costs.restart += hw->bus->restart;
+		ret = monolcd_rate_init(panel);
+	}
 
-	panel->costs = panel->chip->costs;
-	panel->costs.restart += hw->bus->restart;
-	ret = monolcd_rate_init(panel);
-	supply = monolcd_power_supply(panel, false);
+	/* Also after a failure, since a GPIO that is freed may keep its level. */
+	supply = monolcd_power_rest(panel);
 	return ret ?: supply;
 }
 

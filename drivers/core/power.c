@@ -9,9 +9,16 @@
 
 #include "engine.h"
 
-static void cut_supply(void *panel)
+/* An expander may lose a transfer to noise. */
+#define PARKING_TRIES	3
+
+/* The bus has gone by now. */
+static void cut_supply(void *data)
 {
-	monolcd_power_supply(panel, false);
+	struct monolcd_panel *panel = data;
+
+	if (panel->supplied)
+		regulator_disable(panel->supply);
 }
 
 /* Before the bus is made, since to claim a line is to drive it. */
@@ -49,19 +56,26 @@ static int on_supply_event(struct notifier_block *block, unsigned long event, vo
 	return NOTIFY_OK;
 }
 
-/* Once the bus is made. */
-int monolcd_power_follow(struct monolcd_panel *panel)
+/* At the end of a probe: cuts the supply until there is a picture, and follows it from now on. */
+int monolcd_power_rest(struct monolcd_panel *panel)
 {
+	unsigned int tries = PARKING_TRIES;
 	int ret;
 
-	if (!panel->supply)
+	if (!panel->supply || !panel->hw.bus)
 		return 0;
 
 	panel->supply_events.notifier_call = on_supply_event;
 	ret = devm_regulator_register_notifier(panel->supply, &panel->supply_events);
-	if (ret)
+	if (ret) {
 		monolcd_bus_park(panel->hw.bus);
-	return ret;
+		return ret;
+	}
+
+	do {
+		ret = monolcd_power_supply(panel, false);
+	} while (ret && --tries);
+	return ret ? dev_err_probe(panel->hw.dev, ret, "cannot switch power-supply off\n") : 0;
 }
 
 int monolcd_backlight_init(struct monolcd_panel *panel)
@@ -90,9 +104,14 @@ int monolcd_power_supply(struct monolcd_panel *panel, bool on)
 		return 0;
 
 	ret = on ? regulator_enable(panel->supply) : regulator_disable(panel->supply);
-	if (!ret)
-		panel->supplied = on;
-	return ret;
+	if (ret)
+		return ret;
+
+	panel->supplied = on;
+	/* A regulator whose switch is its parent's announces only that it goes off. */
+	if (on && panel->hw.bus && panel->hw.bus->parked)
+		monolcd_bus_unpark(panel->hw.bus);
+	return 0;
 }
 
 int monolcd_power_light(struct monolcd_panel *panel, bool on)

@@ -109,7 +109,8 @@ static struct device_node *add_helper(struct rig *rig, const char *link, const c
 	struct device_node *node = add_node(rig, platform->nodes[0], link, compatible);
 	const struct rig_property gpios = { "gpios", RIG_GPIOS, 1, { line } };
 
-	add_property(rig, node, &gpios);
+	if (line != RIG_SUPPLY || !rig->node.no_switch)
+		add_property(rig, node, &gpios);
 	of_changeset_add_prop_string(&platform->tree, node, "regulator-name", "lcd");
 	of_changeset_add_prop_bool(&platform->tree, node, "enable-active-high");
 	of_changeset_add_prop_bool(&platform->tree, node, "default-on");

@@ -239,7 +239,7 @@ static int announce(struct regulator *supply, unsigned long event)
 
 int regulator_enable(struct regulator *supply)
 {
-	if (!supply->users++) {
+	if (!supply->gpio->rig->node.no_switch && !supply->users++) {
 		host_switch(supply->gpio, true);
 		announce(supply, REGULATOR_EVENT_ENABLE);
 	}
@@ -248,6 +248,8 @@ int regulator_enable(struct regulator *supply)
 
 int regulator_disable(struct regulator *supply)
 {
+	if (supply->gpio->rig->node.no_switch)
+		return 0;
 	if (supply->users == 1 && announce(supply, REGULATOR_EVENT_PRE_DISABLE) == NOTIFY_BAD)
 		return -EINVAL;
 	return --supply->users ? 0 : host_switch(supply->gpio, false);
