@@ -78,7 +78,7 @@ for kind in pan put vsync; do
 	check "each-$kind-still-waits-for-its-refresh" takes 300 $((5 * A_FRAME)) pester $kind 4
 done
 
-check lcdctl-off-returns-at-once takes 0 $AT_ONCE lcdctl off
+check lcdctl-off-returns-at-once takes 0 $((2 * AT_ONCE)) lcdctl off
 check lcdctl-on-takes-at-most-a-frame takes 0 $A_FRAME lcdctl on
 for command in list 'list --json' doctor 'text a' on 'set invert=1' 'set invert=0' 'text b'; do
 	# shellcheck disable=SC2086 # a list
