@@ -15,7 +15,7 @@
    Register writes a byte: gpiolib       5.00     8.00      7.99     6.00     n/a
    Register writes a byte: direct        3.64     4.90      3.89     3.79     n/a
    The chip's least for a frame, ms      33.65    6.74      14.77    0.42     n/a
-   Memory, bytes                         20200    50468     14048    14072    n/a
+   Memory, bytes                         20232    50500     14080    14104    n/a
    Allocations in 20 frames              0        0         0        0        n/a
    ====================================  =======  ========  =======  =======  =======
 
@@ -24,12 +24,12 @@
    ================================  =======  ========  =======  =======
    Measure                           PG24064  PG320240  PG12864  PE12864
    ================================  =======  ========  =======  =======
-   A frame, with the pins' cost, ms  35.01    8.54      14.96    0.58
-   Over the chip's least             1.04     1.27      1.01     1.39
+   A frame, with the pins' cost, ms  35.25    8.52      14.86    0.58
+   Over the chip's least             1.05     1.26      1.01     1.39
    The mode's refresh rate, Hz       26       60        55       60
-   Frames delivered a second         26       59        54       60
+   Frames delivered a second         25       59        55       60
    Delivered over flipped            1.00     1.00      1.00     1.00
-   From commit to the last byte, ms  34.09    8.55      14.86    0.59
+   From commit to the last byte, ms  34.09    8.54      14.86    0.59
    Share of a core, %                88       53        30       5
    A busy loop keeps, %              80       80        79       96
    Frames a second beside it         5        23        14       60
@@ -40,14 +40,14 @@
    ================================  =======  ========  =======  =======
    Measure                           PG24064  PG320240  PG12864  PE12864
    ================================  =======  ========  =======  =======
-   A frame, with the pins' cost, ms  37.44    32.18     15.34    2.32
-   Over the chip's least             1.11     4.77      1.04     5.53
+   A frame, with the pins' cost, ms  37.45    32.20     15.38    2.32
+   Over the chip's least             1.11     4.78      1.04     5.53
    The mode's refresh rate, Hz       24       27        55       60
-   Frames delivered a second         23       26        54       60
+   Frames delivered a second         23       26        53       60
    Delivered over flipped            1.00     1.00      1.00     1.00
-   From commit to the last byte, ms  36.01    31.96     15.28    2.32
-   Share of a core, %                86       84        49       15
-   A busy loop keeps, %              79       79        79       86
+   From commit to the last byte, ms  36.05    31.98     15.28    2.33
+   Share of a core, %                86       84        48       15
+   A busy loop keeps, %              79       79        79       85
    Frames a second beside it         5        6         13       60
    ================================  =======  ========  =======  =======
 
@@ -62,12 +62,12 @@
    The same from RGB565                  1.53       1.64       1.95   1.36
    The same from R8                      0.48       0.71       0.98   0.40
    arm64 instructions for 8x8 pixels     1056       1376       1456   1040
-   NEON: times fewer than mainline       23.3       20.0       16.3   40.1
-   Portable: times faster, wall time     4.3        4.1        4.3    5.2
+   NEON: times fewer than mainline       23.3       20.0       16.3   40.0
+   Portable: times faster, wall time     4.3        3.9        4.3    5.5
    Dithered, over plain                  1.00       1.00       1.00   1.00
    Turned by 90, over plain              1.13       1.07       1.14   1.40
    Turned by 180, over plain             1.07       1.07       1.08   1.05
-   Turned by 270, over plain             1.12       1.07       1.14   1.40
+   Turned by 270, over plain             1.13       1.07       1.14   1.40
    ====================================  =========  =========  =====  =====
 
 .. table:: Growth, in arm64 instructions a pixel
@@ -84,9 +84,9 @@
    =========================  ===========  ===========  ==========  ==========  ============
    Step                       PG24064      PG320240     PG12864     PE12864     ssd130x
    =========================  ===========  ===========  ==========  ==========  ============
-   A clock's second           42 / 679     32 / 238     11 / 236    13 / 253    67 / 561
-   A screen of top            632 / 11439  1048 / 5701  132 / 3806  145 / 3940  1428 / 10724
-   A line of a log            974 / 13242  688 / 1685   188 / 1281  219 / 1403  1046 / 5929
-   A key in kmscon            132 / 2096   95 / 1610    36 / 600    38 / 525    1048 / 5777
-   A frame of dithered video  844 / 10909  1112 / 1389  373 / 2407  736 / 4238  1048 / 5513
+   A clock's second           42 / 677     32 / 248     11 / 296    13 / 242    67 / 560
+   A screen of top            634 / 11466  1053 / 5331  130 / 3805  166 / 4037  1336 / 10250
+   A line of a log            974 / 13212  688 / 1497   188 / 1250  219 / 1384  1046 / 5931
+   A key in kmscon            132 / 2100   95 / 1613    36 / 620    38 / 521    1048 / 5776
+   A frame of dithered video  844 / 12045  1112 / 1381  373 / 2384  736 / 4225  1048 / 5513
    =========================  ===========  ===========  ==========  ==========  ============
