@@ -13,7 +13,7 @@ OVERLAYS := $(patsubst %-overlay.dts,%.dtbo,$(wildcard overlays/*-overlay.dts))
 all: modules overlays
 
 modules:
-	@tools/install/check-host.sh '$(KDIR)'
+	@tools/scripts/install/check-host.sh '$(KDIR)'
 	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' modules
 
 overlays: $(OVERLAYS)
@@ -25,35 +25,35 @@ lcdctl:
 	$(MAKE) -C tools/lcdctl
 
 install uninstall:
-	@KVER='$(KVER)' tools/install/from-clone.sh $@
+	@KVER='$(KVER)' tools/scripts/install/from-clone.sh $@
 
 deb:
-	@tools/install/build-debs.sh
+	@tools/scripts/install/build-debs.sh
 
 docs:
-	@tools/docs/build.sh
+	@tools/scripts/manual/build.sh
 
 figures:
-	@tools/docs/figures.sh
+	@tools/scripts/manual/figures.sh
 
 soak:
-	@tools/testing/run.sh soak
+	@tools/tests/run.sh soak
 
 # make passes PANEL, IMAGE and FILES on in the environment, where no shell mangles them.
 demo:
-	@tools/sim/demo.sh
+	@tools/sim/pi/demo.sh
 
 shell:
-	@tools/sim/shell.sh
+	@tools/sim/pi/shell.sh
 
 test:
-	@tools/testing/run.sh $(TESTS)
+	@tools/tests/run.sh $(TESTS)
 
 kunit:
-	@tools/testing/run.sh kunit
+	@tools/tests/run.sh kunit
 
 bench:
-	@tools/bench/run.sh
+	@tools/tests/bench/bench.sh
 
 clean:
 	rm -rf build build.lock $(OVERLAYS) Module.symvers modules.order

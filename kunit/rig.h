@@ -17,7 +17,7 @@
  *   +supply +backlight     add one, on RIG_SUPPLY or RIG_BACKLIGHT
  *   +no-switch             the supply has no GPIO, and so never goes off
  *
- * tools/host/gpio-block.c has more words, for user space.
+ * tools/tests/host/stand-ins/gpio-block.c has more words, for user space.
  */
 #ifndef RIG_H
 #define RIG_H
@@ -99,7 +99,7 @@ int rig_board_release(struct rig *rig, unsigned int line);
 int rig_board_expander(struct rig *rig, u8 outputs);
 int rig_board_spi(struct rig *rig, const u8 *bytes, unsigned int length, unsigned int hz);
 
-/* platform.c, in kernel/ and in tools/host/ */
+/* platform.c, in kernel/ and in tools/tests/host/stand-ins/ */
 void rig_platform_create(struct rig *rig);
 void rig_add_gpios(struct rig *rig);
 bool rig_bind(struct rig *rig);

@@ -6,12 +6,12 @@ TOOL_CFLAGS := -std=gnu11 -D_GNU_SOURCE -O2 -g -Wall -Wextra -Werror -Wno-unused
 GUEST_CC := aarch64-linux-gnu-gcc
 
 CHIPS := $(wildcard tools/sim/chips/*.[ch])
-WIRING := $(addprefix tools/sim/,wiring.c wiring.h tree.c tree.h) $(CHIPS)
-IMAGE := $(addprefix tools/lcdctl/,image.c image.h terminal.c)
-PHOTO := tools/sim/photo.c tools/sim/photo.h $(IMAGE)
-LCDCTL := $(wildcard tools/lcdctl/*.[ch] tools/lcdctl/*/*.[ch] drivers/blit/c[eh]*.[ch]) \
-	drivers/drm/fbdev-uapi.h drivers/version.h
-SCREEN := $(addprefix tools/testing/guest/,screen.c screen.h card.c card.h) \
+WIRING := $(wildcard tools/sim/pi/gpio-wiring.[ch] tools/sim/pi/dtb.[ch]) $(CHIPS)
+IMAGE := $(addprefix tools/lcdctl/draw/,image.c image.h terminal.c)
+PHOTO := tools/sim/pi/photo.c tools/sim/pi/photo.h $(IMAGE)
+LCDCTL := $(wildcard tools/lcdctl/*.[ch] tools/lcdctl/*/*.[ch] tools/modules/*.[ch] \
+	drivers/blit/c[eh]*.[ch]) drivers/drm/fbdev-uapi.h drivers/version.h
+SCREEN := $(addprefix tools/tests/pi/guest/,screen.c screen.h card.c card.h) \
 	kunit/reference.c kunit/reference.h
 GUEST_PROGRAMS := $(addprefix build/guest/,glass scribble flip kms-rules odd-buffers \
 	fbdev-rules animate colours last-write pace pester fuzz-ioctls)
@@ -19,18 +19,18 @@ GUEST_PROGRAMS := $(addprefix build/guest/,glass scribble flip kms-rules odd-buf
 # $(call link,compiler and flags,libraries)
 link = mkdir -p $(@D) && $(1) $(TOOL_CFLAGS) -o $@ $(filter %.c %.o,$^) $(2)
 
-build/decode build/watch: build/%: tools/sim/%.c tools/sim/trace.c tools/sim/trace.h $(PHOTO) $(WIRING)
+build/decode build/watch: build/%: tools/sim/pi/%.c $(wildcard tools/sim/pi/qemu-trace.[ch]) $(PHOTO) $(WIRING)
 	$(call link,$(CC),-lfdt -lpng)
-build/picture: tools/sim/picture.c $(WIRING) $(IMAGE) $(wildcard tools/lcdctl/picture/*.[ch])
+build/picture: tools/sim/pi/picture.c $(WIRING) $(IMAGE) $(wildcard tools/lcdctl/picture/*.[ch])
 	$(call link,$(CC),-lfdt $$(pkg-config --cflags --libs gdk-pixbuf-2.0 libexif) -lm)
-build/merge: $(addprefix tools/sim/,merge.c overrides.c overrides.h tree.c tree.h)
+build/merge: $(addprefix tools/sim/pi/,merge.c overrides.c overrides.h dtb.c dtb.h)
 	$(call link,$(CC),-lfdt)
-build/replay: tools/sim/replay.c $(CHIPS)
+build/replay: tools/tests/host/replay.c $(CHIPS)
 	$(call link,$(CC))
-build/schematic: $(wildcard tools/schematic/*.[ch] tools/lcdctl/netlist*.[ch]) \
-		$(addprefix tools/lcdctl/,circuits.h files.c modules.c)
+build/schematic: $(wildcard tools/schematic/*.[ch] tools/modules/*.[ch]) \
+		tools/lcdctl/system/files.c
 	$(call link,$(CC))
-build/guest/%: tools/testing/guest/%.c $(SCREEN)
+build/guest/%: tools/tests/pi/guest/%.c $(SCREEN)
 	$(call link,$(GUEST_CC) -static -s)
 
 # Against Debian's arm64 libraries, which the caller has unpacked in SYSROOT.
@@ -44,20 +44,20 @@ build/arm64/lcdctl: $(LCDCTL)
 		OUT=$(CURDIR)/$@ CC='$(ARM_CC)' CFLAGS='$(TOOL_CFLAGS) $(ARM_INCLUDES)'
 build/arm64/example: Documentation/examples/bounce.c
 	$(call link,$(ARM_CC) $(ARM_INCLUDES),-ldrm)
-build/arm64/sdl-card: tools/testing/guest/sdl-card.c
+build/arm64/sdl-card: tools/tests/pi/guest/sdl-card.c
 	$(call link,$(ARM_CC) $(ARM_INCLUDES) -isystem$(SDL)/usr/include,\
 		$(SDL)/usr/lib/aarch64-linux-gnu/libSDL-1.2.so.0 -Xlinker --allow-shlib-undefined)
 
 .PHONY: simulator
 simulator: overlays $(GUEST_PROGRAMS) $(addprefix build/,decode watch picture merge replay)
 
-# The drivers below DRM, and their rig, as a plain program; see tools/host/kernel.h.
+# The drivers below DRM, and their rig, as a plain program; see tools/tests/host/stand-ins/kernel.h.
 HOSTED_SOURCES := $(filter-out %/neon.c %/clock.c,$(wildcard drivers/blit/*.c drivers/bus/*.c)) \
 	$(wildcard drivers/core/*.c drivers/panels/*.c) $(filter %.c,$(CHIPS)) \
 	$(filter-out %_test.c,$(wildcard kunit/*.c)) \
-	$(addprefix tools/host/,font.c gpio-block.c kunit.c platform.c)
-HOSTED_SUITES := $(wildcard kunit/*_test.c tools/host/*_test.c) tools/host/suites.c
-HOSTED_CFLAGS := -include tools/host/kernel.h -Idrivers -Ikunit -Itools/host \
+	$(addprefix tools/tests/host/stand-ins/,fake-font.c gpio-block.c kunit.c platform.c)
+HOSTED_SUITES := $(wildcard kunit/*_test.c tools/tests/host/*_test.c) tools/tests/host/suites.c
+HOSTED_CFLAGS := -include tools/tests/host/stand-ins/kernel.h -Idrivers -Ikunit -Itools/tests/host/stand-ins \
 	-idirafter build/empty-headers
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 
@@ -71,16 +71,16 @@ build/suites: $(patsubst %.c,build/checked/%.o,$(HOSTED_SOURCES) $(HOSTED_SUITES
 	$(call link,$(CC) $(SANITIZERS))
 
 # As the kernel builds for x86: with no vector registers.
-build/bench-convert: tools/bench/convert.c tools/bench/mainline.c \
+build/bench-convert: tools/tests/bench/convert-cost.c tools/tests/bench/mainline.c \
 		$(filter drivers/blit/%,$(HOSTED_SOURCES)) | build/empty-headers
 	$(call link,$(CC) $(HOSTED_CFLAGS) -Ibuild/bench/convert -mgeneral-regs-only \
 		-fno-strict-aliasing -fno-strict-overflow -Wno-unused-variable)
-build/bench-bus: tools/bench/bus.c $(HOSTED_SOURCES) | build/empty-headers
+build/bench-bus: tools/tests/bench/bus-cost.c $(HOSTED_SOURCES) | build/empty-headers
 	$(call link,$(CC) $(HOSTED_CFLAGS))
 
 -include $(shell find build/checked -name '*.d' 2>/dev/null)
 
 build/checked/lcdctl: $(LCDCTL)
 	$(MAKE) -C tools/lcdctl OUT=$(CURDIR)/$@ CFLAGS='$(TOOL_CFLAGS) -O1 $(SANITIZERS)'
-build/lcdctl-parts: tools/testing/lcdctl-parts.c $(IMAGE) $(wildcard tools/lcdctl/picture/*.[ch])
+build/lcdctl-parts: tools/tests/lcdctl/parts.c $(IMAGE) $(wildcard tools/lcdctl/picture/*.[ch])
 	$(call link,$(CC) $(SANITIZERS),$$(pkg-config --cflags --libs gdk-pixbuf-2.0 libexif) -lm)

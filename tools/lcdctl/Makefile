@@ -6,12 +6,12 @@ PREFIX ?= /usr/local
 UDEV_RULES ?= /etc/udev/rules.d
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
-VERSION := $(shell ../install/version.sh)
+VERSION := $(shell ../scripts/install/version.sh)
 
 LIBRARIES := libdrm gdk-pixbuf-2.0 libexif freetype2 fontconfig harfbuzz fribidi zlib
-SOURCES := $(wildcard *.c */*.c)
+SOURCES := $(wildcard *.c */*.c ../modules/*.c)
 
-$(OUT): $(SOURCES) $(wildcard *.h */*.h ../../drivers/blit/c[eh]*.[ch]) \
+$(OUT): $(SOURCES) $(wildcard *.h */*.h ../modules/*.h ../../drivers/blit/c[eh]*.[ch]) \
 		../../drivers/drm/fbdev-uapi.h ../../drivers/version.h
 	@$(PKG_CONFIG) --print-errors --short-errors --exists $(LIBRARIES) || { echo \
 		'To install what lcdctl needs, run in the clone: sudo apt build-dep .' >&2; exit 1; }
@@ -23,16 +23,16 @@ $(OUT): $(SOURCES) $(wildcard *.h */*.h ../../drivers/blit/c[eh]*.[ch]) \
 PROGRAM := $(DESTDIR)$(PREFIX)/bin/lcdctl
 MANUAL := $(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1
 COMPLETION := $(DESTDIR)$(PREFIX)/share/bash-completion/completions/lcdctl
-RULES := $(wildcard *.rules)
+RULES := $(wildcard data/*.rules)
 SERVICE := $(DESTDIR)$(PREFIX)/lib/systemd/system/monolcd-console@.service
 
 .PHONY: install uninstall
 install: $(OUT)
 	install -D $(OUT) $(PROGRAM)
-	install -D -m 644 lcdctl.1 $(MANUAL)
-	install -D -m 644 lcdctl.bash $(COMPLETION)
+	install -D -m 644 data/lcdctl.1 $(MANUAL)
+	install -D -m 644 data/lcdctl.bash $(COMPLETION)
 	install -D -m 644 -t $(DESTDIR)$(UDEV_RULES) $(RULES)
-	install -D -m 644 monolcd-console@.service $(SERVICE)
+	install -D -m 644 data/monolcd-console@.service $(SERVICE)
 
 uninstall:
-	rm -f $(PROGRAM) $(MANUAL) $(COMPLETION) $(RULES:%=$(DESTDIR)$(UDEV_RULES)/%) $(SERVICE)
+	rm -f $(PROGRAM) $(MANUAL) $(COMPLETION) $(RULES:data/%=$(DESTDIR)$(UDEV_RULES)/%) $(SERVICE)

@@ -5,7 +5,7 @@
 #include <limits.h>
 #include <stdio.h>
 
-#include "netlist.h"
+#include "../modules/netlist.h"
 #include "picture/style.h"
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
@@ -50,11 +50,11 @@ char *first_match(const char *pattern, ...) FORMAT(1, 2);
 int open_device(const char *pattern, ...) FORMAT(1, 2);
 char *line_containing(const char *path, const char *text);
 
-/* modules.c */
+/* registry.c */
 const struct module *module_named(const char *name);
 const struct module *module_for(const char *compatible);
 
-/* tree.c */
+/* live-tree.c */
 unsigned int tree_find_panels(struct panel *panels);
 unsigned int tree_number(const char *node, const char *property, unsigned int absent);
 bool tree_flag(const char *node, const char *property);
@@ -65,7 +65,7 @@ char *tree_link(const char *node, const char *property);
 bool pin_find_gpio(const struct panel *panel, const struct module_pin *pin, struct gpio *gpio);
 bool gpio_is_on_backpack(const struct gpio *gpio);
 
-/* panel.c */
+/* panels.c */
 unsigned int panels_find(struct panel *panels, const char *wanted);
 struct panel panel_choose(const char *wanted);
 bool panel_is_characters(const struct panel *panel);

@@ -5,7 +5,7 @@
 
 #include <gdk-pixbuf/gdk-pixbuf.h>
 
-#include "../image.h"
+#include "../draw/image.h"
 #include "style.h"
 
 struct picture {

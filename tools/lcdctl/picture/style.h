@@ -3,7 +3,7 @@
 #ifndef LCDCTL_STYLE_H
 #define LCDCTL_STYLE_H
 
-#include "../image.h"
+#include "../draw/image.h"
 
 enum fit { FIT_AUTO, FIT_CONTAIN, FIT_COVER, FIT_STRETCH, FIT_NONE };
 enum dither { DITHER_AUTO, DITHER_ON, DITHER_OFF };

@@ -7,7 +7,7 @@
 #include <err.h>
 #include <wchar.h>
 
-#include "../driver-types.h"
+#include "../draw/driver-types.h"
 #include "text.h"
 
 #define TALL_FONT	FONT_DIR "/6x10.pcf.gz"

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_SMALL_FONT_H
 #define LCDCTL_SMALL_FONT_H
 
-#include "../image.h"
+#include "../draw/image.h"
 
 #ifndef FONT_DIR
 #define FONT_DIR	"/usr/share/fonts/X11/misc"

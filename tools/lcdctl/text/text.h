@@ -6,7 +6,7 @@
 #include <glib.h>
 #include <hb-ft.h>
 
-#include "../image.h"
+#include "../draw/image.h"
 #include "small-font.h"
 
 /* page.c: what a terminal would show of the characters so far */
@@ -30,7 +30,7 @@ void page_put(struct page *page, gunichar character);
 void page_end(struct page *page);
 gunichar *page_line(const struct page *page, unsigned int index, long *length);
 
-/* decode.c */
+/* encoding.c */
 enum encoding { NOT_YET_KNOWN, UTF_8, UTF_16_LITTLE, UTF_16_BIG };
 
 struct decoder {

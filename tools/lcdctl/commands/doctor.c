@@ -1,0 +1,252 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl doctor: follows the path from overlay to screen, up to the first break. */
+
+#include <fcntl.h>
+#include <glob.h>
+#include <linux/gpio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/klog.h>
+#include <unistd.h>
+
+#include "../lcdctl.h"
+
+#define SYSLOG_READ_ALL	3
+
+static bool diagnose(const struct panel *panel, const char *problem, const char *remedy)
+{
+	printf("%s: %s.\n  %s\n", panel->name, problem, remedy);
+	return true;
+}
+
+static bool is_not_built(const struct panel *panel, const char *which, const char *release)
+{
+	const char *chip = panel->module->chip;
+	const char *install = format("sudo apt install linux-headers-%s", release);
+
+	if (kernel_has_driver(release, chip))
+		return false;
+	return diagnose(panel, format("the module monolcd-%s is not built for %s, %s", chip, which,
+				      release),
+			format("Run: %s && sudo dkms autoinstall -k %s", install, release));
+}
+
+static bool driver_is_missing(const struct panel *panel)
+{
+	const char *chip = panel->module->chip;
+
+	if (exists("/sys/module/monolcd_%s", chip))
+		return false;
+	return is_not_built(panel, "this kernel", kernel_running()) ||
+	       diagnose(panel, format("the module monolcd-%s is not loaded", chip),
+			format("Run: sudo modprobe monolcd-%s", chip));
+}
+
+/* A module that was loaded by hand, to try it, is not expected to come back. */
+static bool next_boot_lacks_driver(const struct panel *panel)
+{
+	const char *next = kernel_of_next_boot();
+
+	return strcmp(next, kernel_running()) &&
+	       is_not_built(panel, "the next boot's kernel", next);
+}
+
+/* Who has claimed a line, or NULL. */
+static char *holder_of(const struct gpio *gpio)
+{
+	struct gpio_v2_line_info info = { .offset = gpio->line };
+	glob_t chips = { };
+	size_t i;
+
+	glob("/sys/bus/gpio/devices/*", 0, NULL, &chips);
+	for (i = 0; i < chips.gl_pathc; i++) {
+		const char *node = realpath(format("%s/of_node", chips.gl_pathv[i]), NULL);
+		int fd, failed;
+
+		if (!node || strcmp(node, gpio->controller))
+			continue;
+		fd = open(format("/dev/%s", basename(chips.gl_pathv[i])), O_RDONLY);
+		failed = ioctl(fd, GPIO_V2_GET_LINEINFO_IOCTL, &info);
+		close(fd);
+		if (!failed && info.flags & GPIO_V2_LINE_FLAG_USED)
+			return format("%s", *info.consumer ? info.consumer : "a peripheral");
+	}
+	return NULL;
+}
+
+static bool pin_is_held(const struct panel *panel)
+{
+	glob_t properties = { };
+	struct gpio gpio;
+	unsigned int index;
+	size_t i;
+
+	glob(format("%s/*-gpios", panel->node), 0, NULL, &properties);
+	for (i = 0; i < properties.gl_pathc; i++) {
+		const char *property = basename(properties.gl_pathv[i]);
+
+		for (index = 0; tree_gpio(panel->node, property, index, &gpio); index++) {
+			const char *holder = holder_of(&gpio), *problem;
+
+			if (!holder)
+				continue;
+			/* Newer kernels take such a pin themselves, under this name. */
+			if (!strcmp(holder, "shared"))
+				holder = "the overlays name it twice";
+			problem = format("GPIO%u, in %s, is held by another driver: %s", gpio.line,
+					 property, holder);
+			return diagnose(panel, problem,
+					"Give one of the two another pin in config.txt, and reboot.");
+		}
+	}
+	return false;
+}
+
+static bool probe_is_deferred(const struct panel *panel)
+{
+	const char *name = format("%s\t", basename(panel->device));
+	const char *entry = line_containing("/sys/kernel/debug/devices_deferred", name);
+	const char *reason = entry ? strchr(entry, '\t') + 1 : "";
+
+	if (!entry && strcmp(read_line("%s/waiting_for_supplier", panel->device) ?: "", "1"))
+		return false;
+	return diagnose(panel, format("the probe is deferred%s%s", *reason ? ": " : "", reason),
+			"It waits for a backlight, supply or expander. Load that driver, and check its wiring.");
+}
+
+/* The driver's last words about the panel, if we may read the kernel's log. */
+static char *last_message(const struct panel *panel)
+{
+	static char log[1 << 20];
+	const char *prefix =
+		format("monolcd-%s %s: ", panel->module->chip, basename(panel->device));
+	char *at = log, *last = NULL;
+
+	klogctl(SYSLOG_READ_ALL, log, sizeof(log) - 1);
+	while ((at = strstr(at, prefix))) {
+		at += strlen(prefix);
+		if (strncmp(at, "probe ", 6))
+			last = at;
+	}
+	return last ? strndup(last, strcspn(last, "\n")) : NULL;
+}
+
+static bool is_not_bound(const struct panel *panel)
+{
+	const char *message;
+
+	if (panel->card >= 0)
+		return false;
+	if (driver_is_missing(panel))
+		return true;
+	if (!panel->device)
+		return diagnose(panel, "its SPI bus did not come up",
+				"Check for another overlay on that chip select, and see: sudo dmesg | grep spi");
+	if (pin_is_held(panel) || probe_is_deferred(panel))
+		return true;
+
+	message = last_message(panel);
+	return diagnose(panel,
+			format("the driver refused it%s%s", message ? ": " : "", message ?: ""),
+			geteuid() ? "Run sudo lcdctl doctor for the details." :
+				    "Correct the overlay's parameters in config.txt, and reboot.");
+}
+
+static bool bus_is_failing(const struct panel *panel)
+{
+	const char *path = format("/sys/kernel/debug/dri/%d/monolcd_stats", panel->card);
+
+	return line_containing(path, "failing 1") &&
+	       diagnose(panel, last_message(panel) ?: "the bus is failing",
+			"Check the module's supply and wires. The driver keeps trying.");
+}
+
+static const char *how_to_free(const struct panel *panel, const struct holders *holders)
+{
+	if (!holders->names && geteuid())
+		return "Run sudo lcdctl doctor for its name.";
+	if (!holders->desktop)
+		return "End that program, and the picture comes back.";
+	if (tree_flag(panel->node, "monolcd,desktop"))
+		return "To keep it away, use desktop=off for desktop=on in config.txt, and reboot.";
+	return "To keep it away, add desktop=off to the overlay's line in config.txt, and reboot.";
+}
+
+static bool is_taken(const struct panel *panel)
+{
+	struct holders holders;
+
+	if (!panel_is_taken(panel))
+		return false;
+
+	holders = holders_of(panel);
+	return diagnose(panel,
+			format("%s is using the panel, so fbdev and lcdctl do not show",
+			       holders_describe(&holders)),
+			how_to_free(panel, &holders));
+}
+
+static bool is_blanked(const struct panel *panel)
+{
+	return panel_is_blanked(panel) &&
+	       diagnose(panel, "the panel is blanked",
+			format("Run: lcdctl -p %s on", panel->name));
+}
+
+static bool console_is_wrong(const struct panel *panel)
+{
+	const char *font_fault;
+
+	if (!console_is_on(panel))
+		return false;
+	if (console_is_muted(panel)) {
+		diagnose(panel, "the console is hidden here, so that pictures stay",
+			 format("To see it, run: lcdctl -p %s console on", panel->name));
+		return false;
+	}
+	if (console_overdrew(panel))
+		return diagnose(panel, "the console has drawn over a program's picture",
+				"Run: lcdctl console off. For every boot, add console=off in config.txt.");
+
+	font_fault = console_font_fault(panel);
+	return font_fault &&
+	       diagnose(panel, font_fault,
+			format("Run: sudo lcdctl -p %s console on. %s", panel->name,
+			       "For every boot, add console=on in config.txt."));
+}
+
+static void advise(const struct panel *panel)
+{
+	diagnose(panel, "the driver is running, and cannot tell what the screen shows",
+		 "If lcdctl pattern shows nothing, compare the wires with lcdctl wiring;");
+	printf("  %s.\n", panel->module->contrast_advice);
+}
+
+int command_doctor(const struct request *request)
+{
+	struct panel panels[MAX_PANELS];
+	unsigned int count = panels_find(panels, request->panel), problems = 0, i;
+
+	if (!count) {
+		puts("No overlay for a panel is loaded.\n"
+		     "  Add a line such as dtoverlay=monolcd-pg12864 to config.txt, and reboot.\n"
+		     "  If it is there, sudo vclog --msg shows why the firmware skipped it.");
+		return 1;
+	}
+
+	for (i = 0; i < count; i++) {
+		const struct panel *panel = &panels[i];
+
+		/* A desktop often blanks a panel that it has taken, so that comes first. */
+		if (is_not_bound(panel) || bus_is_failing(panel) || is_taken(panel) ||
+		    is_blanked(panel)) {
+			problems++;
+		} else {
+			problems += console_is_wrong(panel);
+			advise(panel);
+		}
+		problems += next_boot_lacks_driver(panel);
+	}
+	return !!problems;
+}

@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl list */
+
+#include <stdlib.h>
+
+#include "../lcdctl.h"
+
+#define MAX_MODES	4
+
+/* The rate and the size are zero where they are not known. */
+struct description {
+	struct {
+		unsigned int width, height;
+	} modes[MAX_MODES];
+	unsigned int mode_count, hz, width_mm, height_mm;
+	bool blanked;
+	/* NULL with a driver that does not say. */
+	const char *bus;
+};
+
+static unsigned int read_fact(const struct panel *panel, const char *name)
+{
+	return atoi(read_line("%s/monolcd/%s", panel->device, name) ?: "0");
+}
+
+static void add_mode(struct description *it, unsigned int width, unsigned int height)
+{
+	unsigned int i;
+
+	for (i = 0; i < it->mode_count; i++)
+		if (it->modes[i].width == width && it->modes[i].height == height)
+			return;
+	it->modes[i].width = width;
+	it->modes[i].height = height;
+	it->mode_count++;
+}
+
+/* From sysfs alone: to open the card is to be its master, if only for a moment. */
+static struct description describe(const struct panel *panel)
+{
+	struct description it = {
+		.hz = read_fact(panel, "refresh_hz"),
+		.width_mm = read_fact(panel, "width_mm"),
+		.height_mm = read_fact(panel, "height_mm"),
+		.blanked = panel_is_blanked(panel),
+		.bus = read_line("%s/monolcd/bus", panel->device),
+	};
+	FILE *modes = fopen(format("%s/modes", panel_connector(panel)), "r");
+	unsigned int width, height;
+
+	while (modes && it.mode_count < MAX_MODES && fscanf(modes, "%ux%u", &width, &height) == 2)
+		add_mode(&it, width, height);
+	if (modes)
+		fclose(modes);
+	return it;
+}
+
+static void print_settings(const struct panel *panel, bool json)
+{
+	const char *const *name, *separator = "";
+
+	for (name = setting_names; *name; name++) {
+		const char *value = read_line("%s/monolcd/%s", panel->device, *name);
+
+		if (!value)
+			continue;
+		printf(json ? "%s\"%s\": %s" : "%s%s=%s", separator, *name, value);
+		separator = json ? ", " : " ";
+	}
+}
+
+static const char *or_null(unsigned int number)
+{
+	return number ? format("%u", number) : "null";
+}
+
+/* Node names cannot hold a character that JSON would have to escape. */
+static void print_json(const struct panel *panel)
+{
+	struct description it = describe(panel);
+	unsigned int i;
+
+	printf("  {\"name\": \"%s\", \"controller\": \"%s\", \"card\": %d, \"fb\": %s,\n",
+	       panel->name, panel->module->chip, panel->card,
+	       panel->fb < 0 ? "null" : format("%d", panel->fb));
+	printf("   \"blanked\": %s, \"width_mm\": %s, \"height_mm\": %s,\n   \"modes\": [",
+	       it.blanked ? "true" : "false", or_null(it.width_mm), or_null(it.height_mm));
+	for (i = 0; i < it.mode_count; i++)
+		printf("%s{\"width\": %u, \"height\": %u, \"hz\": %s}", i ? ", " : "",
+		       it.modes[i].width, it.modes[i].height, or_null(it.hz));
+	printf("],\n   \"bus\": %s,\n   \"settings\": {",
+	       it.bus ? format("\"%s\"", it.bus) : "null");
+	print_settings(panel, true);
+	printf("}}");
+}
+
+static void print_plain(const struct panel *panel)
+{
+	struct description it = describe(panel);
+	unsigned int i;
+
+	printf("%s: %s%s\n  devices:  /dev/dri/card%d", panel->name, panel->module->chip,
+	       it.blanked ? ", blanked" : "", panel->card);
+	if (panel->fb >= 0)
+		printf(" /dev/fb%d", panel->fb);
+	printf("\n  modes:   ");
+	for (i = 0; i < it.mode_count; i++)
+		printf(" %ux%u%s", it.modes[i].width, it.modes[i].height,
+		       it.hz ? format("@%u", it.hz) : "");
+	if (it.width_mm)
+		printf(", %ux%u mm", it.width_mm, it.height_mm);
+	if (it.bus)
+		printf("\n  bus:      %s", it.bus);
+	printf("\n  settings: ");
+	print_settings(panel, false);
+	putchar('\n');
+}
+
+int command_list(const struct request *request)
+{
+	struct panel panels[MAX_PANELS];
+	unsigned int count = panels_find(panels, request->panel), listed = 0, i;
+
+	for (i = 0; i < count; i++) {
+		if (panels[i].card < 0) {
+			fprintf(stderr, "%s is not working; lcdctl doctor says why\n",
+				panels[i].name);
+		} else if (request->json) {
+			printf(listed++ ? ",\n" : "[\n");
+			print_json(&panels[i]);
+		} else {
+			print_plain(&panels[i]);
+		}
+	}
+	if (request->json)
+		puts(listed ? "\n]" : "[]");
+	if (!count)
+		fputs("There is no panel; lcdctl doctor says what to do\n", stderr);
+	return 0;
+}

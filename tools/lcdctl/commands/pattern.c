@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl pattern */
+
+#include "../draw/canvas.h"
+
+static void fill(struct canvas *canvas, int x, int y, int width, int height, uint8_t luma)
+{
+	image_fill(&canvas->image, (struct box) { x, y, width, height }, luma);
+}
+
+static void label(struct canvas *canvas, int x, int y, unsigned int scale, const char *text)
+{
+	uint64_t dots;
+
+	for (; *text; text++, x += 6 * scale) {
+		small_glyph(*text, SMALL_GRAPHIC, &dots);
+		small_glyph_draw(&canvas->image, x, y, scale, dots);
+	}
+}
+
+/* Crossed data lines break the diagonals; an offset or a mirror moves the border and the F. */
+static void draw_pattern(struct canvas *canvas)
+{
+	int width = canvas->image.width, height = canvas->image.height, at;
+	int size = (width < height ? width : height) - 16, scale = 1 + size / 40;
+
+	fill(canvas, 0, 0, width, height, 0);
+	fill(canvas, 1, 1, width - 2, height - 2, 255);
+	for (at = 0; at < width; at += 8)
+		fill(canvas, at, 0, 1, at % 64 ? 3 : 6, 0);
+	for (at = 0; at < height; at += 8)
+		fill(canvas, 0, at, 3, 1, 0);
+
+	label(canvas, 6, 6, scale, "F");
+	label(canvas, 6, height - 10, 1, "LEFT");
+	label(canvas, width - 33, height - 10, 1, "RIGHT");
+	for (at = 0; at < size; at++) {
+		fill(canvas, (width - size) / 2 + at, 6 + at, 1, 1, 0);
+		fill(canvas, (width + size) / 2 - 1 - at, 6 + at, 1, 1, 0);
+	}
+	for (at = 0; at < size - 4; at++)
+		fill(canvas, width - 4 - 4 * scale, 6 + at, 4 * scale, 1, at * 255 / size);
+	image_diffuse(&canvas->image, canvas->screen.shades);
+}
+
+/* Counting shows crossed data lines as wrong characters. Each row starts with its number. */
+static void write_pattern(struct canvas *canvas)
+{
+	unsigned int columns = canvas->image.width / 5, row, column;
+	uint64_t dots;
+
+	for (row = 0; row < canvas->image.height / 8; row++) {
+		for (column = 0; column < columns; column++) {
+			small_glyph(!column ? '1' + row : column == columns - 1 ? '|' :
+				    (row % 2 ? 'a' : 'A') + (column - 1) % 26,
+				    canvas_small_style(canvas), &dots);
+			small_glyph_draw(&canvas->image, 5 * column, 8 * row, 1, dots);
+		}
+	}
+}
+
+/* Each ROM has other characters at these codes. They go before the last bar. */
+static void write_rom_codes(struct canvas *canvas)
+{
+	static const uint8_t codes[] = { 0x5c, 0x7e, 0xe0 };
+	int x = canvas->image.width - 5 * (ARRAY_SIZE(codes) + 1), y = canvas->image.height - 8;
+	size_t i;
+
+	fill(canvas, x, y, 5 * ARRAY_SIZE(codes), 8, 255);
+	for (i = 0; i < ARRAY_SIZE(codes); i++)
+		small_glyph_draw(&canvas->image, x + 5 * i, y, 1,
+				 monolcd_escape_dots(codes[i]) << 1);
+}
+
+static const char rom_legend[] =
+	"The three characters before the last | tell which ROM the module has:\n"
+	"  ¥ → α   yen, arrow, alpha             add rom=a00 to the overlay's line\n"
+	"  \\ ~ à   backslash, tilde, a           add rom=a02\n"
+	"  ¢ ↵ Д   cent, return, Cyrillic De     add rom=cyrillic\n"
+	"For any others, add nothing.\n";
+
+int command_pattern(const struct request *request)
+{
+	struct canvas canvas = canvas_open(request);
+
+	if (canvas.screen.characters) {
+		write_pattern(&canvas);
+		write_rom_codes(&canvas);
+	} else {
+		draw_pattern(&canvas);
+	}
+	canvas_show(&canvas);
+	if (canvas.screen.characters && !request->preview)
+		fputs(rom_legend, stdout);
+	return 0;
+}

@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl set: the driver's sysfs files. Nothing is written unless every value is good. */
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+#include <unistd.h>
+
+#include "../lcdctl.h"
+
+const char *const setting_names[] = {
+	"contrast", "max_contrast", "invert", "dither", "threshold", "refresh_ms", NULL
+};
+
+static const struct range {
+	const char *name;
+	unsigned long least, most;
+	bool or_zero;
+} ranges[] = {
+	{ "contrast", 0, 63 },
+	{ "invert", 0, 1 },
+	{ "dither", 0, 1 },
+	{ "threshold", 1, 255 },
+	{ "refresh_ms", 100, 3600000, true },
+	{ "reset", 1, 1 },
+};
+
+struct change {
+	const char *name;
+	unsigned long value;
+	int fd;
+};
+
+static struct range find_range(const struct panel *panel, const char *name)
+{
+	struct range range = { };
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(ranges); i++)
+		if (!strcmp(name, ranges[i].name))
+			range = ranges[i];
+	if (!range.name)
+		errx(EXIT_USAGE, "'%s' is not a setting; see lcdctl --help", name);
+	if (!exists("%s/monolcd/%s", panel->device, name))
+		errx(1, "%s has no %s setting%s", panel->name, name,
+		     strcmp(name, "contrast") ? "" : "; its contrast is a voltage on a pin");
+	if (!strcmp(name, "contrast"))
+		range.most = atoi(read_line("%s/monolcd/max_contrast", panel->device) ?: "63");
+	return range;
+}
+
+static unsigned long parse_value(const struct range *range, const char *text)
+{
+	char *end;
+	unsigned long value;
+
+	if (!strcasecmp(text, "off"))
+		text = "0";
+	else if (!strcasecmp(text, "on") && range->most == 1)
+		text = "1";
+
+	value = strtoul(text, &end, 10);
+	if (!*end && end != text && value <= range->most &&
+	    (value >= range->least || (!value && range->or_zero)))
+		return value;
+
+	if (range->most == 1)
+		errx(EXIT_USAGE, "%s takes on%s, not '%s'", range->name,
+		     range->least ? "" : " or off", text);
+	errx(EXIT_USAGE, "%s takes %s%lu to %lu, not '%s'", range->name,
+	     range->or_zero ? "off, or " : "", range->least, range->most, text);
+}
+
+/* As "+2" or "-1", from the present value. It stops at the ends of the range. */
+static unsigned long parse_step(const struct panel *panel, const struct range *range,
+				const char *text)
+{
+	long now = atol(read_line("%s/monolcd/%s", panel->device, range->name) ?: "0");
+	long step = parse_number(format("a step of %s", range->name), text + 1, 0, range->most);
+	long value = *text == '+' ? now + step : now - step;
+
+	if (value <= 0 && range->or_zero)
+		return 0;
+	return MIN(MAX(value, (long)range->least), (long)range->most);
+}
+
+static struct change prepare(const struct panel *panel, char *assignment)
+{
+	struct change change = { .name = strsep(&assignment, "=") };
+	struct range range = find_range(panel, change.name);
+
+	if (!assignment && range.most != 1)
+		errx(EXIT_USAGE, "%s needs a value, as in %s=%lu", change.name, change.name,
+		     range.most);
+	if (range.most > 1 && (*assignment == '+' || *assignment == '-'))
+		change.value = parse_step(panel, &range, assignment);
+	else
+		change.value = parse_value(&range, assignment ?: "on");
+
+	change.fd = open(format("%s/monolcd/%s", panel->device, change.name), O_WRONLY);
+	if (change.fd < 0)
+		err(1, "cannot set %s%s", change.name, errno == EACCES ? " without sudo" : "");
+	return change;
+}
+
+int command_set(const struct request *request)
+{
+	struct panel panel = panel_choose(request->panel);
+	struct change changes[request->count];
+	int i;
+
+	for (i = 0; i < request->count; i++)
+		changes[i] = prepare(&panel, request->arguments[i]);
+	for (i = 0; i < request->count; i++)
+		if (dprintf(changes[i].fd, "%lu\n", changes[i].value) < 0)
+			err(1, "cannot set %s", changes[i].name);
+	return 0;
+}

@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the drawing commands draw on: a panel or a preview of one, whole or in part. */
+#ifndef LCDCTL_CANVAS_H
+#define LCDCTL_CANVAS_H
+
+#include "driver-types.h"
+#include "../lcdctl.h"
+#include "../text/small-font.h"
+
+/* Sizes are in dots, upright, also on a character module. */
+struct screen {
+	const char *name;
+	unsigned int width, height, shades;
+	bool characters;
+	enum monolcd_rom rom;
+
+	/* Each change is a read, then a write of what was read, with @changed drawn on. */
+	void (*read)(struct screen *screen, struct image *image, bool needed);
+	void (*write)(struct screen *screen, struct image *image, struct box changed);
+
+	struct panel panel;
+	int fd;
+	bool claimed;
+
+	const char *preview;
+	bool as_png, inverted;
+	unsigned int lines_printed;
+};
+
+struct canvas {
+	struct screen screen;
+	struct box region;
+	/* Of the region. @plain may hold simpler letters for a character module to fall back on. */
+	struct image image, plain;
+	bool invert, warned_of_glyphs;
+};
+
+/* canvas.c */
+struct canvas canvas_open(const struct request *request);
+enum small_style canvas_small_style(const struct canvas *canvas);
+void canvas_show(struct canvas *canvas);
+
+/* system/fbdev-screen.c, preview.c and preview-file.c */
+struct screen screen_of_panel(const char *wanted);
+struct screen screen_of_preview(const char *overlay, const char *path);
+void preview_read(struct screen *screen, struct image *image, bool needed);
+void preview_write(struct screen *screen, struct image *image, struct box changed);
+
+/* character-cells.c */
+bool rom_named(const char *name, enum monolcd_rom *rom);
+bool cells_ration(const struct canvas *canvas, struct image *whole);
+void cells_as_shown(const struct screen *screen, struct image *whole);
+
+#endif

@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Where a preview goes. A file has a pixel for each dot, and is the panel's memory too. */
+
+#include <err.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <sys/file.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "canvas.h"
+#include "../picture/picture.h"
+
+#define INK	0x1c2418
+#define PAPER	0xb4cc64
+
+static bool is_terminal(const struct screen *screen)
+{
+	return !strcmp(screen->preview, "-");
+}
+
+/* Until the write, as on a panel. The file itself is replaced, so it cannot hold the lock. */
+static void lock_folder(struct screen *screen)
+{
+	char *folder = g_path_get_dirname(screen->preview);
+
+	screen->fd = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+	flock(screen->fd, LOCK_EX);
+	g_free(folder);
+}
+
+void preview_read(struct screen *screen, struct image *image, bool needed)
+{
+	const struct survey as_it_is = { .background = CLEAR };
+	struct picture picture;
+	struct image before;
+
+	if (is_terminal(screen))
+		return;
+	lock_folder(screen);
+	if (!needed || access(screen->preview, F_OK))
+		return;
+
+	picture = picture_load(screen->preview, image, &(struct style) { FIT_NONE });
+	before = survey_grey(&as_it_is, &picture,
+			     gdk_pixbuf_animation_get_static_image(picture.animation));
+	if (before.width != image->width || before.height != image->height)
+		errx(1, "%s is %ux%u, so it is no preview of this %s; name another file",
+		     screen->preview, before.width, before.height, screen->name);
+	image_paste(image, &before, image_box(image));
+	image_round(image, screen->shades);
+	if (screen->inverted)
+		image_invert(image);
+	free(before.luma);
+	g_object_unref(picture.animation);
+}
+
+static GString *as_pbm(const struct image *image)
+{
+	GString *file = g_string_new(NULL);
+	unsigned int x, y;
+
+	g_string_printf(file, "P4\n%u %u\n", image->width, image->height);
+	for (y = 0; y < image->height; y++) {
+		for (x = 0; x < image->width; x++) {
+			if (x % 8 == 0)
+				g_string_append_c(file, 0);
+			file->str[file->len - 1] |= (*image_at(image, x, y) == DARK) << (7 - x % 8);
+		}
+	}
+	return file;
+}
+
+static GString *as_png(const struct image *image)
+{
+	uint8_t *rgb = g_malloc(3 * image_area(image));
+	GdkPixbuf *pixels = gdk_pixbuf_new_from_data(rgb, GDK_COLORSPACE_RGB, false, 8,
+						     image->width, image->height, 3 * image->width,
+						     NULL, NULL);
+	GError *error = NULL;
+	size_t size, i;
+	GString *file;
+	char *bytes;
+
+	for (i = 0; i < 3 * image_area(image); i++)
+		rgb[i] = image->luma[i / 3];
+	if (!gdk_pixbuf_save_to_buffer(pixels, &bytes, &size, "png", &error, NULL))
+		errx(1, "%s", error->message);
+	file = g_string_new_len(bytes, size);
+	g_free(bytes);
+	g_object_unref(pixels);
+	g_free(rgb);
+	return file;
+}
+
+/* A viewer that watches the file never meets half of it. A link or a pipe is written through. */
+static void save(const char *path, GString *contents)
+{
+	GError *error = NULL;
+	struct stat status;
+	FILE *file;
+
+	if (!lstat(path, &status) && (!S_ISREG(status.st_mode) || access(path, W_OK))) {
+		file = fopen(path, "wb");
+		if (!file || !fwrite(contents->str, contents->len, 1, file) || fclose(file))
+			err(1, "%s", path);
+	} else if (!g_file_set_contents_full(path, contents->str, contents->len,
+					     G_FILE_SET_CONTENTS_CONSISTENT, 0666, &error)) {
+		errx(1, "cannot write %s%s", path, strrchr(error->message, ':') ?: "");
+	}
+	g_string_free(contents, true);
+}
+
+/* With the gaps that a character module has between its cells, or the letters would touch. */
+static struct image spaced_out(const struct image *image)
+{
+	struct image spaced = image_new(image->width / CELL_WIDTH * (CELL_WIDTH + 1) - 1,
+					image->height / CELL_HEIGHT * (CELL_HEIGHT + 1) - 1);
+	unsigned int x, y;
+
+	for (y = 0; y < image->height; y++)
+		for (x = 0; x < image->width; x++)
+			*image_at(&spaced, x + x / CELL_WIDTH, y + y / CELL_HEIGHT) =
+				*image_at(image, x, y);
+	return spaced;
+}
+
+/* On a terminal each picture replaces the last. A pipe gets plain text, with every dot. */
+static void print(struct screen *screen, const struct image *image)
+{
+	struct terminal terminal = { stdout, UINT_MAX, UINT_MAX };
+	struct image spaced = { };
+	struct winsize size;
+
+	if (!ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) && size.ws_col && size.ws_row > 1) {
+		terminal = (struct terminal) { stdout, size.ws_col, size.ws_row - 1, INK, PAPER };
+		if (screen->lines_printed)
+			printf("\033[%uF", screen->lines_printed);
+		if (screen->characters)
+			spaced = spaced_out(image);
+	}
+	screen->lines_printed = terminal_print(&terminal, spaced.luma ? &spaced : image);
+	/* The message comes at exit. */
+	if (fflush(stdout))
+		exit(1);
+	free(spaced.luma);
+}
+
+void preview_write(struct screen *screen, struct image *image, struct box changed)
+{
+	if (screen->inverted)
+		image_invert(image);
+	if (screen->characters)
+		cells_as_shown(screen, image);
+
+	if (is_terminal(screen)) {
+		print(screen, image);
+		return;
+	}
+	save(screen->preview, screen->as_png ? as_png(image) : as_pbm(image));
+	close(screen->fd);
+}

@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Small files in /sys and /dev. The command is short-lived, so strings are not freed. */
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "../lcdctl.h"
+
+static char *expand(const char *pattern, va_list args)
+{
+	char *text;
+
+	if (vasprintf(&text, pattern, args) < 0)
+		err(1, NULL);
+	return text;
+}
+
+/* For functions whose last named parameter is "pattern". */
+#define FILLED_IN() ({				\
+	va_list args;				\
+	char *expanded;				\
+						\
+	va_start(args, pattern);		\
+	expanded = expand(pattern, args);	\
+	va_end(args);				\
+	expanded;				\
+})
+
+char *format(const char *pattern, ...)
+{
+	return FILLED_IN();
+}
+
+bool exists(const char *pattern, ...)
+{
+	return !access(FILLED_IN(), F_OK);
+}
+
+/* The last line that contains @text, without its newline, or NULL. */
+char *line_containing(const char *path, const char *text)
+{
+	FILE *file = fopen(path, "r");
+	char *line = NULL, *found = NULL;
+	size_t size;
+
+	while (file && getline(&line, &size, file) > 0) {
+		if (strstr(line, text)) {
+			free(found);
+			found = strndup(line, strcspn(line, "\n"));
+		}
+	}
+	if (file)
+		fclose(file);
+	free(line);
+	return found;
+}
+
+/* The value in a file of one line, or NULL. */
+char *read_line(const char *pattern, ...)
+{
+	return line_containing(FILLED_IN(), "");
+}
+
+/* The first path that a wildcard matches, or NULL. */
+char *first_match(const char *pattern, ...)
+{
+	glob_t matches;
+
+	return glob(FILLED_IN(), 0, NULL, &matches) ? NULL : matches.gl_pathv[0];
+}
+
+int open_device(const char *pattern, ...)
+{
+	const char *path = FILLED_IN();
+	int fd = open(path, O_RDWR | O_NOCTTY | O_CLOEXEC);
+
+	if (fd < 0 && errno == EACCES)
+		errx(1, "%s: permission denied; use sudo%s", path,
+		     strstr(path, "tty") ? "" : ", or join the group video");
+	if (fd < 0)
+		err(1, "%s", path);
+	return fd;
+}

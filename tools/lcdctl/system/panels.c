@@ -1,0 +1,131 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finds the kernel's devices for each panel, and asks after their state. */
+
+#include <err.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+#include <xf86drm.h>
+
+#include "../lcdctl.h"
+
+static int number_after(const char *path, const char *prefix)
+{
+	return path ? atoi(strrchr(path, '/') + 1 + strlen(prefix)) : -1;
+}
+
+static void find_device(struct panel *panel)
+{
+	glob_t links;
+	size_t i;
+
+	if (glob("/sys/bus/{platform,spi}/devices/*/of_node", GLOB_BRACE, NULL, &links))
+		return;
+	for (i = 0; i < links.gl_pathc && !panel->device; i++) {
+		const char *link = links.gl_pathv[i];
+
+		if (!strcmp(realpath(link, NULL) ?: "", panel->node))
+			panel->device = strndup(link, strrchr(link, '/') - link);
+	}
+	globfree(&links);
+
+	if (panel->device && exists("%s/monolcd", panel->device)) {
+		panel->card = number_after(first_match("%s/drm/card*", panel->device), "card");
+		panel->fb = number_after(first_match("%s/graphics/fb*", panel->device), "fb");
+	}
+}
+
+static bool answers_to(const struct panel *panel, const char *name)
+{
+	/* A path under /dev will do too. */
+	const char *base = basename(*name == '/' ? realpath(name, NULL) ?: name : name);
+
+	return !strcasecmp(base, panel->name) || !strcmp(base, format("card%d", panel->card)) ||
+	       !strcmp(base, format("fb%d", panel->fb));
+}
+
+/* All panels of the device tree, or with @wanted only that one, which must be there. */
+unsigned int panels_find(struct panel *panels, const char *wanted)
+{
+	unsigned int count = tree_find_panels(panels), kept = 0, i;
+
+	for (i = 0; i < count; i++) {
+		find_device(&panels[i]);
+		if (!wanted || answers_to(&panels[i], wanted))
+			panels[kept++] = panels[i];
+	}
+	if (wanted && !kept)
+		errx(1, "there is no panel %s; see lcdctl list", wanted);
+	return kept;
+}
+
+/* The one working panel that a command is for. */
+struct panel panel_choose(const char *wanted)
+{
+	struct panel panels[MAX_PANELS];
+	unsigned int count = panels_find(panels, wanted), working = 0, i;
+
+	for (i = 0; i < count; i++)
+		if (panels[i].card >= 0)
+			panels[working++] = panels[i];
+	if (!working)
+		errx(1, "no panel is working; lcdctl doctor says why");
+	if (working > 1)
+		errx(EXIT_USAGE, "there are %u panels; choose one with -p, such as -p %s", working,
+		     panels[0].name);
+	return panels[0];
+}
+
+bool panel_is_characters(const struct panel *panel)
+{
+	return !strcmp(panel->module->chip, "hd44780");
+}
+
+char *panel_connector(const struct panel *panel)
+{
+	return first_match("/sys/class/drm/card%d-*", panel->card) ?: "";
+}
+
+bool panel_is_blanked(const struct panel *panel)
+{
+	return strcmp(read_line("%s/dpms", panel_connector(panel)) ?: "", "On");
+}
+
+/* The first to open a card becomes its master, so if we do not, another program is. */
+static bool card_has_master(const struct panel *panel)
+{
+	int fd = open(format("/dev/dri/card%d", panel->card), O_RDWR | O_CLOEXEC);
+	bool taken = fd >= 0 && !drmIsMaster(fd);
+
+	close(fd);
+	return taken;
+}
+
+/* Trying the card takes it for a moment. Only a driver from before an upgrade needs that. */
+bool panel_is_taken(const struct panel *panel)
+{
+	const char *in_use = read_line("%s/monolcd/in_use", panel->device);
+
+	return in_use ? atoi(in_use) : card_has_master(panel);
+}
+
+void panel_must_be_free(const struct panel *panel)
+{
+	struct holders holders;
+
+	if (!panel_is_taken(panel))
+		return;
+	holders = holders_of(panel);
+	errx(1, "%s is using %s; lcdctl doctor says what to do", holders_describe(&holders),
+	     panel->name);
+}
+
+int panel_open_fb(const struct panel *panel)
+{
+	if (panel->fb < 0)
+		errx(1, "%s has no fbdev device: the kernel or its command line leaves it out",
+		     panel->name);
+	return open_device("/dev/fb%d", panel->fb);
+}

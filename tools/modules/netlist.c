@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The kinds of part, and questions about a netlist. */
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "../lcdctl/lcdctl.h"
+
+const struct part_type part_types[] = {
+	[RESISTOR] = { "resistor", "Ω", "W", { "1", "2" } },
+	[CAPACITOR] = { "ceramic capacitor", "F", "V", { "1", "2" } },
+	[TRIMMER] = { "trimmer", "Ω", "W", { "end", "wiper", "end" } },
+	[DIODE] = { "Schottky diode", .terminals = { "anode", "cathode" } },
+	[MOSFET] = { "MOSFET", .terminals = { "gate", "source", "drain" } },
+	[BUFFER] = { "buffer", .terminals = {
+		"DIR", "A1", "A2", "A3", "A4", "A5", "A6", "A7", "A8", "GND",
+		"B8", "B7", "B6", "B5", "B4", "B3", "B2", "B1", "/OE", "VCC" } },
+	[CHARGE_PUMP] = { "charge pump", .terminals = {
+		"BOOST", "CAP+", "GND", "CAP-", "VOUT", "LV", "OSC", "V+" } },
+	[TOUCH_BOARD] = { "touch board", .terminals = {
+		"VCC", "GND", "DCLK", "/CS", "DIN", "DOUT", "/PENIRQ", "X+", "X-", "Y+", "Y-" } },
+};
+
+bool same_net(const char *net, const char *other)
+{
+	return net && other && !strcmp(net, other);
+}
+
+/* NULL for a net that is none. */
+const char *rail_name(const char *net)
+{
+	if (same_net(net, "GND"))
+		return "ground";
+	if (same_net(net, "5V"))
+		return "5 V";
+	return same_net(net, "3V3") ? "3.3 V" : NULL;
+}
+
+/* Negative for a net that is none. */
+int net_gpio(const char *net)
+{
+	return net && !strncmp(net, "GPIO", 4) ? atoi(net + 4) : -1;
+}
+
+/* On the 40-pin header, or 0. */
+unsigned int header_pin(unsigned int gpio)
+{
+	static const uint8_t pins[] = {
+		27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33,
+		8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13,
+	};
+
+	return gpio < ARRAY_SIZE(pins) ? pins[gpio] : 0;
+}
+
+unsigned int part_terminals(const struct part *part)
+{
+	unsigned int count = 0;
+
+	while (count < MAX_TERMINALS && part_types[part->kind].terminals[count])
+		count++;
+	return count;
+}
+
+/* The first, or a negative number. */
+int part_terminal_on(const struct part *part, const char *net)
+{
+	int terminal;
+
+	for (terminal = 0; terminal < MAX_TERMINALS; terminal++)
+		if (same_net(part->nets[terminal], net))
+			return terminal;
+	return -1;
+}
+
+/* The terminal A that feeds a terminal B, or a negative number. */
+int buffer_input_of(unsigned int terminal)
+{
+	return terminal >= 10 && terminal < 18 ? 18 - (int)terminal : -1;
+}
+
+/* As people write it: 4.7 kΩ. */
+char *part_value(const struct part *part)
+{
+	const char *unit = part_types[part->kind].unit;
+	int digits = strspn(part->value, "0123456789.");
+	const char *prefix = part->value + digits;
+
+	if (!unit)
+		return format("%s", part->value);
+	return format("%.*s %s%s", digits, part->value, *prefix == 'u' ? "µ" : prefix, unit);
+}
+
+const struct module_pin *netlist_pin_on(const struct netlist *netlist, const char *net)
+{
+	const struct module_pin *pin;
+
+	for (pin = netlist->pins; pin->number; pin++)
+		if (same_net(pin->net, net))
+			return pin;
+	return NULL;
+}
+
+/* The GPIO that @net is, or that a resistor joins it to. */
+static int gpio_behind(const struct netlist *netlist, const char *net)
+{
+	const struct part *part;
+	int gpio = net_gpio(net);
+
+	for (part = netlist->parts; gpio < 0 && part->name; part++)
+		if (part->kind == RESISTOR && part_terminal_on(part, net) >= 0)
+			gpio = net_gpio(part->nets[!part_terminal_on(part, net)]);
+	return gpio;
+}
+
+/* Its GPIO is negative if there is none. */
+struct route netlist_route(const struct netlist *netlist, const struct module_pin *pin)
+{
+	const struct part *part;
+
+	for (part = netlist->parts; part->name && !rail_name(pin->net); part++) {
+		int terminal = part_terminal_on(part, pin->net), input = -1;
+
+		if (part->kind == BUFFER)
+			input = buffer_input_of(terminal);
+		else if (part->kind == MOSFET && terminal == MOSFET_DRAIN)
+			input = MOSFET_GATE;
+		if (input >= 0)
+			return (struct route) { gpio_behind(netlist, part->nets[input]), part,
+						terminal };
+	}
+	return (struct route) { net_gpio(pin->net) };
+}

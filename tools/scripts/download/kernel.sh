@@ -1,0 +1,116 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# The kernels that we build against. Each is a folder in the cache with
+#   build/   for make -C         Image    to boot, on arm64
+#   pi.dtb   the Pi 3B's tree    lib/modules/
+#
+#   6.1, 6.12                        Debian 12's stock arm64 kernels
+#   6.1-armhf, 6.12-armhf            their 32-bit headers
+#   debian13                         Debian 13's own, for the tests on that system
+#   newest, newest-rt, newest-16k    the newest in Debian 13's backports
+#   debug                            built from Debian's 6.12 source, with the checkers
+#   own                              the built kernel in the folder that PI_KERNEL names
+
+# shellcheck source=tools/scripts/download/foreign.sh
+. "$TOP/tools/scripts/download/foreign.sh"
+# shellcheck source=tools/scripts/download/stock-kernel.sh
+. "$TOP/tools/scripts/download/stock-kernel.sh"
+# shellcheck source=tools/scripts/download/built-kernel.sh
+. "$TOP/tools/scripts/download/built-kernel.sh"
+
+# The name for the user's PI_KERNEL, which is a name or a folder.
+chosen_kernel() {
+	case $PI_KERNEL in
+	6.1 | 6.12 | newest | newest-rt | newest-16k | debug) echo "$PI_KERNEL" ;;
+	*) check_own_kernel && echo own ;;
+	esac
+}
+
+# kernel NAME: prints its folder, after getting it if need be.
+kernel() {
+	local dir=$CACHE/kernel-$1
+	case $1 in
+	debug)
+		dir+=-$(grep '^CONFIG' "$TOP/tools/scripts/download/debug-kernel.config" | cksum | cut -d' ' -f1)
+		once "$dir" build_debug_kernel "$dir"
+		;;
+	own)
+		dir=$BUILD/kernel-own-$(own_kernel_stamp)
+		once "$dir" adopt_own_kernel "$dir"
+		;;
+	*) once "$dir" fetch_stock_kernel "$dir" "$1" ;;
+	esac
+	echo "$dir"
+}
+
+# The package with that version of GCC for arm64.
+arm64_gcc() {
+	if [ "$(dpkg --print-architecture)" = arm64 ]; then
+		echo "gcc-$1"
+	else
+		echo "gcc-$1-aarch64-linux-gnu"
+	fi
+}
+
+# with_compiler HEADERS COMMAND...: Debian's headers insist on the GCC that built the kernel.
+with_compiler() {
+	local version compiler
+	version=$(sed -n 's/^CC = .*gcc-\([0-9]*\)$/\1/p' "$1/.kernelvariables" 2>/dev/null || true)
+	compiler=$(arm64_gcc "$version")
+	grep -q '^CONFIG_ARM64=y' "$1/.config" || compiler=gcc-$version-arm-linux-gnueabihf
+	shift
+
+	if [ "${version:-0}" -gt 12 ] && [ "$(host_suite)" = bookworm ]; then
+		on_trixie "$compiler make kmod pahole perl libssl3t64" "$@"
+	else
+		[ -z "$version" ] || need_packages "$compiler" pahole
+		"$@"
+	fi
+}
+
+# kbuild NAME DIR ARGUMENT...: builds the external modules in DIR.
+kbuild() {
+	local target=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-) headers dir=$2
+	[[ $1 != *-armhf ]] || target=(ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf-)
+	headers=$(kernel "$1")/build
+	shift 2
+	with_compiler "$headers" make -C "$headers" "${target[@]}" M="$dir" \
+		CONFIG_DEBUG_INFO_BTF_MODULES= -j"$JOBS" "$@" modules
+}
+
+# link_sources DIR: Kbuild writes beside the sources, so each kernel gets a tree of links.
+link_sources() {
+	mkdir -p "$1"
+	find "$1" -xtype l -delete
+	(cd "$TOP" && find Kbuild drivers kunit tools/sim/chips -name '*.[ch]' -o -name Kbuild |
+		while read -r file; do
+			[ -L "$1/$file" ] || { mkdir -p "$1/$(dirname "$file")" && ln -s "$TOP/$file" "$1/$file"; }
+		done)
+}
+
+# build_modules NAME DIR ARGUMENT...
+build_modules() {
+	local dir=$2
+	link_sources "$dir"
+	quietly "$dir/log" kbuild "$1" "$dir" W=1 "${@:3}"
+	# A later run, with nothing to compile, would have no warning to show.
+	! grep -q ' CC ' "$dir/log" || sed -n '/warning/Ip' "$dir/log" >"$dir/warnings"
+}
+
+# modules NAME: builds the drivers for that kernel, and prints their folder.
+modules() {
+	local dir=$BUILD/modules-$1 options=()
+	[ "$1" != debug ] || options=(MONOLCD_TESTING=y)
+	kernel "$1" >/dev/null
+	[ "$1" != own ] || dir+=-$(own_kernel_stamp)
+	mkdir -p "$dir"
+	(
+		flock 9
+		strictly build_modules "$1" "$dir" "${options[@]}"
+	) 9>"$dir.lock" || exit
+	echo "$dir"
+}
+
+kernel_release() {
+	cut -d'"' -f2 "$(kernel "$1")/build/include/generated/utsrelease.h"
+}

@@ -1,0 +1,53 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# make figures: renews the manual's pictures and wiring tables, and takes over the
+# results of the last "make bench".
+
+OUT=$(cd "$(dirname "$0")/../../.." && pwd)/build/figures
+export OUT
+# shellcheck source=tools/tests/checks.sh
+. "$(dirname "$0")/../../tests/checks.sh"
+
+images=$TOP/Documentation/images
+
+for name in pg24064 pg320240 pg12864 pe12864 pc2402; do
+	line=$name
+	[ "$name" != pg320240 ] || line+=,shades=4
+	PANEL=$line "$TOP/tools/sim/pi/demo.sh" >/dev/null
+	cp "$BUILD/demo/$name.png" "$images/"
+done
+
+# A picture's name, the overlay line that the user wrote, and the one that the module needs.
+while read -r name written wired; do
+	say "Drawing $name"
+	"$TOP/tools/tests/pi/on-pi.sh" 6.12 pattern "$written" WIRED="$wired" </dev/null
+	cp "$OUT/pattern.png" "$images/pattern-$name.png"
+done <<-EOF
+	right pg12864 pg12864
+	halves pg12864 pg12864,pin_cs1=18,pin_cs2=17
+	crossed pg12864 pg12864,pin_d1=25,pin_d5=21
+	mirrored pe12864 pe12864,mirror_x
+	offset pe12864 pe12864,column_offset=4,start_line=32
+	dots pg24064,dots=8 pg24064
+EOF
+
+say "Drawing the README's animation"
+rm -f "$OUT"/tour-*.png
+"$TOP/tools/tests/pi/on-pi.sh" 6.12 tour pg12864 </dev/null
+frames=()
+for file in "$OUT"/tour-*.png; do
+	frames+=(-delay "$(basename "${file##*-}" .png)" "$file")
+done
+convert "${frames[@]}" -layers optimize "$images/tour.gif"
+cp "$OUT/status.png" "$images/"
+
+say "Drawing a panic"
+"$TOP/tools/tests/pi/on-pi.sh" 6.12 panic @five.overlays >"$OUT/results"
+grep -qx 'ok pg24064-reason' "$OUT/results" || die "the panel showed no panic; see $OUT/results"
+cp "$OUT/pg24064-reason.png" "$images/panic.png"
+
+"$TOP/tools/scripts/manual/wiring.sh" "$TOP/Documentation/wiring"
+if [ -e "$BUILD/bench/speed.png" ]; then
+	cp "$BUILD/bench/speed.png" "$images/"
+	cp "$BUILD/bench/figures.rst" "$TOP/Documentation/figures.inc"
+fi

@@ -1,0 +1,331 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Follows QEMU's log of memory writes. Those to the GPIO block drive the models.
+ * Those to the UART are the console, where a line that starts with "@" is an order
+ * to look at the glass at that moment:
+ *
+ *   @expect PANEL NAME DOTS    two dots a hex digit, row by row
+ *   @text PANEL NAME ROWS      characters, with "|" after each row; "*" is a custom glyph
+ *   @letters PANEL NAME ROWS   the same, but a reversed or underlined character counts as itself
+ *   @reads PANEL NAME TEXT     dark letters on any glass include these, spaces and rows aside
+ *   @state PANEL NAME WORD     on, off, lit, unlit, unpowered, asleep, reset or quiet;
+ *                              or an ST7565's ratio and volume, as 25,2a
+ *   @mark PANEL NAME           prints the cycles and pin changes since the last mark
+ *   @photo PANEL NAME          saves NAME.png
+ *   @show PANEL NAME           the same, and draws it on the terminal
+ *   @scramble PANEL NAME       wipes the chip
+ *   @excuse PANEL NAME         forgets the noise that was on show so far; with "rules" after
+ *                              the name, also the nonsense that a wiped chip has heard
+ *   @release PANEL NAME        lets every GPIO go to its resting pull, as a Pi does at power-off
+ *   @at-halt ORDER             obeys such orders, and ends, when the kernel powers down
+ *   @at-panic ORDER            the same, at the end of a panic
+ *   @print TEXT
+ *   @end
+ *
+ * PANEL is a module's name, such as pg12864. Results are "ok" and "not ok" lines.
+ */
+
+#include <ctype.h>
+#include <err.h>
+#include <limits.h>
+#include <stdlib.h>
+
+#include "photo.h"
+#include "qemu-trace.h"
+#include "dtb.h"
+
+static struct wiring wiring;
+static const char *folder;
+static FILE *console;
+static char *last_orders[16];
+static unsigned int last_order_count;
+static bool ended, panic_expected;
+
+/* The counters at each panel's last mark. */
+static struct {
+	unsigned long cycles, pin_changes;
+} marks[WIRING_MAX_PANELS];
+
+static void save_photo(struct wired_panel *panel, const char *name)
+{
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "%s/%s.png", folder, name);
+	photo_save_png(&panel->chip, path);
+}
+
+static void report(struct wired_panel *panel, const char *name, const char *problem)
+{
+	struct sim_chip *chip = &panel->chip;
+
+	if (!problem && chip->rule_faults)
+		problem = chip->first_fault;
+	if (!problem && chip->noisy_views)
+		problem = "RAM that was never written was on show";
+	chip->rule_faults = 0;
+	chip->noisy_views = 0;
+
+	if (problem)
+		printf("not ok %s: %s\n", name, problem);
+	else
+		printf("ok %s\n", name);
+}
+
+static void expect_dots(struct wired_panel *panel, const char *name, const char *dots)
+{
+	unsigned int width = panel->chip.module.width, count = width * panel->chip.module.height;
+	unsigned int wrong = 0, first = 0, i;
+	char problem[80];
+
+	save_photo(panel, name);
+	if (strlen(dots) != (count + 1) / 2) {
+		report(panel, name, "the picture is not the size of the glass");
+		return;
+	}
+
+	for (i = count; i--;) {
+		unsigned int digit = strtoul((char[]) { dots[i / 2], 0 }, NULL, 16);
+
+		if (sim_dot(&panel->chip, i % width, i / width) !=
+		    (i % 2 ? digit & 3 : digit >> 2)) {
+			wrong++;
+			first = i;
+		}
+	}
+	snprintf(problem, sizeof(problem), "%u dots differ, the first at (%u, %u)", wrong,
+		 first % width, first / width);
+	report(panel, name, wrong ? problem : NULL);
+}
+
+/* The ASCII character that a cell shows, perhaps reversed or underlined, or @otherwise. */
+static char unstyled(struct sim_chip *chip, unsigned int column, unsigned int row, char otherwise)
+{
+	unsigned int code, dot, equal;
+
+	for (code = ' '; code < 0x7f; code++) {
+		for (dot = 0, equal = 0; dot < 35; dot++)
+			equal += !!sim_dot(chip, 5 * column + dot % 5, 8 * row + dot / 5) ==
+				 sim_hd44780_rom_dot(chip->module.rom, code, dot % 5, dot / 5);
+		if (equal == 0 || equal == 35)
+			return code;
+	}
+	return otherwise;
+}
+
+static void expect_text(struct wired_panel *panel, const char *name, const char *rows,
+			bool any_style)
+{
+	struct sim_chip *chip = &panel->chip;
+	char shown[256], *at = shown;
+	unsigned int column, row;
+
+	for (row = 0; row < chip->module.height / 8; row++) {
+		for (column = 0; column < chip->module.width / 5; column++) {
+			__u8 code = sim_is_on(chip) ? sim_hd44780_code(chip, column, row) : ' ';
+
+			code = code < 16 ? '*' : code;
+			*at++ = any_style ? unstyled(chip, column, row, code) : code;
+		}
+		while (at > shown && at[-1] == ' ')
+			at--;
+		*at++ = '|';
+	}
+	*at = 0;
+	save_photo(panel, name);
+	report(panel, name, strcmp(shown, rows) ? shown : NULL);
+}
+
+static char *without_spaces(char *text)
+{
+	char *from, *to = text;
+
+	for (from = text; *from; from++)
+		if (!isspace(*from))
+			*to++ = *from;
+	*to = 0;
+	return text;
+}
+
+static void expect_words(struct wired_panel *panel, const char *name, char *words)
+{
+	char text[SIM_TEXT_BYTES];
+
+	sim_read_text(&panel->chip, 0, text);
+	save_photo(panel, name);
+	/* A panic breaks in anywhere, so the chip may have seen half a command. */
+	if (panic_expected) {
+		panel->chip.rule_faults = 0;
+		panel->chip.noisy_views = 0;
+	}
+	report(panel, name, strstr(without_spaces(text), without_spaces(words)) ? NULL : text);
+}
+
+static bool is_asleep(const struct sim_chip *chip)
+{
+	if (chip->module.model == &sim_s1d13700)
+		return chip->s1d13700.asleep;
+	if (chip->module.model == &sim_st7565)
+		return !chip->st7565.on && chip->st7565.all_points;
+	return !sim_is_on(chip);
+}
+
+static void expect_state(struct wired_panel *panel, const char *name, const char *word)
+{
+	const struct sim_chip *chip = &panel->chip;
+	char voltage[8];
+	const struct {
+		const char *word;
+		bool holds;
+	} states[] = {
+		{ "on", sim_is_on(chip) },
+		{ "off", !sim_is_on(chip) },
+		{ "lit", panel->lit },
+		{ "unlit", !panel->lit },
+		{ "unpowered", chip->unpowered },
+		{ "asleep", is_asleep(chip) },
+		{ "reset", chip->resets && chip->cycles && !chip->cycles_before_reset },
+		{ "quiet", chip->pin_changes == marks[panel - wiring.panels].pin_changes },
+		{ voltage, true },
+		{ }
+	}, *state;
+
+	snprintf(voltage, sizeof(voltage), "%x,%x", 0x20 | chip->st7565.ratio, chip->st7565.volume);
+	for (state = states; state->word && strcmp(state->word, word); state++)
+		;
+	report(panel, name, state->holds ? NULL : "the panel is in another state");
+}
+
+static void mark(struct wired_panel *panel, const char *name)
+{
+	unsigned int index = panel - wiring.panels;
+
+	printf("count %s %lu %lu\n", name, panel->chip.cycles - marks[index].cycles,
+	       panel->chip.pin_changes - marks[index].pin_changes);
+	marks[index].cycles = panel->chip.cycles;
+	marks[index].pin_changes = panel->chip.pin_changes;
+}
+
+static struct wired_panel *find_panel(const char *name)
+{
+	unsigned int i;
+
+	for (i = 0; i < wiring.count; i++)
+		if (!strcmp(name, wiring.panels[i].chip.module.model->module_name))
+			return &wiring.panels[i];
+	return NULL;
+}
+
+static void obey(char *line)
+{
+	const char *order = strsep(&line, " "), *name;
+	struct wired_panel *panel;
+
+	if (!strcmp(order, "@end")) {
+		ended = true;
+		return;
+	}
+	if (!strcmp(order, "@at-halt") || !strcmp(order, "@at-panic")) {
+		if (last_order_count == sizeof(last_orders) / sizeof(*last_orders))
+			errx(2, "there are too many %s orders", order);
+		last_orders[last_order_count++] = strdup(line ?: "");
+		panic_expected = !strcmp(order, "@at-panic");
+		return;
+	}
+	if (!strcmp(order, "@print")) {
+		puts(line ?: "");
+		return;
+	}
+
+	panel = find_panel(strsep(&line, " ") ?: "");
+	name = strsep(&line, " ") ?: "";
+	if (!panel) {
+		printf("not ok %s: %s names no panel of the device tree\n", name, order);
+	} else if (!strcmp(order, "@expect")) {
+		expect_dots(panel, name, line ?: "");
+	} else if (!strcmp(order, "@text") || !strcmp(order, "@letters")) {
+		expect_text(panel, name, line ?: "", !strcmp(order, "@letters"));
+	} else if (!strcmp(order, "@reads") && line) {
+		expect_words(panel, name, line);
+	} else if (!strcmp(order, "@release")) {
+		wiring_release_gpios(&wiring);
+	} else if (!strcmp(order, "@state")) {
+		expect_state(panel, name, line ?: "");
+	} else if (!strcmp(order, "@mark")) {
+		mark(panel, name);
+	} else if (!strcmp(order, "@photo")) {
+		save_photo(panel, name);
+	} else if (!strcmp(order, "@show")) {
+		save_photo(panel, name);
+		photo_print(&panel->chip, strtoul(getenv("COLUMNS") ?: "0", NULL, 10), UINT_MAX,
+			    stdout);
+	} else if (!strcmp(order, "@excuse")) {
+		panel->chip.noisy_views = 0;
+		if (line && !strcmp(line, "rules"))
+			panel->chip.rule_faults = 0;
+	} else if (!strcmp(order, "@scramble")) {
+		sim_scramble(&panel->chip);
+	} else {
+		printf("not ok %s: %s is no order\n", name, order);
+	}
+}
+
+static void obey_last_orders(void)
+{
+	unsigned int i;
+
+	for (i = 0; i < last_order_count; i++)
+		obey(last_orders[i]);
+	ended = true;
+}
+
+static void console_byte(char byte)
+{
+	static char line[1 << 17];
+	static size_t length;
+
+	if (byte != '\n') {
+		if (byte != '\r' && length < sizeof(line) - 1)
+			line[length++] = byte;
+		return;
+	}
+
+	line[length] = 0;
+	length = 0;
+	fprintf(console, "%.*s\n", line[0] == '@' ? 100 : INT_MAX, line);
+	if (line[0] == '@')
+		obey(line);
+	else if (last_order_count &&
+		 strstr(line, panic_expected ? "---[ end Kernel panic" : "reboot: "))
+		obey_last_orders();
+	else if (!panic_expected && strstr(line, "Call trace:"))
+		printf("not ok kernel: there is a call trace in %s/console.log\n", folder);
+	else if (strstr(line, "---[ end "))
+		errx(1, "the emulated Pi's kernel broke; see %s/console.log", folder);
+}
+
+int main(int argc, char **argv)
+{
+	char line[TRACE_LINE_MAX];
+
+	if (argc != 3)
+		errx(2, "usage: decode DEVICE-TREE OUTPUT-FOLDER <QEMU-TRACE");
+	wiring_read(&wiring, tree_load(argv[1]));
+	folder = argv[2];
+
+	snprintf(line, sizeof(line), "%s/console.log", folder);
+	console = fopen(line, "w");
+	if (!console)
+		err(2, "%s", line);
+	setlinebuf(console);
+	setlinebuf(stdout);
+
+	while (!ended && fgets(line, sizeof(line), stdin)) {
+		int byte = trace_follow(&wiring, line);
+
+		if (byte >= 0)
+			console_byte(byte);
+	}
+	if (!ended)
+		errx(1, "the emulated Pi stopped early; see %s/console.log", folder);
+	return 0;
+}

@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <err.h>
+#include <png.h>
+#include <stdlib.h>
+
+#include "../../lcdctl/draw/image.h"
+#include "photo.h"
+
+#define BEZEL		0x202124
+#define BEZEL_PIXELS	8
+#define MARGIN_PIXELS	14
+/* A clear dot still shows faintly against the glass between the dots. */
+#define CLEAR_PERCENT	5
+
+static __u32 blend(__u32 from, __u32 to, unsigned int percent)
+{
+	unsigned int shift;
+	__u32 colour = 0;
+
+	for (shift = 0; shift < 24; shift += 8)
+		colour |= ((from >> shift & 0xff) * (100 - percent) +
+			   (to >> shift & 0xff) * percent) / 100 << shift;
+	return colour;
+}
+
+static unsigned int darkness_percent(unsigned int shade)
+{
+	return CLEAR_PERCENT + shade * (100 - CLEAR_PERCENT) / SIM_DARKEST;
+}
+
+/* One direction of the picture, in pixels. */
+struct scale {
+	unsigned int dots, cell, pitch, gap_percent;
+};
+
+static unsigned int dot_position(const struct scale *scale, unsigned int dot)
+{
+	return (dot + (scale->cell ? dot / scale->cell : 0)) * scale->pitch;
+}
+
+static unsigned int extent(const struct scale *scale)
+{
+	return dot_position(scale, scale->dots - 1) + scale->pitch +
+	       2 * (BEZEL_PIXELS + MARGIN_PIXELS);
+}
+
+/* The gap between dots is under a pixel wide, and lightens the dot's last one. */
+static unsigned int coverage(const struct scale *scale, unsigned int pixel)
+{
+	return pixel == scale->pitch - 1 ? 100 - scale->gap_percent : 100;
+}
+
+static struct scale make_scale(unsigned int dots, unsigned int cell, unsigned int dot_um,
+			       unsigned int pitch_um, unsigned int pixel_um)
+{
+	unsigned int pitch = (pitch_um + pixel_um / 2) / pixel_um;
+	unsigned int gap = 100 * pitch * (pitch_um - dot_um) / pitch_um;
+
+	return (struct scale) { dots, cell, pitch, gap < 100 ? gap : 100 };
+}
+
+static void put_pixel(__u8 *rgb, unsigned int index, __u32 colour)
+{
+	rgb[3 * index] = colour >> 16;
+	rgb[3 * index + 1] = colour >> 8;
+	rgb[3 * index + 2] = colour;
+}
+
+static void paint_dot(__u8 *rgb, const struct sim_glass *glass, const struct scale *across,
+		      const struct scale *down, unsigned int x, unsigned int y, unsigned int shade)
+{
+	unsigned int left = BEZEL_PIXELS + MARGIN_PIXELS + dot_position(across, x);
+	unsigned int top = BEZEL_PIXELS + MARGIN_PIXELS + dot_position(down, y);
+
+	for (y = 0; y < down->pitch; y++)
+		for (x = 0; x < across->pitch; x++)
+			put_pixel(rgb, (top + y) * extent(across) + left + x,
+				  blend(glass->background, glass->dot,
+					darkness_percent(shade) * coverage(across, x) *
+					coverage(down, y) / 10000));
+}
+
+void photo_save_png(struct sim_chip *chip, const char *path)
+{
+	const struct sim_module *module = &chip->module;
+	const struct sim_glass *glass = &module->model->glass;
+	unsigned int pixel_um = glass->pitch_x / (module->width > 240 ? 3 :
+						  module->width > 132 ? 4 :
+									6);
+	struct scale across = make_scale(module->width, glass->cell_width, glass->dot_width,
+					 glass->pitch_x, pixel_um);
+	struct scale down = make_scale(module->height, glass->cell_height, glass->dot_height,
+				       glass->pitch_y, pixel_um);
+	png_image image = {
+		.version = PNG_IMAGE_VERSION, .format = PNG_FORMAT_RGB,
+		.width = extent(&across), .height = extent(&down),
+	};
+	__u8 *rgb = malloc(PNG_IMAGE_SIZE(image));
+	unsigned int x, y;
+
+	if (!rgb)
+		err(2, "%s", path);
+
+	for (y = 0; y < image.height; y++)
+		for (x = 0; x < image.width; x++)
+			put_pixel(rgb, y * image.width + x,
+				  x - BEZEL_PIXELS < image.width - 2 * BEZEL_PIXELS &&
+				  y - BEZEL_PIXELS < image.height - 2 * BEZEL_PIXELS ?
+				  glass->background : BEZEL);
+	for (y = 0; y < module->height; y++)
+		for (x = 0; x < module->width; x++)
+			paint_dot(rgb, glass, &across, &down, x, y, sim_dot(chip, x, y));
+
+	if (!png_image_write_to_file(&image, path, 0, rgb, 0, NULL))
+		errx(2, "%s: %s", path, image.message);
+	free(rgb);
+}
+
+/* A terminal of no size asks for plain Braille, for a log. Returns the number of lines. */
+unsigned int photo_print(struct sim_chip *chip, unsigned int columns, unsigned int rows, FILE *file)
+{
+	const struct sim_module *module = &chip->module;
+	const struct sim_glass *glass = &module->model->glass;
+	struct terminal terminal = { file, columns, rows, glass->dot, glass->background };
+	struct scale across = { module->width, glass->cell_width, 1 };
+	struct scale down = { module->height, glass->cell_height, 1 };
+	struct image image = image_new(dot_position(&across, module->width - 1) + 1,
+				       dot_position(&down, module->height - 1) + 1);
+	unsigned int lines, x, y;
+
+	if (!columns)
+		terminal = (struct terminal) { file, (image.width + 1) / 2, image.height };
+	for (y = 0; y < module->height; y++)
+		for (x = 0; x < module->width; x++)
+			*image_at(&image, dot_position(&across, x), dot_position(&down, y)) =
+				CLEAR - sim_dot(chip, x, y) * CLEAR / SIM_DARKEST;
+	lines = terminal_print(&terminal, &image);
+	free(image.luma);
+	return lines;
+}

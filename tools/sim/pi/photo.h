@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Pictures of a model's glass. */
+#ifndef SIM_PHOTO_H
+#define SIM_PHOTO_H
+
+#include "../chips/sim.h"
+
+void photo_save_png(struct sim_chip *chip, const char *path);
+unsigned int photo_print(struct sim_chip *chip, unsigned int columns, unsigned int rows,
+			 FILE *file);
+
+#endif

@@ -1,0 +1,173 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# What a scenario can ask for. Each function takes the guest's root and the kernel's name.
+
+console_clients() {
+	userland console libdrm-tests kmscon fbset
+}
+
+provide_modetest() {
+	add_program "$1" "$(console_clients)" usr/bin/{modetest,vbltest,proptest} \
+		lib/ld-linux-aarch64.so.1
+}
+
+provide_kmscon() {
+	local tree
+	tree=$(console_clients)
+	add_program "$1" "$tree" usr/libexec/kmscon/kmscon lib/ld-linux-aarch64.so.1
+	ln -s /usr/libexec/kmscon/kmscon "$1/bin/kmscon"
+	mkdir -p "$1/usr/share/X11"
+	cp -r "$tree/usr/share/X11/xkb" "$1/usr/share/X11/"
+}
+
+arm_libraries() {
+	local packages
+	mapfile -t packages < <(control_packages Build-Depends | grep -e -dev && control_packages Depends)
+	userland libraries libc6-dev "${packages[@]}"
+}
+
+# add_own_program ROOT NAME: one of ours that links against Debian's libraries.
+add_own_program() {
+	local tree
+	tree=$(arm_libraries)
+	host_make "build/arm64/$2" SYSROOT="$tree"
+	cp "$BUILD/arm64/$2" "$1/bin/"
+	add_program "$1" "$tree" lib/ld-linux-aarch64.so.1
+	add_libraries "$1" "$tree" "$1/bin/$2"
+}
+
+X11_FONTS=usr/share/fonts/X11/misc
+
+provide_lcdctl() {
+	add_own_program "$1" lcdctl
+	add_program "$1" "$(arm_libraries)" $X11_FONTS/6x10.pcf.gz
+}
+
+# What lcdctl loads for formats other than PNG and JPEG. A package's script would list them.
+# The libraries of the others are large, so a test gets only these two.
+provide_loaders() {
+	local tree folder=usr/lib/aarch64-linux-gnu/gdk-pixbuf-2.0 loader
+	tree=$(arm_libraries)
+	for loader in "$tree/$folder"/2.10.0/loaders/*.so; do
+		[[ -n ${ALL_LOADERS:-} || $loader =~ -(pnm|gif).so ]] || continue
+		add_program "$1" "$tree" "${loader#"$tree/"}"
+	done
+	add_program "$1" "$tree" $folder/gdk-pixbuf-query-loaders
+	mkdir -p "$1/etc/start"
+	echo "/$folder/gdk-pixbuf-query-loaders --update-cache" >"$1/etc/start/loaders"
+}
+
+provide_fonts() {
+	local tree
+	tree=$(arm_libraries)
+	add_program "$1" "$tree" etc/fonts/fonts.conf $X11_FONTS/{4x6,5x7,6x9,6x12,7x13,7x14,9x15,9x18,10x20}.pcf.gz \
+		usr/share/fonts/truetype/dejavu/DejaVuSans{,-Bold,Mono}.ttf
+}
+
+provide_example() {
+	add_own_program "$1" example
+}
+
+provide_udev() {
+	add_program "$1" "$(userland udev udev)" bin/udevadm lib/ld-linux-aarch64.so.1
+	ln -s udevadm "$1/bin/systemd-udevd"
+	install -D -m 644 "$TOP/tools/lcdctl/data/60-monolcd.rules" "$1/etc/udev/rules.d/60-monolcd.rules"
+}
+
+# Any DRM driver that is not ours will do, and this one needs no hardware behind it.
+provide_other_display() {
+	add_drivers "$1" "$2" "$(peer_modules 6.12)"
+	hand_over_to_ssd130x "$OUT/tree.dtb"
+}
+
+provide_pictures() {
+	need_packages netpbm imagemagick
+	mkdir "$1/pictures"
+	pgmramp -ellipse 96 64 | pnmtopng >"$1/pictures/glow.png"
+	pbmmake -gray 128 64 >"$1/pictures/chequer.pbm"
+	convert -delay 10 -size 16x16 pattern:{gray50,bricks,circles} "$1/pictures/film.gif"
+}
+
+provide_tour() {
+	need_packages qrencode imagemagick
+	cp -r "$TOP/Documentation/examples" "$1/"
+	mkdir "$1/tour"
+	qrencode -o "$1/tour/code.png" 'monolcd: small displays for the Raspberry Pi'
+	convert -size 256x256 -define gradient:center=90,80 -define gradient:radii=190,190 radial-gradient: \
+		\( xc:black -fill white -draw 'circle 128,128 128,10' -negate \) \
+		-compose lighten -composite "$1/tour/ball.png"
+}
+
+provide_rows() {
+	grep -v '^boot ' "$OUT/rows" >"$1/rows"
+}
+
+provide_fbset() {
+	add_program "$1" "$(console_clients)" bin/fbset lib/ld-linux-aarch64.so.1
+	mv "$1/bin/fbset" "$1/bin/debian-fbset"
+}
+
+provide_setfont() {
+	local tree font
+	tree=$(userland fonts kbd console-setup-linux)
+	add_program "$1" "$tree" bin/setfont lib/ld-linux-aarch64.so.1
+	mv "$1/bin/setfont" "$1/bin/kbd-setfont"
+	mkdir "$1/fonts"
+	for font in Terminus12x6 Terminus32x16 Fixed16; do
+		zcat "$tree/usr/share/consolefonts/Lat15-$font.psf.gz" >"$1/fonts/$font.psf"
+	done
+}
+
+# Its headers alone, since their package would bring all of Mesa.
+fetch_sdl() {
+	fetch_tree bookworm/arm64 "$1" libsdl1.2debian
+	unpack_alone bookworm/arm64 "$1" libsdl1.2-dev
+}
+
+provide_sdl() {
+	local tree=$CACHE/userland-sdl
+	once "$tree" fetch_sdl "$tree"
+	SDL=$tree add_own_program "$1" sdl-card
+	add_libraries "$1" "$tree" "$1/bin/sdl-card"
+}
+
+provide_lcdproc() {
+	add_program "$1" "$(userland lcdproc lcdproc ncurses-base)" usr/sbin/LCDd lib/terminfo/l/linux \
+		usr/lib/aarch64-linux-gnu/lcdproc/curses.so lib/ld-linux-aarch64.so.1
+	ln -s /usr/sbin/LCDd "$1/bin/"
+	cp -r "$TOP/Documentation/examples" "$1/"
+}
+
+provide_python() {
+	local tree module
+	tree=$(userland python python3-pil python3-luma.core fonts-dejavu-core)
+	add_program "$1" "$tree" usr/bin/python3 lib/ld-linux-aarch64.so.1 \
+		usr/share/fonts/truetype/dejavu/DejaVuSans-Bold.ttf
+	mkdir -p "$1/usr/lib"
+	cp -r "$tree"/usr/lib/python3* "$1/usr/lib/"
+	for module in "$tree"/usr/lib/python3/dist-packages/PIL/*.so "$tree"/usr/lib/python3.*/lib-dynload/*.so; do
+		add_libraries "$1" "$tree" "$module"
+	done
+	cp -r "$TOP/Documentation/examples" "$1/"
+}
+
+big_clients() {
+	userland desktop weston mpv fbi fonts-dejavu-core
+}
+
+provide_viewers() {
+	local tree
+	tree=$(big_clients)
+	add_program "$1" "$tree" usr/bin/{mpv,fbi} lib/ld-linux-aarch64.so.1 \
+		usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf etc/fonts/fonts.conf
+}
+
+provide_weston() {
+	local tree lib=usr/lib/aarch64-linux-gnu
+	tree=$(big_clients)
+	add_program "$1" "$tree" usr/bin/{weston,weston-flower} lib/ld-linux-aarch64.so.1 \
+		"$lib"/libweston-10/drm-backend.so "$lib"/weston/desktop-shell.so \
+		"$lib"/weston-{desktop-shell,keyboard}
+	mkdir -p "$1/usr/share/X11"
+	cp -r "$tree/usr/share/X11/xkb" "$1/usr/share/X11/"
+}

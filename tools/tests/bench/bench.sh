@@ -1,0 +1,112 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# make bench: collects "figure NAME VALUE" lines in build/bench/figures, and prints the tables.
+# The arguments pick parts: convert, rig, pi, video. The default is all.
+
+OUT=$(dirname "$0")/../../../build/bench
+# shellcheck source=tools/tests/checks.sh
+. "$(dirname "$0")/../checks.sh"
+
+OUT=$BUILD/bench
+HERE=$TOP/tools/tests/bench
+# One CPU in use and a nanosecond an instruction make the guest's clock an instruction counter.
+export PI_SHIFT=0
+
+# cut_functions FILE NAME...
+cut_functions() {
+	local file=$1 name
+	shift
+	for name; do
+		awk -v start="^[a-z].* $name\\\\(" '$0 ~ start { on = 1 } on; on && /^}/ { exit }' "$file"
+	done
+}
+
+bench_convert() {
+	local dir=$OUT/convert drm
+	drm=$(kernel_source)/drivers/gpu/drm
+	link_sources "$dir"
+	mkdir -p "$dir/tools/tests/bench"
+	ln -sf "$HERE"/*.[ch] "$dir/tools/tests/bench/"
+	ln -sf "$TOP/Kbuild" "$dir/Kbuild.drivers"
+	ln -sf "$HERE/Kbuild" "$dir/Kbuild"
+	cut_functions "$drm/solomon/ssd130x.c" ssd130x_update_rect >"$dir/ssd130x.inc"
+	cut_functions "$drm/drm_format_helper.c" clip_offset drm_fb_xrgb8888_to_gray8_line \
+		drm_fb_gray8_to_mono_line drm_fb_xrgb8888_to_mono >"$dir/format-helper.inc"
+
+	quietly "$dir/log" kbuild 6.12 "$dir"
+	DRIVERS=$dir OUT=$dir "$TOP/tools/tests/pi/on-pi.sh" 6.12 bench-convert pg12864 isolcpus=1-3
+	host_make build/bench-convert
+	"$BUILD/bench-convert"
+}
+
+bench_rig() {
+	host_make build/bench-bus
+	"$BUILD/bench-bus"
+}
+
+# bench_panel NAME OVERLAY [NAME=VALUE...]
+bench_panel() {
+	say "Counting $1 on the emulated Pi"
+	OUT=$OUT/$1 "$TOP/tools/tests/pi/on-pi.sh" 6.12 bench-clients "${@:2}" isolcpus=1-3 |
+		awk -v name="pi.$1" '
+			$1 == "spent" { steps = $3; spent = $4 }
+			# What measuring nothing costs is taken off the others.
+			$1 == "spent" && $2 == "idle" { overhead = $4 }
+			$1 == "count" && $2 != "before" {
+				print "figure", name "." $2 ".cycles", $3 / steps
+				print "figure", name "." $2 ".instructions", (spent - overhead) / steps
+			}
+			/^not ok/ { print >"/dev/stderr"; exit 1 }' >"$OUT/$1.figures"
+}
+
+bench_pi() {
+	local other
+	modules 6.12 >/dev/null
+	{
+		bench_panel pg320240 pg320240
+		bench_panel pe12864 pe12864
+	} &
+	other=$!
+	# Its self-repair costs by the second, not by the update.
+	bench_panel pg24064 pg24064,refresh_ms=0
+	bench_panel pg12864 pg12864
+	bench_panel mainline pe12864 PEER=ssd130x
+	wait "$other"
+	cat "$OUT"/{pg24064,pg320240,pg12864,pe12864,mainline}.figures
+}
+
+# bench_path NAME OVERLAY direct|gpiolib
+bench_path() {
+	say "Playing video on $2"
+	OUT=$OUT/$1-$3 "$TOP/tools/tests/pi/on-pi.sh" 6.12 bench-video "$2" BUS="$3" isolcpus=1-3 |
+		awk -v name="$3.$1" '
+			$1 == "video" { print "figure", name "." $2, $3 }
+			/^not ok/ { print >"/dev/stderr"; exit 1 }'
+}
+
+bench_video() {
+	local line other
+	modules 6.12 >/dev/null
+	for line in pg24064 pg320240 pg12864 pe12864,bus8080; do
+		bench_path "${line%,*}" "$line,no_direct" gpiolib >"$OUT/gpiolib.figures" &
+		other=$!
+		bench_path "${line%,*}" "$line" direct
+		wait "$other"
+		cat "$OUT/gpiolib.figures"
+	done
+}
+
+need_debian
+need_packages "${PI_PACKAGES[@]}" gnuplot-nox
+host_make simulator
+[ $# -gt 0 ] || set -- convert rig pi video
+for part; do
+	say "Measuring: $part"
+	"bench_$part" >"$OUT/$part.part"
+done
+
+cat "$OUT"/*.part >"$OUT/figures"
+awk -f "$HERE/report.awk" -v plot="$OUT/plot.dat" "$OUT/figures"
+awk -f "$HERE/report.awk" -v plot="$OUT/plot.dat" -v manual=1 "$OUT/figures" >"$OUT/figures.rst"
+gnuplot -e "data='$OUT/plot.dat'; set output '$OUT/speed.png'" "$HERE/plot.gnuplot"
+say "The tables and the plot are in build/bench/"

@@ -1,0 +1,42 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# The manual builds, and agrees with the overlays. "make figures" renews the wiring.
+
+# shellcheck source=tools/tests/checks.sh
+. "$(dirname "$0")/../checks.sh"
+
+DOCS=$TOP/Documentation
+
+undocumented_parameters() {
+	local parameter
+	for parameter in $(fdtget -p "$TOP/overlays/monolcd-$1.dtbo" /__overrides__); do
+		[[ $parameter == pin_d[1-6] ]] ||
+			grep -qE "\`\`$parameter(\`\`|=)" "$DOCS/settings.rst" "$DOCS/modules/$1.rst" ||
+			echo "$parameter"
+	done
+}
+
+# Pin numbers and part names that the table has and the drawing lacks.
+undrawn() {
+	local word
+	sed -nE 's/^([0-9]+|T[0-9]|[AK]|[A-Z]+[0-9]+)  .*/\1/p' "$1" | while read -r word; do
+		grep -qE ">$word( [^<]*)?(<|$)" "${1%txt}svg" || echo "$word"
+	done
+}
+
+check "Sphinx has no warning" "$TOP/tools/scripts/manual/build.sh"
+"$TOP/tools/scripts/manual/wiring.sh" "$OUT/wiring"
+mapfile -t lines < <(sed -n 's/^For config.txt: dtoverlay=monolcd-//p' "$OUT"/wiring/*.txt)
+"$TOP/tools/tests/pi/on-pi.sh" 6.12 wiring-tables "${lines[@]}" >"$OUT/live"
+
+for table in "$OUT"/wiring/*.txt; do
+	name=$(basename "$table" .txt)
+	check "$name: the netlist's GPIOs are the overlay's" \
+		diff <(sed '$d' "$table") <(sed -n "s/^$name> //p" "$OUT/live" | tail -n +2)
+	check "$name: the manual's table is the netlist's" diff "$table" "$DOCS/wiring/$name.txt"
+	check "$name: so is its schematic" \
+		diff <(tail -n 1 "${table%txt}svg") <(tail -n 1 "$DOCS/wiring/$name.svg")
+	check "$name: every pin and part is drawn" silent undrawn "$table"
+	check "$name: no ID or UART pin" test "$(grep -cE 'GPIO(0|1|14|15) ' "$table")" = 0
+	check "$name: every parameter is described" silent undocumented_parameters "$name"
+done

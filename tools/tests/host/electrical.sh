@@ -1,0 +1,73 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Each netlist keeps the electrical rules, and each rule notices a mistake that is planted for it.
+
+# shellcheck source=tools/tests/checks.sh
+. "$(dirname "$0")/../checks.sh"
+
+need_packages ngspice
+host_make build/schematic
+cd "$OUT"
+
+judge() {
+	"$TOP/tools/tests/host/electrical/judge.sh" "$@"
+}
+
+# quoted MODULE FIGURE: the manual's row for the module has it.
+quoted() {
+	sed -n '/^Simulation/,$p' "$TOP/Documentation/electrical.rst" | grep -i "^$1 " | grep -F "  $2"
+}
+
+for module in pg24064 pg320240 pg12864 pe12864 pc2402; do
+	"$BUILD/schematic" spice $module >$module.cir
+	judge $module $module.cir >$module.verdicts
+	sed -n "s/^\(not \)\?ok /&$module: /p" $module.verdicts
+	while read -r _ what figure; do
+		check "$module: the manual's $what is $figure" quoted $module "$figure"
+	done < <(grep '^figure' $module.verdicts)
+done
+
+# lcdctl wiring has only the module's own pins. SPI0 is GPIO 9 to 11, with selects 8 and 7.
+touch_is_the_overlays() {
+	local select pen
+	dtc -q -@ -I dts -O dtb -o base.dtb "$TOP/tools/tests/host/base.dts"
+	"$BUILD/merge" base.dtb touch.dtb "$TOP/overlays/monolcd-pg320240.dtbo,touch"
+	select=$(fdtget touch.dtb /spi/touchscreen reg)
+	read -r _ pen _ < <(fdtget touch.dtb /spi/touchscreen pendown-gpio)
+	grep "^XU3 3V3 GND GPIO11 GPIO$((8 - select)) GPIO10 GPIO9 GPIO$pen " pg320240.cir
+}
+
+check "pg320240: the touch board's GPIOs are the overlay's" touch_is_the_overlays
+
+# is_noticed MODULE SED-SCRIPT RULE
+is_noticed() {
+	sed "$2" "$1.cir" >planted.cir
+	judge "$1" planted.cir >planted.verdicts && grep "^not ok $3" planted.verdicts
+}
+
+while IFS='|' read -r module mistake edit rule; do
+	check "$module: $mistake is noticed" is_noticed "$module" "$edit" "$rule"
+done <<-'EOF'
+	pg24064|a missing pin|/^Vpin9 /d|no pin is left out
+	pg24064|a floating /RD|s/^Vpin6 5V/Vpin6 nowhere/|no pin is left out
+	pg24064|a grounded /RD|s/^Vpin6 5V/Vpin6 GND/|tied pins
+	pg24064|a direct wire|s/^Vpin10 nRESET/Vpin10 GPIO4/|nothing drives a Pi pin
+	pg24064|a pull-up to 5 V|s/^XR4 GPIO6 3V3/XR4 GPIO6 5V/|nothing drives a Pi pin
+	pg24064|a strobe without its pull-up|/^XR4 /d|strobes and reset rest
+	pg12864|a buffer the wrong way round|s/^XU1 5V/XU1 GND/|nothing drives a Pi pin
+	pg12864|an HC buffer|s/74HCT245/74HC245/|each input's levels
+	pg12864|3.3 V on an input|s/^Vpin6 E/Vpin6 GPIO13/|each input's levels
+	pg12864|a trimmer to ground|s/^XRV1 5V V0 Vout/XRV1 5V V0 GND/|the trimmer reaches
+	pg12864|a small resistor|s/size=2.2 rating=2/size=2.2 rating=0.25/|parts are within
+	pg320240|a touch board on 5 V|s/^XU3 3V3/XU3 5V/|nothing drives a Pi pin
+	pg320240|too few ohms|s/size=18/size=10/|the backlight is within
+	pg320240|too many ohms|s/size=18/size=100/|the backlight has its
+	pg320240|a cathode on ground|s/^Vpin20 LEDK/Vpin20 GND/|the backlight goes off
+	pe12864|a 5 V supply|s/^Vpin21 3V3/Vpin21 5V/|the supply is right
+	pe12864|5 V on a tie|s/^Vpin1 3V3/Vpin1 5V/|no input is above
+	pe12864|a capacitor on each booster pin|$a XC11 open_12_0 C2p capacitor size=1u rating=25\nXC12 open_18_0 PUMP1 capacitor size=1u rating=25|the booster is within
+	pe12864|a missing stage|/^XC3 /d|the booster is the overlay's
+	pe12864|a missing reservoir|/^XC7 /d|the booster is whole
+	pc2402|a pump without its capacitor|/^XC2 /d|the trimmer reaches
+	pc2402|a diode the wrong way round|s/^XD1 NEG GND/XD1 GND NEG/|the trimmer reaches
+EOF

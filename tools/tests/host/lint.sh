@@ -1,0 +1,59 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# checkpatch and shellcheck on everything; sparse and W=1 on the drivers.
+
+# shellcheck source=tools/tests/checks.sh
+. "$(dirname "$0")/../checks.sh"
+
+cd "$TOP"
+
+sources() {
+	find . \( -path ./build -o -path ./.git \) -prune -o -type f \( "$@" \) ! -name '*.mod.c' \
+		-printf '%P\n' | sort
+}
+
+# checkpatch IGNORED-TYPES FILE...
+# It leaves a cache in any git checkout that it runs in, so it runs among links to ours.
+checkpatch() {
+	local script
+	script=$(kernel_source)/scripts/checkpatch.pl
+	mkdir -p "$OUT/links"
+	ln -sf "$TOP"/{Documentation,drivers,kunit,tools} "$OUT/links/"
+	env -C "$OUT/links" "$script" --no-tree --strict --terse --no-summary --show-types \
+		--ignore "$1" --file "${@:2}"
+}
+
+# Debian's sparse predates some of the kernel's headers, so only our own files count.
+sparse_is_content() {
+	local dir=$BUILD/modules-sparse
+	link_sources "$dir"
+	kbuild 6.12 "$dir" W=1 C=2 >"$OUT/sparse.log" 2>&1 || return
+	grep -q 'CHECK.*update.c' "$OUT/sparse.log" &&
+		! grep -E "(^|$dir/)drivers/.*(warning|error)" "$OUT/sparse.log"
+}
+
+mapfile -t kernel_code < <(sources -name '*.[ch]' | grep -E '^(drivers|kunit)/')
+stand_ins=(tools/tests/host/stand-ins/*.h tools/tests/host/stand-ins/kunit/*.h tools/tests/bench/mainline*)
+mapfile -t user_code < <(sources -name '*.[ch]' | grep -vE '^(drivers|kunit)/' |
+	grep -vxFf <(printf '%s\n' "${stand_ins[@]}"))
+mapfile -t scripts < <(sources -name '*.sh' -o -name '*init' -o -path ./.ci/run -o -name '*.bash' \
+	-o -name '*.postinst' -o -name '*.prerm')
+
+# checkpatch looks for compatibles in the kernel's own tree; ours are in dt-bindings/.
+check "checkpatch --strict: drivers and suites" \
+	silent checkpatch UNDOCUMENTED_DT_STRING "${kernel_code[@]}"
+# These ask for helpers that only the kernel has, or object to names of other libraries.
+user_space=PREFER_DEFINED_ATTRIBUTE_MACRO,SSCANF_TO_KSTRTO,STRCPY,BIT_MACRO,CAMELCASE,ARRAY_SIZE
+user_space+=,PREFER_KERNEL_TYPES
+check "checkpatch --strict: tools" silent checkpatch "$user_space" "${user_code[@]}"
+# A stand-in for a kernel macro has that macro's arguments, whether it needs them or not.
+check "checkpatch --strict: stand-ins for the kernel" silent checkpatch \
+	"$user_space,MACRO_ARG_UNUSED,MACRO_ARG_REUSE,MACRO_ARG_PRECEDENCE,EXPORT_SYMBOL" \
+	"${stand_ins[@]}"
+check "checkpatch leaves nothing behind" silent find . -maxdepth 1 -name '.checkpatch*'
+check shellcheck shellcheck --external-sources "${scripts[@]}"
+need_packages flake8 mypy
+check "flake8: the examples" /usr/bin/flake8 Documentation/examples
+check "mypy: the examples" /usr/bin/mypy --strict --ignore-missing-imports --cache-dir "$OUT/mypy" \
+	Documentation/examples
+check "sparse and W=1" sparse_is_content

@@ -1,0 +1,144 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Reading picture files, good and bad, against Netpbm and ImageMagick.
+
+# shellcheck source=tools/tests/lcdctl/previews.sh
+. "$(dirname "$0")/previews.sh"
+
+need_packages libimage-exiftool-perl libjpeg-turbo-progs webp
+host_make build/lcdctl-parts
+
+# reads_as FILE EXPECTED TOLERANCE [WIDTH HEIGHT]
+reads_as() {
+	local worst
+	lcdctl-parts "$1" "${@:4}" >read.pgm &&
+		worst=$(pamarith -difference read.pgm "$2" | pamsumm -max -brief) &&
+		echo "off by $worst" && [ "$worst" -le "$3" ]
+}
+
+# No two of its eight orientations are alike.
+pgmramp -diagonal 48 32 | pnmpaste <(pgmmake 1 16 8) 0 0 >grey.pgm
+pgmtoppm white grey.pgm >grey.ppm
+
+pnmtopng grey.pgm >grey.png
+pnmtopng -interlace grey.pgm >interlaced.png
+convert grey.pgm PNG8:palette.png
+convert grey.pgm PNG48:deep.png
+pamdepth 65535 grey.pgm >deep.pgm
+pnmtoplainpnm grey.ppm >plain.ppm
+{ printf '\357\273\277' && sed 's/ *$/\r/' plain.ppm | head -c -2; } >notepad.ppm
+pamtopam <grey.ppm >colour.pam
+pamtopam <deep.pgm >deep.pam
+convert grey.pgm -compress lzw grey.tiff
+convert grey.pgm -type truecolor BMP3:grey.bmp
+convert grey.pgm BMP2:os2.bmp
+cwebp -quiet -lossless grey.png -o grey.webp
+for file in {grey,interlaced,palette,deep}.png deep.pgm {grey,plain,notepad}.ppm {colour,deep}.pam \
+	grey.{tiff,webp} {grey,os2}.bmp; do
+	check "$file" reads_as "$file" grey.pgm 0
+done
+convert grey.pgm -type palette -compress rle BMP3:packed.bmp
+check packed.bmp reads_as packed.bmp <(convert packed.bmp pgm:-) 0
+check "standard input" reads_as - grey.pgm 0 <grey.png
+
+# Black ink whose opacity is the picture, over clear glass.
+pgmmake 0 48 32 | pnmtopng -force -alpha=<(pnminvert grey.pgm) >alpha.png
+check "alpha" reads_as alpha.png grey.pgm 0
+pngtopam -alphapam alpha.png >alpha.pam
+check "alpha in a PAM" reads_as alpha.pam grey.pgm 0
+ppmmake red 48 32 | pnmtopng -transparent=red >clear.png
+check "a transparent palette entry" reads_as clear.png <(pgmmake 1 48 32) 0
+check "colour weights" reads_as <(ppmmake rgb:00/ff/00 4 4) <(pgmmake 0.584 4 4) 0
+
+convert grey.ppm -type truecolor -quality 100 colour.jpg
+convert grey.ppm -interlace plane -quality 100 progressive.jpg
+convert grey.ppm -colorspace cmyk -quality 100 cmyk.jpg
+for file in colour.jpg progressive.jpg cmyk.jpg; do
+	check "$file" reads_as "$file" grey.pgm 4
+done
+
+for orientation in 1 2 3 4 5 6 7 8; do
+	exiftool -q -n -Orientation=$orientation -o turned-$orientation.jpg colour.jpg
+	convert turned-$orientation.jpg -auto-orient upright-$orientation.pgm
+	check "EXIF orientation $orientation" reads_as turned-$orientation.jpg upright-$orientation.pgm 2
+done
+exiftool -q -n -Orientation=6 -o turned.png grey.png
+exiftool -q -n -Orientation=6 -o turned.tiff grey.tiff
+exiftool -b -exif turned-6.jpg >turned.exif
+webpmux -set exif turned.exif grey.webp -o turned.webp 2>/dev/null
+for kind in png webp tiff; do
+	check "EXIF in a $kind" reads_as turned.$kind upright-6.pgm 4
+done
+cat colour.jpg grey.ppm grey.ppm >motion.jpg
+check "a JPEG with a film after it" reads_as motion.jpg grey.pgm 4
+
+check "scaled down by area" reads_as grey.pgm <(pamscale -linear 0.25 grey.pgm) 1 12 8
+check "scaled up and centred" \
+	reads_as grey.pgm <(pamenlarge 2 grey.pgm | pnmpad -white -left 16 -right 16) 0 128 64
+check "a sliver keeps one row" reads_as <(pgmmake 0 9000 1) \
+	<(pgmmake 0 128 1 | pnmpad -white -top 31 -bottom 32) 0 128 64
+
+convert grey.pgm grey.gif
+convert grey.pgm grey.ico
+convert grey.pgm grey.xpm
+convert grey.pgm grey.xbm
+for file in grey.{png,ppm,webp,bmp,ico} interlaced.png {colour,progressive}.jpg colour.pam packed.bmp plain.ppm; do
+	head -c $(($(stat -c %s "$file") * 4 / 5)) "$file" >"short-$file"
+	check "$file, cut short, is refused" refuses "short-$file: .*ends early" lcdctl-parts "short-$file"
+done
+echo '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><rect width="4" height="4"/></svg>' >grey.svg
+for kind in gif tiff xpm xbm svg; do
+	head -c $(($(stat -c %s grey.$kind) / 2)) grey.$kind >short.$kind
+	check "so is half a $kind" refuses "short.$kind: broken ${kind^^}" lcdctl-parts short.$kind
+done
+
+# The last scan, again and again.
+perl -0777 -pe 's/(.*)(\xff\xda.*)(\xff\xd9)/$1 . $2 x 3000 . $3/se' progressive.jpg >scans.jpg
+cp grey.png damaged.png
+printf X | dd of=damaged.png bs=1 seek=60 conv=notrunc status=none
+: >empty
+while read -r file reason; do
+	check "$file is refused" refuses "$file: .*$reason" lcdctl-parts "$file"
+done <<-EOF
+	scans.jpg too many scans
+	damaged.png broken PNG
+	empty is empty
+	/dev/zero not a PNG, JPEG
+	/etc/passwd not a PNG, JPEG
+	missing.png No such file
+	. Is a directory
+EOF
+check "an endless file is refused" refuses '256 MiB' lcdctl-parts <(cat colour.jpg /dev/zero)
+GDK_PIXBUF_MODULE_FILE=/dev/null check "a missing loader is named" \
+	refuses 'install librsvg2-common' lcdctl-parts grey.svg
+
+# within MEGABYTES FILE: shows it with no more memory than that to allocate.
+within() {
+	prlimit --data=$(($1 << 20)) "$BUILD/lcdctl" -p pg320240 --preview large.pbm show "$2"
+}
+
+# With as much detail as a phone's, so that the file alone is larger than the cap.
+pgmnoise -randomseed=1 512 512 | pamfunc -multiplier 0.25 | pnmtile 9248 6936 |
+	pamarith -add - <(pgmramp -lr 9248 6936 | pamfunc -multiplier 0.75) | pgmtoppm white |
+	cjpeg -quality 93 >phone.jpg
+jpegtran -progressive phone.jpg >phone-progressive.jpg
+check "a photo of 64 megapixels needs under 24 MiB" within 24 phone.jpg
+check "though its file is larger" test "$(stat -c %s phone.jpg)" -gt $((24 << 20))
+check "it is dark on the left" is_between 0.1 0.4 "$(pamcut 0 0 80 240 large.pbm | clear_share)"
+check "and light on the right" is_between 0.6 0.9 "$(pamcut 240 0 80 240 large.pbm | clear_share)"
+check "a progressive one is shown" within 300 phone-progressive.jpg
+check "or is said to lack memory" refuses 'not enough free memory.*not progressive' within 100 phone-progressive.jpg
+pbmmake 8000 8000 | pnmtopng >large.png
+check "as is a large PNG" refuses 'not enough free memory for this PNG' within 100 large.png
+rm phone*.jpg
+
+printf 'P5 60000 60000 255\n' >huge.pgm
+printf 'P7\nWIDTH 60000\nHEIGHT 60000\nDEPTH 1\nMAXVAL 255\nENDHDR\n' >huge.pam
+pbmmake 9000 9000 | pnmtopng >huge.png
+pbmmake 9000 9000 | pamtotiff -g4 >huge.tiff 2>/dev/null
+perl -0777 -pe 's/(\xff\xc0...)..../$1\xea\x60\xea\x60/s' colour.jpg >huge.jpg
+perl -0777 -pe 's/(.{6})..../$1\x60\xea\x60\xea/s' grey.gif >huge.gif
+perl -0777 -pe 's/(.{18}).{8}/$1\x60\xea\0\0\x60\xea\0\0/s' packed.bmp >huge.bmp
+for file in huge.*; do
+	check "$file is refused before it takes memory" refuses 'may have up to [0-9]+ megapixels' within 24 "$file"
+done

@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A libFuzzer target: any bytes as a picture file, as text, and as a console font. */
+
+#include <stdlib.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "../../lcdctl/picture/picture.h"
+#include "../../lcdctl/text/text.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
+
+static void as_text(const uint8_t *bytes, size_t size, struct image *canvas)
+{
+	struct font font = { NULL, NULL, 1, CELL_HEIGHT - 1, 1, size % 4 };
+	struct page page = page_new(3, size % 3, size % 5 < 2);
+	struct layout layout = { &font, { size % 3, size % 7 % 3 } };
+	struct decoder decoder = { };
+
+	decode(&decoder, &page, (const char *)bytes, size / 2);
+	decode(&decoder, &page, (const char *)bytes + size / 2, size - size / 2);
+	decode_end(&decoder, &page);
+	layout_page(&layout, &page, canvas);
+	g_ptr_array_unref(page.lines);
+	g_string_free(decoder.pending, true);
+}
+
+static void as_picture(const uint8_t *bytes, size_t size, struct image *canvas)
+{
+	struct style style = { size % 2 ? FIT_AUTO : size % 5 };
+	FILE *file = fmemopen((void *)bytes, size, "r");
+	struct rendering rendering;
+	struct picture picture = { };
+
+	if (!picture_read(&picture, file, canvas, &style)) {
+		if (!picture.error[0])
+			abort();
+	} else if (gdk_pixbuf_animation_get_width(picture.animation) < 500 &&
+		   gdk_pixbuf_animation_get_height(picture.animation) < 500) {
+		rendering = rendering_for(&picture, &style, canvas, 4);
+		for_each_frame(&picture, SURVEY_PIXELS)
+			render_frame(&rendering, frame.pixels, canvas);
+	}
+	if (picture.animation)
+		g_object_unref(picture.animation);
+	fclose(file);
+}
+
+static void as_console_font(const uint8_t *bytes, size_t size)
+{
+	int fd = memfd_create("font", 0);
+	char path[32];
+	GString *bdf;
+
+	snprintf(path, sizeof(path), "/proc/self/fd/%d", fd);
+	bdf = write(fd, bytes, size) > 0 ? psf_as_bdf(path) : NULL;
+	if (bdf)
+		g_string_free(bdf, true);
+	close(fd);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
+{
+	struct image canvas = image_new(40, 24);
+
+	/* Text is slow where each odd character sends for a font. */
+	as_text(bytes, MIN(size, 64), &canvas);
+	if (size)
+		as_picture(bytes, size, &canvas);
+	if (size && *bytes == 0x72)
+		as_console_font(bytes, size);
+	free(canvas.luma);
+	return 0;
+}

@@ -1,0 +1,173 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# lcdctl text: letters, fonts, layout, dirty input and streams.
+
+# shellcheck source=tools/tests/lcdctl/previews.sh
+. "$(dirname "$0")/previews.sh"
+
+need_packages fonts-unifont pcf2bdf console-setup-linux
+export LC_ALL=C.UTF-8
+X11=/usr/share/fonts/X11/misc
+
+# as_clean NAME PRINTF-FORMAT LINE...: piped in, it gives what those lines give, in silence.
+as_clean() {
+	# shellcheck disable=SC2059 # the caller's format
+	printf "$2" >dirty.txt
+	dots text -- "${@:3}" >clean.pbm
+	check "$1" silent gives clean.pbm text < <(cat dirty.txt)
+}
+
+check "the letters are the ROM's, in cells of 6x8" gives <(printf 'P1 11 8 %s\n' \
+	'10001001110 10001000100 10001000100 11111000100 10001000100 10001000100 10001001110 00000000000' |
+	pnmpad -white -right 117 -bottom 56) text HI
+as_clean "a decomposed accent" 'cafe\xcc\x81 \xd0\xb8\xcc\x86' 'café й'
+as_clean "a byte-order mark" '\xef\xbb\xbfcafé' café
+as_clean "CRLF, and CR alone" 'a\r\n\r\nb\rc\r\n' a '' b c
+as_clean "tabs" 'é\tb\n\tc' 'é   b' '    c'
+as_clean "colours" '\e[0m\e[01;34mbin\e[0m\n\e[38;2;1;2;3mx\e[K\e(B\e[m' bin x
+as_clean "links and titles" '\e]8;;file:///a\aname\e]8;;\e\\\e]0;title\a' name
+as_clean "overstriking, and a bell" 'b\bb_\bu\a' bu
+as_clean "a form feed" 'old\nold\n\fnew\n' new
+as_clean "what clear sends" 'old\n\e[H\e[2J\e[3Jnew' new
+as_clean "going home, and a reset" 'old\n\ecolder\e[Hnew' new
+as_clean "empty lines at the end push nothing out" "$(seq 8)\n\n\n" {1..8}
+as_clean "no text" '' ''
+for encoding in UTF-16 UTF-16LE UTF-16BE; do
+	check "$encoding" gives <(dots text 'café' 'Привет 𝐀') text < <(printf 'café\r\nПривет 𝐀' | iconv -t $encoding)
+done
+check "UTF-16 a byte at a time" gives <(dots text é𝐀) text < <(
+	for byte in fe ff 00 e9 d8 35 dc 00; do printf %b "\x$byte" && sleep 0.05; done)
+check "UTF-8 and a colour, split" gives <(dots text éx) text < <(
+	for part in '\xc3' '\xa9\e' '[3' '1mx'; do printf %b "$part" && sleep 0.05; done)
+check "- is standard input" gives <(dots text hi) text - <<<hi
+for bad in 'a\n\xe9t\n' 'a\n\xc3' 'a\n\0' 'a\n\xed\xa0\x80' 'a\n\xc0\x80'; do
+	printf %b "$bad" >bad.txt
+	check "$bad is refused" refuses 'line 2 is not UTF-8' lcdctl -p pg12864 --preview none.pbm text <bad.txt
+done
+check "and nothing is drawn" test ! -e none.pbm
+
+# twins FIRST LAST: the letters among these code points that have the dots of an earlier one.
+twins() {
+	perl -CS -e 'print grep /[\p{Lu}\p{Ll}]/ && !/[ЀЍѐѝ]/, map chr, hex($ARGV[0]) .. hex($ARGV[1])' \
+		-Mutf8 "$@" | grep -o . >letters
+	paste -sd '' letters | MODULE=pg320240 dots text --wrap --region 0,0,240,240 | pnmtoplainpnm |
+		tail -n +3 | tr -d ' \n' | awk '{
+			for (n = 0; (getline letter <"letters") > 0; n++) {
+				glyph = ""
+				for (y = 0; y < 8; y++)
+					glyph = glyph substr($0, (int(n / 40) * 8 + y) * 320 + n % 40 * 6 + 1, 6)
+				if (glyph in seen || glyph !~ /1/)
+					print letter, seen[glyph]
+				seen[glyph] = letter
+			}
+		}'
+}
+
+check "each Latin letter is distinct" silent twins 41 17f
+check "each Greek one" silent twins 386 3ce
+check "each Cyrillic one" silent twins 401 45f
+check "they need no other font" silent env FONTCONFIG_FILE=/dev/null lcdctl -p pg12864 --preview x.pbm text Żółć Ωμέγα Їжак
+
+width() {
+	dots text "$@" | pnmcrop -white | pamfile -size | cut -d' ' -f1
+}
+
+check "Chinese comes from an installed font" silent dots_differ 日本 本日
+check "Arabic letters join" test "$(width ببب)" -lt "$(width $'ب\u200cب\u200cب')"
+check "Hebrew runs from the right" gives <(dots text $'\u202dבא\u202c') text אב
+check "what no font has is named" warns 'no installed font that fits has U\+10FFFD' text $'\U10fffd'
+check "a symbol keeps the lines in place" cmp <(dots text ok✓ next | pamcut -top 9) <(dots text ok next | pamcut -top 9)
+check "Vietnamese keeps the cells' width" test "$(width 'Tiếng Việt|')" = "$(width 'Tieng Viet|')"
+check "a font that is too tall for the region is not used" \
+	gives <(dots text $'a\U10fffd') text --region 0,0,128,8 a日
+
+pcf2bdf -o 9x15.bdf $X11/9x15.pcf.gz
+convert -size 128x64 xc:white -font 9x15.bdf -pointsize 15 +antialias -annotate +0+12 'Wg é' nine.pbm
+for font in 9x15.bdf $X11/9x15.pcf.gz 9x15; do
+	check "--font $font" gives nine.pbm text --font "$font" 'Wg é'
+done
+check "--size picks it" gives nine.pbm text --size 15 'Wg é'
+check "and enlarges by whole numbers" gives <(pamenlarge 2 nine.pbm | pamcut 0 0 128 64) text --size 31 --font 9x15 'Wg é'
+check "--scale" gives <(dots text Hi | pamenlarge 3 | pamcut 0 0 128 64) text --scale 3 Hi
+
+# psf_glyph FILE START BYTES WIDTH HEIGHT: the letter A, straight from the file.
+psf_glyph() {
+	{ echo "P4 $4 $5" && zcat "$1" | tail -c +$(($2 + 65 * $3 + 1)) | head -c "$3"; } |
+		pnmpad -white -width 128 -height 64 -halign 0 -valign 0
+}
+
+PSF=/usr/share/consolefonts
+check "a PSF 1 font" gives <(psf_glyph $PSF/Uni2-Fixed16.psf.gz 4 16 8 16) text --font $PSF/Uni2-Fixed16.psf.gz A
+check "a PSF 2 font, by its name" \
+	gives <(psf_glyph $PSF/Uni2-Terminus24x12.psf.gz 32 48 12 24) text --font Uni2-Terminus24x12 A
+check "with its own Cyrillic" gives <(dots text --font Uni2-Terminus24x12 A) text --font Uni2-Terminus24x12 А
+dots text --font /usr/share/fonts/truetype/dejavu/DejaVuSans-Bold.ttf --size 32 Ágy Ágy >bold.pbm
+for font in 'DejaVu Sans:bold' 'dejavu sans bold'; do
+	check "--font $font" silent gives bold.pbm text --font "$font" --size 32 Ágy Ágy
+done
+check "its size is a line's height" cmp <(pamcut 0 0 128 32 bold.pbm) <(pamcut 0 32 128 32 bold.pbm)
+check "which it fills" is_between 26 32 "$(pamcut 0 0 128 32 bold.pbm | pnmcrop -white | pamfile -size | cut -d' ' -f2)"
+zcat $PSF/Uni2-Fixed16.psf.gz | head -c 999 >short.psf || true
+while IFS=@ read -r font reason; do
+	check "--font $font is refused" refuses "$reason" lcdctl -p pg12864 --preview x.pbm text --font "$font" x
+done <<-EOF
+	No Such Sans@there is no font or file
+	./missing.ttf@No such file
+	/etc/passwd@not a TrueType
+	short.psf@not a TrueType
+EOF
+
+check "--align" gives <(dots text Hi | pamcut 0 0 11 8 | pnmpad -white -left 117 -top 56) text --align bottom,right Hi
+check "--align center" gives <(dots text Hi | pamcut 0 0 11 64 | pnmpad -white -left 58 -right 59) text --align center Hi
+check "--wrap breaks at spaces and hyphens" gives <(dots text 'The quick brown fox' 'jumps over the well-' known) \
+	text --wrap 'The quick brown fox jumps over the well-known'
+check "or inside a long word" gives <(dots text abcdefghijklmnopqrstu vwx) text --wrap abcdefghijklmnopqrstuvwx
+check "without it a line is cut" gives <(dots text abcdefghijklmnopqrstu) text abcdefghijklmnopqrstuvwx
+check "with a warning" warns 'does not fit' text abcdefghijklmnopqrstuv
+check "but not for spaces" silent gives <(dots text a) text "a$(printf %40s '')"
+check "too many lines warn too" warns 'does not fit' text {1..9}
+check "as do wrapped ones" warns 'does not fit' text --wrap "$(seq -s ' ' 100)"
+check "and a letter that is too tall" warns 'does not fit' text --scale 9 a
+seq 20 >twenty
+check "a file shows its start" gives <(dots text {1..8}) text <twenty
+check "a stream shows its end" gives <(dots text {13..20}) text < <(seq 20)
+check "and warns of lines that were never seen" warns 'does not fit' text < <(seq 20)
+check "an endless line takes little memory" prlimit --data=$((24 << 20)) "$BUILD/lcdctl" -p pg12864 \
+	--preview x.pbm text < <(head -c 50M /dev/zero | tr '\0' x)
+
+# arrives PRINTF-ARGUMENT LINE...: sent to the open stream, it brings those lines.
+arrives() {
+	local _
+	dots text -- "${@:2}" >expected.pbm
+	printf %b "$1" >&3
+	for _ in {1..300}; do
+		! cmp -s expected.pbm live.pbm || return 0
+		sleep 0.1
+	done
+	return 1
+}
+
+exec 3> >(lcdctl -p pg12864 --preview live.pbm text 2>stream.log && echo ended >>stream.log)
+stream=$!
+check "a stream draws half a line" arrives 1 1
+check "and the next lines" arrives '\n2\n3\n4\n5\n6\n7\n8\n' {1..8}
+check "it scrolls" arrives '9\n' {2..9}
+check "a form feed starts a new screen" arrives '\fnew\n' new
+exec 3>&-
+wait $stream
+check "it ends with its input, and has had nothing to say" test "$(cat stream.log)" = ended
+
+MODULE=pc2402
+check "eight custom glyphs pass" silent dots_differ àâçéèêëî àâçéèêëi
+check "a ninth gets a warning" warns 'only 8 custom glyphs' text àâçéèêëîï
+check "and is the plain letter" gives <(dots text àâçéèêëîiLB?) text àâçéèêëîïŁвЖ
+check "no sign vanishes" gives <(dots text 'àâçéèêëî/(!)?') text 'àâçéèêëî\{|}§'
+MODULE=pc2402,rom=a02 check "a ROM that has them needs none" silent dots_differ àâçéèêëîï àâçéèêëîi
+MODULE=pc2402,columns=40,rows=4 check "a 40x4 has eight for each half" \
+	silent lcdctl -p pc2402,columns=40,rows=4 --preview x.pbm text àâçéèêëî '' ïñòóôöùú
+dots text '' àâçéèêëî >eight.pbm
+BEFORE=eight.pbm check "what is outside a region keeps its glyphs" \
+	gives <(dots text né àâçéèêëî) text --region 0,0,24,1 ñé
+check "centred letters stay in their cells" gives <(dots text '          abc') text --align center abc
+check "another script is named" warns 'cannot show U\+65E5' text 日
+check "a font is refused" refuses 'no choice of font' lcdctl -p pc2402 --preview x.pbm text --size 16 x

@@ -1,0 +1,50 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# on-pi.sh KERNEL SCENARIO OVERLAY...|@FIXTURE [NAME=VALUE...]: runs a scenario on the emulated Pi.
+# The scenario's "# needs:" line names the programs to put beside it. PEER= puts
+# a driver of mainline's in the place of ours, and WIRED= is the overlay line that the
+# module would really need. With REAL_TIME the processors run side by side, by the host's
+# clock. In the environment, DRIVERS is a folder of other modules to use.
+
+# shellcheck source=tools/tests/checks.sh
+. "$(dirname "$0")/../checks.sh"
+# shellcheck source=tools/sim/pi/programs.sh
+. "$TOP/tools/sim/pi/programs.sh"
+# shellcheck source=tools/tests/pi/peers.sh
+. "$TOP/tools/tests/pi/peers.sh"
+
+kernel=$1
+scenario=$TOP/tools/tests/pi/scenarios/$2.sh
+shift 2
+
+rm -f "$OUT/wiring.dtb"
+overlays=()
+for argument; do
+	case $argument in
+	@*) mapfile -t overlays <"$TOP/tools/tests/pi/fixtures/${argument#@}" ;;
+	WIRED=*) pi_tree "$kernel" "$OUT/wiring.dtb" "${argument#*=}" ;;
+	TIMEOUT=*) PI_TIMEOUT=${argument#*=} ;;
+	REAL_TIME) PI_REAL_TIME=yes ;;
+	PEER=*) PEER=${argument#*=} ;;
+	[A-Z]*=* | isolcpus=* | monolcd.*=* | drm_kms_helper.*=* | fbcon=*) PI_ARGUMENTS+=" $argument" ;;
+	*) overlays+=("$argument") ;;
+	esac
+done
+PI_ARGUMENTS+=" KERNEL=$kernel PANEL=${overlays[0]%%,*} $(sed -n 's/^# kernel arguments: //p' "$scenario")"
+# KASAN makes everything dear enough without a slower CPU.
+[ "$kernel" != debug ] || PI_SHIFT=0
+
+pi_tree "$kernel" "$OUT/tree.dtb" "${overlays[@]}"
+pi_root "$OUT/root" "$kernel"
+if [ -n "${PEER:-}" ]; then
+	DRIVERS=$(peer_modules 6.12)
+	cp "$OUT/tree.dtb" "$OUT/wiring.dtb"
+	"hand_over_to_$PEER" "$OUT/tree.dtb"
+fi
+add_drivers "$OUT/root" "$kernel" "${DRIVERS:-}"
+read -r -a programs <<<"$(sed -n 's/^# needs: //p' "$scenario")"
+for program in "${programs[@]}"; do
+	"provide_$program" "$OUT/root" "$kernel"
+done
+cp "$scenario" "$OUT/root/scenario.sh"
+pi_boot "$kernel" "$OUT"

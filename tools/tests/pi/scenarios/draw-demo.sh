@@ -1,0 +1,22 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# What "make demo" does in the guest.
+# shellcheck source=tools/tests/pi/guest/lib.sh
+. /lib.sh
+
+echo "@print ==> Linux $(uname -r) is up; loading the drivers"
+coldplug
+check probe test -e /dev/fb0
+
+if [ "$PANEL" = pc2402 ] && [ -z "$OWN_IMAGE" ]; then
+	console '\033[2J\033[Hmonolcd on a PC2402\nLinux %s' "$(uname -r | cut -d+ -f1)"
+elif [ -n "$OWN_IMAGE" ]; then
+	cat /picture >/dev/fb0
+else
+	# Dark text on a white, not light grey, background.
+	console '\033]P7ffffff\033[?5h\033[2J\033[H'
+	settle
+	cat /picture >/dev/fb0
+	console '\n monolcd\n\n %s\n Linux\n %s' "$PANEL" "$(uname -r | cut -d. -f1,2)"
+fi
+order show "$PANEL"

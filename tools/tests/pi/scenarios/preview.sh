@@ -1,0 +1,34 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# A preview of PREVIEW has the dots that the real command puts on the graphic panel.
+# needs: lcdctl loaders fonts pictures
+# shellcheck source=tools/tests/pi/guest/lib.sh
+. /lib.sh
+
+# A PBM has no greys, so that preview is compared by way of the fbdev device.
+both() {
+	local name=$1
+	shift
+	lcdctl "$@"
+	if [ -z "$LOOK" ]; then
+		expect_preview "$name" "$@"
+		return
+	fi
+	expect "$name" /dev/fb0
+	cp /dev/fb0 /tmp/real
+	lcdctl -p "$PREVIEW" --preview /tmp/preview.png "$@"
+	lcdctl show /tmp/preview.png --fit none --dither off
+	check "$name-preview" cmp /dev/fb0 /tmp/real
+}
+
+coldplug
+both pattern pattern
+both photo show /pictures/glow.png
+both text text 'Grüße, Ωμέγα' 'Привет ┌─┬─┐' 'A line that is far too long for any of these panels'
+both outline-font text --font 'DejaVu Sans' --size 20 --wrap --align center 'Ab cd ef gh'
+both bar bar 62 --region 3,43,85,9
+both picture-in-a-region show /pictures/glow.png --region 61,5,30,30 --invert
+both text-in-a-region text --region 1,55,50,9 --size 9 Hi
+both animation show /pictures/film.gif
+both clear clear --region 5,5,40,40
+finish

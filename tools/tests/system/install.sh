@@ -1,0 +1,148 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# install.sh deb|clone: installs on a throw-away overlay of this machine, for two Pi
+# kernels rather than the running one. Then boots what was installed, and removes it.
+
+# shellcheck source=tools/tests/checks.sh
+. "$(dirname "$0")/../checks.sh"
+
+route=$1
+release=$(kernel_release 6.12)
+other_release=$(kernel_release 6.1)
+system=$OUT/system
+
+inside() {
+	chroot "$system" env -u OUT -u TOP -u BUILD PATH="/usr/local/bin:$PATH" \
+		CROSS_COMPILE=aarch64-linux-gnu- "$@"
+}
+
+add_kernel() {
+	local modules
+	modules=$system/lib/modules/$(kernel_release "$1")
+	mkdir -p "$modules"
+	touch "$modules"/modules.{order,builtin,builtin.modinfo}
+	ln -s "$(kernel "$1")/build" "$modules/build"
+}
+
+# add_initramfs RELEASE FILE
+add_initramfs() {
+	mkdir -p "$OUT/initramfs/$(dirname "$2")"
+	echo stale >"$OUT/initramfs/$2"
+	pack_root "$OUT/initramfs" >"$system/boot/initrd.img-$1"
+	rm -r "$OUT/initramfs"
+}
+
+# As after an install of an older version. The second has nothing of ours.
+add_old_initramfs() {
+	inside bash -c '. /srv/monolcd/tools/scripts/common.sh && need_packages initramfs-tools'
+	echo monolcd >>"$system/etc/initramfs-tools/modules"
+	printf 'MODULES=list\nCOMPRESS=gzip\n' >"$system/etc/initramfs-tools/conf.d/small"
+	cp "$(kernel 6.12)/build/.config" "$system/boot/config-$release"
+	add_initramfs "$release" "usr/lib/modules/$release/updates/dkms/monolcd.ko"
+	add_initramfs "$other_release" unrelated
+}
+
+initramfs_is_fresh() {
+	inside unmkinitramfs "/boot/initrd.img-$release" /tmp/unpacked &&
+		cmp "$(find "$system/tmp/unpacked" -name monolcd.ko)" \
+			"$system/lib/modules/$release/updates/dkms/monolcd.ko"
+}
+
+initramfs_lacks_ours() {
+	inside lsinitramfs "/boot/initrd.img-$release" >"$OUT/listing" && ! grep monolcd "$OUT/listing"
+}
+
+enter_sandbox() {
+	mkdir -p "$OUT/layers" "$system"
+	mount -t tmpfs none "$OUT/layers"
+	mkdir "$OUT"/layers/{upper,work}
+	mount -t overlay none -o "lowerdir=/,upperdir=$OUT/layers/upper,workdir=$OUT/layers/work" "$system"
+	mount --rbind /dev "$system/dev"
+	mount --rbind /proc "$system/proc"
+	mkdir -p "$system/$CACHE"
+	mount --bind "$CACHE" "$system/$CACHE"
+
+	# A Pi's boot partition and kernels. DKMS would favour the running one, which has no headers.
+	rm -rf "${system:?}"/lib/modules/* "${system:?}"/boot/*
+	mkdir -p "$system"/{boot/firmware/overlays,"lib/modules/$(uname -r)",etc/flash-kernel,srv}
+	echo 'dtparam=audio=on' >"$system/boot/firmware/config.txt"
+	touch "$system/boot/firmware/overlays/README"
+	add_kernel 6.12
+	add_kernel 6.1
+	copy_sources "$system/srv/monolcd"
+}
+
+traces() {
+	(cd "$OUT/layers/upper" &&
+		find boot etc usr var/lib/dkms ! -type c \( -name '*monolcd*' -o -name '*lcdctl*' \) 2>/dev/null)
+	grep -rs monolcd "$system/lib/modules/$release" || true
+}
+
+install_deb() {
+	inside make -C /srv/monolcd deb &&
+		inside bash -c 'dpkg -i /srv/monolcd/build/deb/monolcd-{dkms,tools}_*.deb'
+}
+
+# new_kernel RELEASE SED-SCRIPT: DKMS as a kernel's package runs it, for headers that hold
+# only a configuration. If this fails, so does the package.
+new_kernel() {
+	local modules=$system/lib/modules/$1 status=0
+	mkdir -p "$modules/build/include"
+	sed "$2" "$(kernel 6.12)/build/.config" >"$modules/build/.config"
+	inside dkms autoinstall -k "$1" >&2 || status=$?
+	rm -r "$modules"
+	return "$status"
+}
+
+boot_installed() {
+	mkdir "$OUT/installed"
+	cp "$system/lib/modules/$release"/updates/dkms/*.ko "$OUT/installed/"
+	DRIVERS=$OUT/installed OVERLAYS=$system/boot/firmware/overlays \
+		"$TOP/tools/tests/pi/on-pi.sh" 6.12 installed "$1"
+}
+
+if [ -z "${SANDBOXED:-}" ]; then
+	need_packages "$(arm64_gcc 12)" dkms lintian build-essential fakeroot debhelper dh-dkms
+	# The guest's downloads and tools must be there before root would own them.
+	userland busybox busybox-static >/dev/null
+	as_root env SANDBOXED=yes OUT="$OUT" MONOLCD_CACHE="$CACHE" \
+		unshare --mount --propagation private "$0" "$@"
+	as_root chown -R "$(id -u)" "$OUT"
+	exit
+fi
+
+enter_sandbox
+add_old_initramfs
+if [ "$route" = deb ]; then
+	check "make deb and dpkg -i" install_deb
+	check "lintian has nothing to say" \
+		inside sh -c 'lintian --fail-on error,warning /srv/monolcd/build/deb/*.changes'
+	check "make install leaves the package's files alone" \
+		refuses 'use apt' inside make -C /srv/monolcd install KVER="$release"
+	remove=(dpkg --purge monolcd-dkms monolcd-tools)
+	overlay=pe12864,cs=1
+else
+	check "with no headers it stops" refuses 'no kernel headers' \
+		inside make -C /srv/monolcd install KVER=6.99.0
+	check "and has installed nothing" silent traces
+	check "make install" inside make -C /srv/monolcd install KVER="$release"
+	check "DKMS passes over a kernel without DRM" new_kernel 6.12.0-cloud /CONFIG_DRM/d
+	check "and over one that is too old" new_kernel 5.15.0-old ''
+	check "but sets about any other" refuses 'Bad return status for module build' new_kernel 6.12.0-new ''
+	remove=(make -C /srv/monolcd uninstall)
+	overlay=pg24064
+fi
+
+check "lcdctl runs" inside lcdctl --version
+check "its manual, completion, udev rules and service are there" \
+	test "$(traces | grep -cE 'lcdctl\.1|completions/lcdctl|monolcd.*\.(rules|service)$')" = 5
+check "the other kernel has all six modules too" \
+	test "$(find "$system/lib/modules/$other_release/updates" -name '*.ko*' | wc -l)" = 6
+check "the initramfs has the new module" initramfs_is_fresh
+check "one without our modules is left alone" grep -qa stale "$system/boot/initrd.img-$other_release"
+check "flash-kernel has the overlays" diff --exclude=README "$system"/{boot/firmware,etc/flash-kernel/dtbs}/overlays
+boot_installed "$overlay"
+check "removal" inside "${remove[@]}"
+check "nothing is left" silent traces
+check "not in the initramfs either" initramfs_lacks_ours
+check "config.txt is as it was" test "$(cat "$system/boot/firmware/config.txt")" = dtparam=audio=on

@@ -1,0 +1,84 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# make shell, as a person uses it: typed into a terminal of 80x24, which tmux plays.
+
+# shellcheck source=tools/tests/lcdctl/previews.sh
+. "$(dirname "$0")/../lcdctl/previews.sh"
+
+need_packages tmux
+export LC_ALL=C.UTF-8
+terminal=(tmux -S "$(mktemp -u)" -f /dev/null)
+trap '"${terminal[@]}" kill-server 2>/dev/null' EXIT
+
+screen() {
+	"${terminal[@]}" capture-pane -p
+}
+
+# eventually COMMAND...
+eventually() {
+	local _
+	for _ in $(seq "${PATIENCE:-240}"); do
+		! "$@" >/dev/null || return 0
+		sleep 0.5
+	done
+	screen
+	return 1
+}
+
+says() {
+	screen | grep -E -- "$1"
+}
+
+type_in() {
+	"${terminal[@]}" send-keys "$@"
+}
+
+# panel_is COMMAND...: the top of the screen is that command's preview, in a window as large.
+panel_is() {
+	local window
+	window=$("${terminal[@]}" new-window -dP "lcdctl -p pg12864 --preview - $* && sleep 600")
+	eventually same_top "$window"
+}
+
+same_top() {
+	cmp -s <(screen | head -n 16) <("${terminal[@]}" capture-pane -p -t "$1" | head -n 16)
+}
+
+top_is_not() {
+	[ "$(screen | head -n 16)" != "$1" ]
+}
+
+panel_changes() {
+	local before
+	before=$(screen | head -n 16)
+	type_in "$1" Enter
+	eventually top_is_not "$before"
+}
+
+mkdir files
+echo '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><rect width="4" height="7"/></svg>' \
+	>files/mine.svg
+"${terminal[@]}" new-session -d -x 80 -y 24 \
+	"make -s -C '$TOP' shell FILES='$OUT/files'; echo status \$?; stty -a | grep -o ' icanon'; sleep 600"
+
+PATIENCE=1800 check "it gives a prompt" eventually says '^pi#'
+type_in 'lcdctl text Привет typed' Enter
+check "the panel shows what was typed" panel_is text Привет typed
+type_in 'seq 100; clear; echo cleared' Enter
+check "the prompt has its own rows" eventually says '^cleared'
+check "and leaves the panel's alone" panel_is text Привет typed
+type_in 'lcdctl show mine.svg' Enter
+check "the user's files are there" panel_is show files/mine.svg
+check "modetest draws" panel_changes 'modetest -M monolcd -s Unknown-1:128x64'
+type_in Enter
+check "and gives the picture back" panel_is show files/mine.svg
+check "kmscon draws" panel_changes 'kmscon --vt=2 --font-engine=8x16 --login -- /bin/top'
+type_in C-c
+type_in "clear; echo \$((6 * 7))" Enter
+check "Ctrl+C stops the program, not the Pi" eventually says '^42'
+type_in exit Enter
+check "exit ends it well" eventually says '^status 0'
+check "and the terminal is as it was" eventually says '^ icanon'
+
+check "commands can be piped in" grep '^pc2402: hd44780' <(echo lcdctl list | make -s -C "$TOP" shell PANEL=pc2402)
+check "a wrong panel is named" refuses 'PANEL=oled is not one of' make -s -C "$TOP" shell PANEL=oled
