@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl bar, and lcdctl clear */
+/* lcdctl bar */
 
 #include <err.h>
 #include <stdlib.h>
@@ -56,14 +56,6 @@ int command_bar(const struct request *request)
 		bar.width = share * bar.width + 0.5;
 	}
 	image_fill(&canvas.image, bar, DARK);
-	canvas_show(&canvas);
-	return 0;
-}
-
-int command_clear(const struct request *request)
-{
-	struct canvas canvas = canvas_open(request);
-
 	canvas_show(&canvas);
 	return 0;
 }
