@@ -6,7 +6,7 @@
 #include <linux/math.h>
 #include <linux/types.h>
 
-#include "tone.h"
+#include "dither.h"
 
 enum monolcd_format {
 	MONOLCD_XRGB8888,

@@ -10,7 +10,7 @@
 #include <linux/minmax.h>
 
 #include "compat.h"
-#include "mirror.h"
+#include "ram-cache.h"
 
 #define NO_ROW		0xffff
 /* Keeps the search linear on pictures whose rows are all alike. */

@@ -3,7 +3,7 @@
 #ifndef MONOLCD_ENGINE_H
 #define MONOLCD_ENGINE_H
 
-#include "blit/notice.h"
+#include "blit/panic-screen.h"
 #include "panel.h"
 
 /* The self-repair rewrites the RAM in this many steps. */
@@ -43,15 +43,15 @@ int monolcd_update(struct monolcd_panel *panel, bool repair);
 int monolcd_start_afresh(struct monolcd_panel *panel);
 int monolcd_power_down(struct monolcd_panel *panel);
 
-/* last-words.c: these neither sleep nor allocate, and nothing may use the panel afterwards */
+/* panic.c: these neither sleep nor allocate, and nothing may use the panel afterwards */
 bool monolcd_last_words_begin(struct monolcd_panel *panel, struct monolcd_clock *clock,
 			      struct monolcd_notice *notice, const char *reason);
 void monolcd_last_words_send(struct monolcd_panel *panel, const struct monolcd_notice *notice);
 
-/* graphic.c */
+/* send-graphic.c */
 void monolcd_graphic_send(struct monolcd_panel *panel, unsigned int distrusted_slices);
 
-/* text.c */
+/* send-text.c */
 void monolcd_text_describe(struct monolcd_panel *panel);
 void monolcd_text_send(struct monolcd_panel *panel, unsigned int distrusted_slices);
 

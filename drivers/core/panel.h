@@ -12,7 +12,7 @@
 #include <linux/mutex.h>
 #include <linux/notifier.h>
 
-#include "blit/mirror.h"
+#include "blit/ram-cache.h"
 #include "bus/bus.h"
 #include "chip.h"
 

@@ -86,7 +86,7 @@ int monolcd_get_modes(struct drm_connector *connector);
 int monolcd_fill_modes(struct drm_connector *connector, u32 max_width, u32 max_height);
 void monolcd_list_modes(struct drm_connector *connector);
 
-/* panic.c */
+/* panic-notifier.c */
 int monolcd_panic_init(struct monolcd_device *lcd);
 
 /* plane.c */

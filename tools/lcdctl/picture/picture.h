@@ -67,7 +67,7 @@ bool frame_next(struct frame *frame, const struct picture *picture, uint64_t pix
 /* How much of an animation decides how all of it is shown. */
 #define SURVEY_PIXELS	8000000
 
-/* survey.c */
+/* classify.c */
 enum kind {
 	KIND_PHOTO,
 	/* Ink and paper, perhaps with smoothed edges. */

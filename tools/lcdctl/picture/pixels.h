@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Reading a frame's colours, and what census.c counts of them. */
+/* Reading a frame's colours, and what histogram.c counts of them. */
 #ifndef LCDCTL_PIXELS_H
 #define LCDCTL_PIXELS_H
 

@@ -5,7 +5,7 @@
  * Each figure is the least of several runs, in thousandths of a nanosecond a pixel.
  */
 
-#include "blit/mirror.h"
+#include "blit/ram-cache.h"
 #include "environment.h"
 
 #ifdef __KERNEL__

@@ -183,5 +183,5 @@ static struct kunit_case cases[] = {
 	{ }
 };
 
-static struct kunit_suite last_words_suite = { .name = "monolcd-last-words", .test_cases = cases };
-kunit_test_suite(last_words_suite);
+static struct kunit_suite panic_suite = { .name = "monolcd-panic", .test_cases = cases };
+kunit_test_suite(panic_suite);

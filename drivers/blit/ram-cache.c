@@ -4,7 +4,7 @@
 #include <linux/string.h>
 
 #include "compat.h"
-#include "mirror.h"
+#include "ram-cache.h"
 
 #define RING_PAGES	(MONOLCD_RING_ROWS / 8)
 

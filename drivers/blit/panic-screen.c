@@ -7,7 +7,7 @@
 #include <linux/string.h>
 
 #include "compat.h"
-#include "notice.h"
+#include "panic-screen.h"
 
 #define HEADING		"Panic:"
 #define BLANKS		"\n "

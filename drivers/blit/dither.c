@@ -4,7 +4,7 @@
 #include <linux/minmax.h>
 
 #include "compat.h"
-#include "tone.h"
+#include "dither.h"
 
 /* Rank of a dot in the 8x8 Bayer matrix, 0 to 63. */
 static unsigned int bayer_rank(unsigned int x, unsigned int y)
