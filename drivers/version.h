@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The version of the drivers, lcdctl and the packages. tools/scripts/install/version.sh prints it. */
+/* The version of the drivers, lcdctl and the packages. The script version.sh prints it. */
 #ifndef MONOLCD_VERSION_H
 #define MONOLCD_VERSION_H
 

@@ -13,7 +13,7 @@
 struct scene {
 	struct monolcd_geometry glass;
 	struct monolcd_source source;
-	struct monolcd_tone tone;
+	struct monolcd_dither_table dither_table;
 	struct reference picture;
 	unsigned int width, height;
 	u8 *pixels, *frame;
@@ -47,7 +47,8 @@ static unsigned int pick(struct scene *scene, unsigned int below)
 }
 
 /* The buffers end exactly where the data does, so that KASAN sees one byte too far. */
-static void stage(struct kunit *test, struct scene *scene, const struct monolcd_look *look)
+static void stage(struct kunit *test, struct scene *scene,
+		  const struct monolcd_dither_params *params)
 {
 	const struct monolcd_geometry *glass = &scene->glass;
 	unsigned int bits = monolcd_pixel_bits(scene->source.format), skew = pick(scene, 4);
@@ -67,11 +68,11 @@ static void stage(struct kunit *test, struct scene *scene, const struct monolcd_
 		scene->pixels[i] = pick(scene, 256);
 	scene->source.pixels = scene->pixels + skew;
 
-	monolcd_tone_init(&scene->tone, look, glass->layout == MONOLCD_GREY);
+	monolcd_dither_table_init(&scene->dither_table, params, glass->layout == MONOLCD_GREY);
 	scene->picture = (struct reference) {
 		scene->source.pixels, scene->source.pitch, bits, glass->width, glass->height,
-		glass->rotation, glass->layout == MONOLCD_GREY ? 4 : 2, look->threshold,
-		look->dither, look->invert, scene->source.skip,
+		glass->rotation, glass->layout == MONOLCD_GREY ? 4 : 2, params->threshold,
+		params->ordered, params->invert, scene->source.skip,
 	};
 }
 
@@ -115,7 +116,8 @@ static enum monolcd_path convert_and_check(struct kunit *test, struct scene *sce
 	enum monolcd_path path;
 
 	memset(scene->frame, filler, monolcd_frame_bytes(&scene->glass));
-	path = monolcd_convert(scene->frame, &scene->glass, &scene->tone, &scene->source, damage,
+	path = monolcd_convert(scene->frame, &scene->glass, &scene->dither_table, &scene->source,
+			       damage,
 			       best);
 	for (at = 0; at < monolcd_frame_bytes(&scene->glass); at++) {
 		u8 expected =
@@ -139,7 +141,7 @@ static void random_rectangles(struct kunit *test)
 	KUNIT_ASSERT_TRUE(test, scene);
 	scene->seed = layout - layouts;
 	for (round = 0; round < ROUNDS; round++) {
-		const struct monolcd_look look = {
+		const struct monolcd_dither_params params = {
 			round < 4 * FORMATS ? 128 : 1 + pick(scene, 255), round >= 8 * FORMATS,
 			pick(scene, 2),
 		};
@@ -150,7 +152,7 @@ static void random_rectangles(struct kunit *test)
 			round % 4 * 90,
 		};
 		scene->source.format = round % FORMATS;
-		stage(test, scene, &look);
+		stage(test, scene, &params);
 		on_path += convert_and_check(test, scene, &damage, layout->path) ==
 			   (monolcd_is_packed(scene->source.format) ? MONOLCD_PATH_PORTABLE :
 								      layout->path);
@@ -174,12 +176,13 @@ static void luma_is_exact(struct kunit *test)
 	};
 	const struct monolcd_geometry glass = { MONOLCD_ROWS8, 8, 1 };
 	const struct monolcd_source source = { pixels[0], 32, MONOLCD_XRGB8888 };
-	struct monolcd_tone *tone = kunit_kzalloc(test, sizeof(*tone), GFP_KERNEL);
+	struct monolcd_dither_table *table = kunit_kzalloc(test, sizeof(*table), GFP_KERNEL);
 	u8 byte = 0;
 
-	KUNIT_ASSERT_TRUE(test, tone);
-	monolcd_tone_init(tone, &(struct monolcd_look) { .threshold = 128 }, false);
-	monolcd_convert(&byte, &glass, tone, &source, &(struct monolcd_rect) { 0, 0, 8, 1 },
+	KUNIT_ASSERT_TRUE(test, table);
+	monolcd_dither_table_init(table, &(struct monolcd_dither_params) { .threshold = 128 },
+				  false);
+	monolcd_convert(&byte, &glass, table, &source, &(struct monolcd_rect) { 0, 0, 8, 1 },
 			MONOLCD_PATH_NEON);
 	KUNIT_EXPECT_EQ(test, byte, 0xac);
 }
@@ -196,7 +199,7 @@ static void odd_rectangles_stay_out_of_neon(struct kunit *test)
 
 	KUNIT_ASSERT_TRUE(test, scene);
 	scene->glass = (struct monolcd_geometry) { MONOLCD_ROWS8, 128, 64, 180 };
-	stage(test, scene, &(struct monolcd_look) { .threshold = 128 });
+	stage(test, scene, &(struct monolcd_dither_params) { .threshold = 128 });
 	for (i = 0; i < ARRAY_SIZE(rectangles); i++)
 		KUNIT_EXPECT_EQ(test,
 				convert_and_check(test, scene, &rectangles[i], MONOLCD_PATH_NEON),

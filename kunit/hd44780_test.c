@@ -198,7 +198,7 @@ static void a02_sits_a_row_lower(struct kunit *test)
 	show_cells(rig, &letter, 1);
 	KUNIT_EXPECT_EQ(test, code_at(rig, 0), 'E');
 
-	rig_set_look(rig, &(struct monolcd_look) { .threshold = 128, .invert = true });
+	rig_set_dither(rig, &(struct monolcd_dither_params) { .threshold = 128, .invert = true });
 	show_text(rig, 0, "E");
 	KUNIT_EXPECT_EQ(test, dots_at(rig, 0), letter << 8 ^ MONOLCD_ALL_DOTS);
 }
@@ -281,7 +281,7 @@ static void other_cells_are_reduced(struct kunit *test)
 	rig_update(rig);
 	KUNIT_EXPECT_EQ(test, dots_at(rig, 1), 0x1f10101010101010);
 
-	rig_set_look(rig, &(struct monolcd_look) { .threshold = 128, .invert = true });
+	rig_set_dither(rig, &(struct monolcd_dither_params) { .threshold = 128, .invert = true });
 	rig_draw(rig, NULL);
 	rig_update(rig);
 	KUNIT_EXPECT_EQ(test, dots_at(rig, 1), 0x1f10101010101010 ^ MONOLCD_ALL_DOTS);
@@ -300,7 +300,7 @@ static void reverse_video_gives_way(struct kunit *test)
 		plain[cell] = dots_at(rig, cell);
 
 	/* The letters have every slot before the backslash comes. */
-	rig_set_look(rig, &(struct monolcd_look) { .threshold = 128, .invert = true });
+	rig_set_dither(rig, &(struct monolcd_dither_params) { .threshold = 128, .invert = true });
 	show_text(rig, 0, "abcdefgh");
 	show_text(rig, 0, text);
 

@@ -12,19 +12,19 @@ static const char *const log_lines[] = {
 
 static bool panic_with(struct rig *rig, const char *reason)
 {
-	struct monolcd_notice notice;
+	struct monolcd_panic_screen screen;
 	unsigned int line = 0;
 	bool reached;
 
 	/* The driver waits instead of asking, as it does for a write-only module. */
 	rig->chip->module.needs_status = false;
 	rig_set_atomic(rig, true);
-	reached = monolcd_last_words_begin(rig->panel, &rig->clock, &notice, reason);
+	reached = monolcd_panic_begin(rig->panel, &rig->clock, &screen, reason);
 	if (reached) {
 		while (line < ARRAY_SIZE(log_lines) &&
-		       monolcd_notice_add_earlier(&notice, log_lines[line]))
+		       monolcd_panic_screen_prepend(&screen, log_lines[line]))
 			line++;
-		monolcd_last_words_send(rig->panel, &notice);
+		monolcd_panic_send(rig->panel, &screen);
 	}
 	rig_set_atomic(rig, false);
 	return reached;

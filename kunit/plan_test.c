@@ -118,8 +118,8 @@ static u64 time_to_show(struct rig *rig, unsigned int *cost)
 
 	rig_draw(rig, NULL);
 	if (!monolcd_is_text(panel)) {
-		monolcd_mirror_aim(&panel->mirror, panel->wanted, panel->mirror.start);
-		*cost = monolcd_plan_cost(&panel->mirror.delta);
+		monolcd_ram_cache_diff(&panel->ram_cache, panel->wanted, panel->ram_cache.start);
+		*cost = monolcd_plan_cost(&panel->ram_cache.delta);
 	}
 
 	monolcd_bus_drain(panel->hw.bus);

@@ -37,15 +37,15 @@ unsigned int reference_dot(const struct reference *picture, unsigned int x, unsi
 	const unsigned int columns[] = { x, y, from_right, from_bottom };
 	const unsigned int rows[] = { y, from_right, from_bottom, x };
 	unsigned int column = columns[picture->rotation / 90], row = rows[picture->rotation / 90];
-	int cut = picture->threshold, value = luma(picture, column, row), lightness;
+	int threshold = picture->threshold, value = luma(picture, column, row), lightness;
 
 	if (picture->dither)
-		cut += 4 * bayer[row % 8][column % 8] - 126;
-	cut = cut < 1 ? 1 : cut > 255 ? 255 : cut;
+		threshold += 4 * bayer[row % 8][column % 8] - 126;
+	threshold = threshold < 1 ? 1 : threshold > 255 ? 255 : threshold;
 
 	if (picture->shades == 4)
-		lightness = value / 85 + (value % 85 * 3 >= cut);
+		lightness = value / 85 + (value % 85 * 3 >= threshold);
 	else
-		lightness = value >= cut ? SIM_DARKEST : 0;
+		lightness = value >= threshold ? SIM_DARKEST : 0;
 	return picture->invert ? lightness : SIM_DARKEST - lightness;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Rotation, formats and looks, all the way to the glass. */
+/* Rotation, formats and dithers, all the way to the glass. */
 
 #include "rig.h"
 
@@ -61,17 +61,17 @@ static void partial_update_equals_a_full_one(struct kunit *test)
 	}
 }
 
-static void new_look_covers_the_whole_picture(struct kunit *test)
+static void new_dither_covers_the_whole_picture(struct kunit *test)
 {
-	static const struct monolcd_look looks[] = {
+	static const struct monolcd_dither_params settings[] = {
 		{ 128, false, true }, { 40, false, false }, { 40, true, false },
 	};
 	struct rig *rig = rig_showing(test, rig_param(test));
 	unsigned int i;
 
 	rig_paint_noise(rig, NULL);
-	for (i = 0; i < ARRAY_SIZE(looks); i++) {
-		rig_set_look(rig, &looks[i]);
+	for (i = 0; i < ARRAY_SIZE(settings); i++) {
+		rig_set_dither(rig, &settings[i]);
 		rig_draw(rig, &(struct monolcd_rect) { 0, 0, 1, 1 });
 		rig_update(rig);
 		rig_expect_glass(rig);
@@ -108,7 +108,7 @@ static void dither_keeps_the_mean(struct kunit *test)
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(top_left_corner_turns_with_the_glass, module_gen_params),
 	KUNIT_CASE_PARAM(partial_update_equals_a_full_one, module_gen_params),
-	KUNIT_CASE_PARAM(new_look_covers_the_whole_picture, module_gen_params),
+	KUNIT_CASE_PARAM(new_dither_covers_the_whole_picture, module_gen_params),
 	KUNIT_CASE(frame_after_a_skipped_one_is_whole),
 	KUNIT_CASE_PARAM(dither_keeps_the_mean, module_gen_params),
 	{ }

@@ -122,16 +122,16 @@ unsigned long rig_show(struct rig *rig)
 	return cycles;
 }
 
-void rig_set_look(struct rig *rig, const struct monolcd_look *look)
+void rig_set_dither(struct rig *rig, const struct monolcd_dither_params *params)
 {
 	struct monolcd_settings settings;
 
 	monolcd_settings_begin(rig->panel, &settings);
-	settings.look = *look;
+	settings.dither = *params;
 	monolcd_settings_end(rig->panel, &settings);
-	rig->picture.threshold = look->threshold;
-	rig->picture.dither = look->dither;
-	rig->picture.invert = look->invert ^ monolcd_is_text(rig->panel);
+	rig->picture.threshold = params->threshold;
+	rig->picture.dither = params->ordered;
+	rig->picture.invert = params->invert ^ monolcd_is_text(rig->panel);
 }
 
 void rig_repair_period(struct rig *rig)

@@ -120,7 +120,7 @@ void rig_expect_refusal(struct kunit *test, const char *words, const char *named
 unsigned long rig_update(struct rig *rig);
 unsigned long rig_show(struct rig *rig);
 void rig_draw(struct rig *rig, const struct monolcd_rect *damage);
-void rig_set_look(struct rig *rig, const struct monolcd_look *look);
+void rig_set_dither(struct rig *rig, const struct monolcd_dither_params *params);
 void rig_repair_period(struct rig *rig);
 unsigned int rig_wrong_dots(struct rig *rig);
 void rig_expect_glass(struct rig *rig);

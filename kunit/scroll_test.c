@@ -110,9 +110,11 @@ static void full_ram_leaves_no_room(struct kunit *test)
 
 static void default_ram_is_the_smallest(struct kunit *test)
 {
-	KUNIT_EXPECT_EQ(test, rig_create(test, "powertip,pg24064 8080")->panel->mirror.last_start,
+	KUNIT_EXPECT_EQ(test,
+			rig_create(test, "powertip,pg24064 8080")->panel->ram_cache.last_start,
 			4096 / 40 - 64);
-	KUNIT_EXPECT_EQ(test, rig_create(test, "powertip,pg320240 8080")->panel->mirror.last_start,
+	KUNIT_EXPECT_EQ(test,
+			rig_create(test, "powertip,pg320240 8080")->panel->ram_cache.last_start,
 			32768 / 40 - 240);
 }
 

@@ -40,7 +40,7 @@ static void change_the_picture(struct rig *rig)
 	} else if (choice == 1) {
 		rig_set_format(rig, rig_random(rig, 3));
 	} else if (choice == 2) {
-		rig_set_look(rig, &(struct monolcd_look) {
+		rig_set_dither(rig, &(struct monolcd_dither_params) {
 			1 + rig_random(rig, 255), rig_random(rig, 2), rig_random(rig, 2),
 		});
 	} else if (choice < 6) {

@@ -88,7 +88,8 @@ static u64 reduce(const struct monolcd_grid *grid, const u8 *rows, bool reversed
 }
 
 /* As read_cell(), for the modes with a font. */
-static u8 read_character(const struct monolcd_grid *grid, const u8 *rows, struct monolcd_wish *wish)
+static u8 read_character(const struct monolcd_grid *grid, const u8 *rows,
+			 struct monolcd_glyph_request *request)
 {
 	const struct monolcd_character *character;
 	unsigned int style;
@@ -102,68 +103,68 @@ static u8 read_character(const struct monolcd_grid *grid, const u8 *rows, struct
 
 	character = cp437 < 0 ? NULL : monolcd_console_character(cp437);
 	if (!character) {
-		wish->dots = reduce(grid, rows, cp437 < 0 ? grid->inverted : style & REVERSE);
+		request->dots = reduce(grid, rows, cp437 < 0 ? grid->inverted : style & REVERSE);
 		return 0;
 	}
 
 	/* A02's letters leave no room for a line below them. */
 	if (style & UNDERLINE)
-		wish->dots = monolcd_character_dots(character, MONOLCD_ROM_A00) | BOTTOM_DOTS;
+		request->dots = monolcd_character_dots(character, MONOLCD_ROM_A00) | BOTTOM_DOTS;
 	else
-		wish->dots = monolcd_character_dots(character, grid->rom);
-	wish->dots ^= style & REVERSE ? MONOLCD_ALL_DOTS : 0;
+		request->dots = monolcd_character_dots(character, grid->rom);
+	request->dots ^= style & REVERSE ? MONOLCD_ALL_DOTS : 0;
 	/* Five dots are too few for bold. */
 	if (!(style & ~BOLD))
 		return monolcd_rom_code(grid->rom, character);
-	wish->plain = monolcd_rom_code(grid->rom, character);
+	request->plain = monolcd_rom_code(grid->rom, character);
 	return 0;
 }
 
-/* As read_cell(), by the wish's dots. */
-static u8 read_dots(enum monolcd_rom rom, struct monolcd_wish *wish)
+/* As read_cell(), by the request's dots. */
+static u8 read_dots(enum monolcd_rom rom, struct monolcd_glyph_request *request)
 {
-	u64 reversed = wish->dots ^ MONOLCD_ALL_DOTS;
-	u8 code = monolcd_rom_find(rom, wish->dots);
+	u64 reversed = request->dots ^ MONOLCD_ALL_DOTS;
+	u8 code = monolcd_rom_find(rom, request->dots);
 
 	if (code)
 		return code;
 
 	/* Programs that know no ROM draw ASCII at A00's height. A line there may be a picture. */
-	code = monolcd_rom_find(rom, monolcd_rom_align(rom, wish->dots));
+	code = monolcd_rom_find(rom, monolcd_rom_align(rom, request->dots));
 	if (code < ' ' || code > '~')
 		code = monolcd_rom_find(rom, reversed);
 	else if (!strchr("-=_|", code))
 		return code;
 
-	if (!wish->plain)
-		wish->plain = code;
-	return monolcd_escaped_code(wish->dots) ?: monolcd_escaped_code(reversed);
+	if (!request->plain)
+		request->plain = code;
+	return monolcd_escaped_code(request->dots) ?: monolcd_escaped_code(reversed);
 }
 
-/* Returns the cell's ROM code, or 0 and what it wishes for. */
+/* Returns the cell's ROM code, or 0 and the glyph that it asks for. */
 static u8 read_cell(const struct monolcd_grid *grid, const u8 *frame, unsigned int cell,
-		    struct monolcd_wish *wish)
+		    struct monolcd_glyph_request *request)
 {
 	u8 rows[16], code = 0;
 
 	cut_cell(grid, frame, cell, rows);
-	wish->plain = 0;
+	request->plain = 0;
 	if (grid->cell_width == 5)
-		wish->dots = get_unaligned_le64(rows);
+		request->dots = get_unaligned_le64(rows);
 	else
-		code = read_character(grid, rows, wish);
+		code = read_character(grid, rows, request);
 	if (!code)
-		code = read_dots(grid->rom, wish);
+		code = read_dots(grid->rom, request);
 
 	/* A cursor or a bar would vanish as a space. */
-	if (wish->plain == ' ')
-		wish->plain = 0;
+	if (request->plain == ' ')
+		request->plain = 0;
 	return code;
 }
 
 static bool is_waiting(const struct monolcd_cells *cells, unsigned int cell, bool styled)
 {
-	return cells->next.codes[cell] == UNPLACED && !!cells->wishes[cell].plain == styled;
+	return cells->next.codes[cell] == UNPLACED && !!cells->requests[cell].plain == styled;
 }
 
 /* Gives @slot to every waiting cell that wants its glyph. Returns whether one did. */
@@ -175,7 +176,7 @@ static bool share_slot(struct monolcd_cells *cells, unsigned int count, unsigned
 	unsigned int cell;
 
 	for (cell = 0; cell < count; cell++) {
-		if (is_waiting(cells, cell, styled) && cells->wishes[cell].dots == glyph) {
+		if (is_waiting(cells, cell, styled) && cells->requests[cell].dots == glyph) {
 			cells->next.codes[cell] = slot;
 			wanted = true;
 		}
@@ -229,19 +230,19 @@ static unsigned long place(struct monolcd_cells *cells, const struct monolcd_gri
 			*free &= ~BIT(slot);
 
 	for (cell = 0; cell < count; cell++) {
-		const struct monolcd_wish *wish = &cells->wishes[cell];
+		const struct monolcd_glyph_request *request = &cells->requests[cell];
 
 		if (!is_waiting(cells, cell, styled))
 			continue;
 		if (!*free) {
-			cells->next.codes[cell] = styled ? wish->plain :
-						  nearest_code(cells, grid->rom, wish->dots);
+			cells->next.codes[cell] = styled ? request->plain :
+						  nearest_code(cells, grid->rom, request->dots);
 			continue;
 		}
 		slot = pick_slot(cells, count, *free);
 		*free &= ~BIT(slot);
 		changed |= BIT(slot);
-		put_unaligned_le64(wish->dots, cells->next.glyphs[slot]);
+		put_unaligned_le64(request->dots, cells->next.glyphs[slot]);
 		share_slot(cells, count, slot, styled);
 	}
 	return changed;
@@ -262,7 +263,7 @@ void monolcd_cells_match(struct monolcd_cells *cells, const struct monolcd_grid 
 
 	cells->next = cells->shown;
 	for (cell = 0; cell < count; cell++)
-		codes[cell] = read_cell(grid, frame, cell, &cells->wishes[cell]) ?: UNPLACED;
+		codes[cell] = read_cell(grid, frame, cell, &cells->requests[cell]) ?: UNPLACED;
 
 	/* A styled character can do without a slot, so it gets one that is left over. */
 	changed = place(cells, grid, &free, false);

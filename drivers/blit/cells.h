@@ -35,11 +35,11 @@ struct monolcd_page {
 };
 
 /**
- * struct monolcd_wish - what a cell asks of a slot
+ * struct monolcd_glyph_request - what a cell asks of a slot
  * @dots: the glyph
  * @plain: for a reversed or underlined character, its code without that style; or 0
  */
-struct monolcd_wish {
+struct monolcd_glyph_request {
 	u64 dots;
 	u8 plain;
 };
@@ -49,12 +49,12 @@ struct monolcd_wish {
  * @shown: what the chip holds
  * @next: what it should
  * @interim: codes to show while the glyphs change, none of which uses a changing slot
- * @wishes: working memory
+ * @requests: working memory
  */
 struct monolcd_cells {
 	struct monolcd_page shown, next;
 	u8 interim[MONOLCD_MAX_CELLS];
-	struct monolcd_wish wishes[MONOLCD_MAX_CELLS];
+	struct monolcd_glyph_request requests[MONOLCD_MAX_CELLS];
 };
 
 void monolcd_cells_match(struct monolcd_cells *cells, const struct monolcd_grid *grid,

@@ -21,7 +21,7 @@ struct axis {
 
 struct conversion {
 	u8 *frame;
-	const struct monolcd_tone *tone;
+	const struct monolcd_dither_table *table;
 	const struct monolcd_source *source;
 	/* The axes along which the source's rows and columns run. */
 	struct axis right, down;
@@ -82,7 +82,7 @@ static u8 convert_byte(const struct conversion *c, unsigned int column, unsigned
 	for (nth = 0; nth < c->dots; nth++) {
 		unsigned int x = column * c->right.dots + nth % c->right.dots;
 		unsigned int y = row * c->down.dots + nth % c->down.dots;
-		unsigned int luma, cut, step, shade = 0;
+		unsigned int luma, threshold, step, shade = 0;
 
 		if (x >= c->right.length || y >= c->down.length)
 			break;
@@ -90,10 +90,10 @@ static u8 convert_byte(const struct conversion *c, unsigned int column, unsigned
 		x = source_position(&c->right, x);
 		y = source_position(&c->down, y);
 		luma = luma_at(c->source, x, y);
-		cut = c->tone->cut[y % 8][x % 8];
+		threshold = c->table->threshold[y % 8][x % 8];
 		for (step = 0; step < darkest; step++)
-			shade += luma < cut + step * MONOLCD_SHADE_STEP;
-		if (c->tone->invert)
+			shade += luma < threshold + step * MONOLCD_SHADE_STEP;
+		if (c->table->invert)
 			shade ^= darkest;
 		byte |= shade << bits * (c->pages ? nth : c->dots - 1 - nth);
 	}
@@ -141,7 +141,7 @@ static void make_job(struct monolcd_job *job, const struct conversion *c)
 {
 	struct monolcd_source from;
 
-	job->tone = c->tone;
+	job->table = c->table;
 	job->dst = c->frame;
 	job->x = enter_axis(&c->right, &job->dst, &job->dst_right);
 	job->y = enter_axis(&c->down, &job->dst, &job->dst_down);
@@ -155,7 +155,7 @@ static void make_job(struct monolcd_job *job, const struct conversion *c)
 	job->dots = c->dots;
 	job->stacked = c->down.dots > 1;
 	job->first_high = c->pages == (job->stacked ? c->down.mirrored : c->right.mirrored);
-	job->flip = c->tone->invert ? BIT(c->dots * monolcd_dot_bits(c->dots)) - 1 : 0;
+	job->flip = c->table->invert ? BIT(c->dots * monolcd_dot_bits(c->dots)) - 1 : 0;
 }
 
 static bool try_neon(const struct monolcd_job *job)
@@ -176,7 +176,7 @@ static bool try_neon(const struct monolcd_job *job)
  * monolcd_convert - redo the bytes of a frame that a rectangle touches
  * @frame: monolcd_frame_bytes() in the layout of @glass
  * @glass: size, layout and rotation
- * @tone: from monolcd_tone_init()
+ * @table: from monolcd_dither_table_init()
  * @source: the whole picture, as large as the rotated glass
  * @damage: may be empty or reach outside the picture
  * @best: the fastest path that the caller allows
@@ -187,7 +187,7 @@ static bool try_neon(const struct monolcd_job *job)
  * Return: the path taken.
  */
 enum monolcd_path monolcd_convert(u8 *frame, const struct monolcd_geometry *glass,
-				  const struct monolcd_tone *tone,
+				  const struct monolcd_dither_table *table,
 				  const struct monolcd_source *source,
 				  const struct monolcd_rect *damage, enum monolcd_path best)
 {
@@ -207,7 +207,7 @@ enum monolcd_path monolcd_convert(u8 *frame, const struct monolcd_geometry *glas
 	};
 	struct conversion c = {
 		.frame = frame,
-		.tone = tone,
+		.table = table,
 		.source = source,
 		.right = monolcd_sideways(glass) ? y : x,
 		.down = monolcd_sideways(glass) ? x : y,

@@ -129,7 +129,7 @@ static inline bool monolcd_sideways(const struct monolcd_geometry *glass)
 }
 
 enum monolcd_path monolcd_convert(u8 *frame, const struct monolcd_geometry *glass,
-				  const struct monolcd_tone *tone,
+				  const struct monolcd_dither_table *table,
 				  const struct monolcd_source *source,
 				  const struct monolcd_rect *damage, enum monolcd_path best);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Threshold and ordered dither, as one table of cuts. */
+/* Threshold and ordered dither, as one table of thresholds. */
 
 #include <linux/minmax.h>
 
@@ -17,28 +17,30 @@ static unsigned int bayer_rank(unsigned int x, unsigned int y)
 }
 
 /**
- * monolcd_tone_init - build the tables for a look
- * @tone: the result
- * @look: with dithering, the threshold shifts the whole matrix
- * @grey: scale the cuts to one of the three steps between four shades
+ * monolcd_dither_table_init - build the tables for @params
+ * @table: the result
+ * @params: with dithering, the threshold shifts the whole matrix
+ * @grey: scale the thresholds to one of the three steps between four shades
  */
-void monolcd_tone_init(struct monolcd_tone *tone, const struct monolcd_look *look, bool grey)
+void monolcd_dither_table_init(struct monolcd_dither_table *table,
+			       const struct monolcd_dither_params *params, bool grey)
 {
 	unsigned int x, y;
 
 	for (y = 0; y < 8; y++) {
-		for (x = 0; x < sizeof(tone->cut[y]); x++) {
-			int cut = look->threshold;
+		for (x = 0; x < sizeof(table->threshold[y]); x++) {
+			int threshold = params->threshold;
 
-			if (look->dither)
-				cut += (int)bayer_rank(x, y) * 4 + 2 - 128;
-			/* Black and white stay solid under any look. */
-			cut = clamp(cut, 1, 255);
-			tone->cut[y][x] = grey ? (cut + 2) / 3 : cut;
+			if (params->ordered)
+				threshold += (int)bayer_rank(x, y) * 4 + 2 - 128;
+			/* Black and white stay solid under any threshold. */
+			threshold = clamp(threshold, 1, 255);
+			table->threshold[y][x] = grey ? (threshold + 2) / 3 : threshold;
 		}
 		for (x = 0; x < 8; x++)
-			tone->lanes[y][x] = monolcd_to_lanes(get_unaligned_le64(&tone->cut[y][x]));
+			table->lanes[y][x] =
+				monolcd_to_lanes(get_unaligned_le64(&table->threshold[y][x]));
 	}
-	tone->invert = look->invert;
+	table->invert = params->invert;
 }
-EXPORT_SYMBOL_FOR_TESTS(monolcd_tone_init);
+EXPORT_SYMBOL_FOR_TESTS(monolcd_dither_table_init);

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Which luma makes a dark dot, at each place in the picture. */
-#ifndef MONOLCD_TONE_H
-#define MONOLCD_TONE_H
+#ifndef MONOLCD_DITHER_H
+#define MONOLCD_DITHER_H
 
 #include <linux/types.h>
 
@@ -12,21 +12,22 @@
 /* Luma between two neighbours of the four shades. */
 #define MONOLCD_SHADE_STEP	85
 
-struct monolcd_look {
+/* With @ordered, a Bayer matrix spreads the threshold. */
+struct monolcd_dither_params {
 	u8 threshold;
-	bool dither;
+	bool ordered;
 	bool invert;
 };
 
 /**
- * struct monolcd_tone - a look, as tables. A plain threshold is a flat dither.
- * @lanes: eight cuts from (y % 8, x % 8) on, in monolcd_to_lanes() order
- * @cut: luma below it is dark; each row repeats so that 16 load at any phase
+ * struct monolcd_dither_table - its parameters, as tables. A plain threshold is a flat dither.
+ * @lanes: eight thresholds from (y % 8, x % 8) on, in monolcd_to_lanes() order
+ * @threshold: luma below it is dark; each row repeats so that 16 load at any phase
  * @invert: swap dark and clear afterwards
  */
-struct monolcd_tone {
+struct monolcd_dither_table {
 	u64 lanes[8][8];
-	u8 cut[8][24];
+	u8 threshold[8][24];
 	bool invert;
 };
 
@@ -50,6 +51,7 @@ static inline u64 monolcd_from_lanes(u64 lanes)
 	return monolcd_swap_fields(lanes, 0x0000ff000000ff00ULL, 8);
 }
 
-void monolcd_tone_init(struct monolcd_tone *tone, const struct monolcd_look *look, bool grey);
+void monolcd_dither_table_init(struct monolcd_dither_table *table,
+			       const struct monolcd_dither_params *params, bool grey);
 
 #endif

@@ -7,7 +7,7 @@
 
 /**
  * struct monolcd_job - a block of whole bytes, described from the source's side
- * @tone: the cuts
+ * @table: the thresholds
  * @src: top left pixel
  * @skip: pixels before it in its byte
  * @pitch: bytes from one source row to the next
@@ -28,7 +28,7 @@
  * source is always read once, forwards.
  */
 struct monolcd_job {
-	const struct monolcd_tone *tone;
+	const struct monolcd_dither_table *table;
 	const u8 *src;
 	unsigned int skip;
 	size_t pitch;

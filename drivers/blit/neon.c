@@ -53,18 +53,18 @@ static __always_inline uint8x16_t load_lumas(const u8 *src, enum monolcd_format 
 
 /* Two shades give a mask, four give 0 to 3; the low bits are the shade in both. */
 static __always_inline uint8x16_t shades(const u8 *src, enum monolcd_format format,
-					 uint8x16_t cuts, unsigned int dots)
+					 uint8x16_t thresholds, unsigned int dots)
 {
 	const uint8x16_t step = vdupq_n_u8(MONOLCD_SHADE_STEP);
 	uint8x16_t lumas = load_lumas(src, format);
-	uint8x16_t dark = vcltq_u8(lumas, cuts);
+	uint8x16_t dark = vcltq_u8(lumas, thresholds);
 
 	if (monolcd_dot_bits(dots) == 1)
 		return dark;
 
-	cuts = vaddq_u8(cuts, step);
-	dark = vsubq_u8(vshrq_n_u8(dark, 7), vcltq_u8(lumas, cuts));
-	return vsubq_u8(dark, vcltq_u8(lumas, vaddq_u8(cuts, step)));
+	thresholds = vaddq_u8(thresholds, step);
+	dark = vsubq_u8(vshrq_n_u8(dark, 7), vcltq_u8(lumas, thresholds));
+	return vsubq_u8(dark, vcltq_u8(lumas, vaddq_u8(thresholds, step)));
 }
 
 static __always_inline void store_eight(u8 *dst, long step, uint8x8_t bytes)
@@ -87,7 +87,7 @@ static __always_inline void store_eight(u8 *dst, long step, uint8x8_t bytes)
 
 /* Gives each pixel of eight bytes its bit's value, then adds neighbours up. */
 static __always_inline uint8x8_t pack_abreast(const u8 *src, enum monolcd_format format,
-					      uint8x16_t cuts, const uint8x16_t *values,
+					      uint8x16_t thresholds, const uint8x16_t *values,
 					      unsigned int dots)
 {
 	uint8x16_t placed[4], sums;
@@ -95,7 +95,8 @@ static __always_inline uint8x8_t pack_abreast(const u8 *src, enum monolcd_format
 
 #pragma GCC unroll 4
 	for (i = 0; i < dots / 2; i++) {
-		placed[i] = shades(src + i * 16 * monolcd_pixel_bytes(format), format, cuts, dots);
+		placed[i] = shades(src + i * 16 * monolcd_pixel_bytes(format), format, thresholds,
+				   dots);
 		placed[i] = dots == 4 ? vmulq_u8(placed[i], values[0]) :
 					vandq_u8(placed[i], values[dots == 6 ? i : 0]);
 	}
@@ -137,10 +138,11 @@ static __always_inline void run_abreast(const struct monolcd_job *job,
 		unsigned int phase = (job->x + column * dots) % 8;
 
 		for (row = job->y; row < job->y + job->rows; row++) {
-			uint8x16_t cuts = vld1q_u8(&job->tone->cut[row % 8][phase]);
+			uint8x16_t thresholds = vld1q_u8(&job->table->threshold[row % 8][phase]);
 
 			store_eight(dst, job->dst_right,
-				    veor_u8(pack_abreast(src, format, cuts, values, dots), flip));
+				    veor_u8(pack_abreast(src, format, thresholds, values, dots),
+					    flip));
 			src += job->pitch;
 			dst += job->dst_down;
 		}
@@ -154,19 +156,20 @@ static __always_inline void pack_stacked(const struct monolcd_job *job, const u8
 {
 	const int direction = job->first_high ? 1 : -1;
 	const long pitch = direction * (long)job->pitch;
-	uint8x16_t cuts[8];
+	uint8x16_t thresholds[8];
 	unsigned int nth;
 
 #pragma GCC unroll 8
 	for (nth = 0; nth < dots; nth++)
-		cuts[nth] = vld1q_u8(&job->tone->cut[(y + direction * nth) % 8][x % 8]);
+		thresholds[nth] = vld1q_u8(&job->table->threshold[(y +
+								   direction * nth) % 8][x % 8]);
 
 	for (; steps; steps--, src += 16 * monolcd_pixel_bytes(format)) {
 		uint8x16_t bytes = vdupq_n_u8(0);
 
 #pragma GCC unroll 8
 		for (nth = 0; nth < dots; nth++) {
-			uint8x16_t dark = shades(src + nth * pitch, format, cuts[nth], dots);
+			uint8x16_t dark = shades(src + nth * pitch, format, thresholds[nth], dots);
 
 			bytes = dots == 4 ? vsliq_n_u8(dark, bytes, 2) : vsliq_n_u8(dark, bytes, 1);
 		}

@@ -147,7 +147,7 @@ unsigned int monolcd_plan_cost(const struct monolcd_delta *delta)
 EXPORT_SYMBOL_FOR_TESTS(monolcd_plan_cost);
 
 /* Makes the plan send a whole line, whatever the chip is believed to hold. */
-void monolcd_delta_distrust(struct monolcd_delta *delta, unsigned int line)
+void monolcd_delta_invalidate(struct monolcd_delta *delta, unsigned int line)
 {
 	unsigned int at = line * delta->line_bytes, end = at + delta->line_bytes;
 

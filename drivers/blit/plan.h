@@ -60,6 +60,6 @@ void monolcd_plan_begin(struct monolcd_plan *plan, const struct monolcd_delta *d
 bool monolcd_plan_next(struct monolcd_plan *plan, struct monolcd_run *run);
 unsigned int monolcd_plan_cost(const struct monolcd_delta *delta);
 unsigned int monolcd_delta_changed(const struct monolcd_delta *delta);
-void monolcd_delta_distrust(struct monolcd_delta *delta, unsigned int line);
+void monolcd_delta_invalidate(struct monolcd_delta *delta, unsigned int line);
 
 #endif

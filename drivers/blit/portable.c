@@ -55,21 +55,23 @@ static __always_inline u64 load_lumas(const u8 *src, enum monolcd_format format,
 	return monolcd_to_lanes(high << 32 | low);
 }
 
-/* 1 in each byte where luma < cut: the top bit of the average of ~luma and cut. */
-static __always_inline u64 below(u64 lumas, u64 cuts)
+/* 1 in each byte where luma < threshold: the top bit of the average of ~luma and threshold. */
+static __always_inline u64 below(u64 lumas, u64 thresholds)
 {
 	u64 darkness = ~lumas;
 
-	return ((darkness & cuts) + ((darkness ^ cuts) >> 1 & 0x7f * EACH_BYTE)) >> 7 & EACH_BYTE;
+	return ((darkness & thresholds) +
+		((darkness ^ thresholds) >> 1 & 0x7f * EACH_BYTE)) >> 7 & EACH_BYTE;
 }
 
-static __always_inline u64 shades(u64 lumas, u64 cuts, unsigned int dots)
+static __always_inline u64 shades(u64 lumas, u64 thresholds, unsigned int dots)
 {
 	const u64 step = MONOLCD_SHADE_STEP * EACH_BYTE;
 
 	if (monolcd_dot_bits(dots) == 1)
-		return below(lumas, cuts);
-	return below(lumas, cuts) + below(lumas, cuts + step) + below(lumas, cuts + 2 * step);
+		return below(lumas, thresholds);
+	return below(lumas, thresholds) + below(lumas, thresholds +
+						step) + below(lumas, thresholds + 2 * step);
 }
 
 /* The factor that moves each lane's shade to its place in the product's top byte. */
@@ -95,20 +97,21 @@ static __always_inline void run_abreast(const struct monolcd_job *job,
 	unsigned int row;
 
 	for (row = 0; row < job->rows; row++) {
-		const u64 *phases = job->tone->lanes[(job->y + row) % 8];
+		const u64 *phases = job->table->lanes[(job->y + row) % 8];
 		const u8 *src = job->src + row * job->pitch;
 		const u8 *end = src + job->columns * stride;
 		u8 *dst = job->dst + (long)row * job->dst_down;
 		unsigned int x = job->x;
-		u64 cuts = phases[x % 8];
+		u64 thresholds = phases[x % 8];
 
 #pragma GCC unroll 2
 		for (; src != end; src += stride, dst += job->dst_right) {
-			*dst = (shades(load_lumas(src, format, dots), cuts, dots) * gather >> 56) ^
+			*dst = (shades(load_lumas(src, format, dots), thresholds,
+				       dots) * gather >> 56) ^
 			       job->flip;
 			if (dots != 8) {
 				x += dots;
-				cuts = phases[x % 8];
+				thresholds = phases[x % 8];
 			}
 		}
 	}
@@ -140,7 +143,7 @@ static __always_inline void run_stacked(const struct monolcd_job *job,
 
 	for (row = 0; row < job->rows; row++) {
 		unsigned int y = row * dots + highest;
-		u64 cuts[8];
+		u64 thresholds[8];
 
 		for (next = 0; next < job->columns; next += 8) {
 			/* The last step backs up over bytes that are done. */
@@ -150,13 +153,14 @@ static __always_inline void run_stacked(const struct monolcd_job *job,
 			u64 lanes = 0;
 
 			for (nth = 0; nth < dots && (!next || column != next); nth++)
-				cuts[nth] = job->tone->lanes[(job->y + y + direction * nth) % 8]
+				thresholds[nth] = job->table->lanes[(job->y + y +
+								     direction * nth) % 8]
 							    [(job->x + column) % 8];
 
 #pragma GCC unroll 8
 			for (nth = 0; nth < dots; nth++, src += pitch)
 				lanes = (lanes << monolcd_dot_bits(dots)) +
-					shades(load_lumas(src, format, 8), cuts[nth], dots);
+					shades(load_lumas(src, format, 8), thresholds[nth], dots);
 
 			store_eight(job->dst + (long)row * job->dst_down +
 				    (long)column * job->dst_right, job->dst_right,

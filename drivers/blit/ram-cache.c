@@ -8,57 +8,57 @@
 
 #define RING_PAGES	(MONOLCD_RING_ROWS / 8)
 
-static unsigned int mirrored_rows(const struct monolcd_geometry *glass)
+static unsigned int cached_rows(const struct monolcd_geometry *glass)
 {
 	return glass->layout == MONOLCD_PAGES ? MONOLCD_RING_ROWS : glass->height;
 }
 
-static unsigned int mirrored_lines(const struct monolcd_geometry *glass)
+static unsigned int cached_lines(const struct monolcd_geometry *glass)
 {
 	return glass->layout == MONOLCD_PAGES ? RING_PAGES : glass->height;
 }
 
-/* Bytes of memory that monolcd_mirror_init() needs. */
-size_t monolcd_mirror_size(const struct monolcd_geometry *glass)
+/* Bytes of memory that monolcd_ram_cache_init() needs. */
+size_t monolcd_ram_cache_size(const struct monolcd_geometry *glass)
 {
-	return mirrored_rows(glass) * sizeof(struct monolcd_row_note) +
-	       2 * mirrored_lines(glass) * monolcd_line_bytes(glass);
+	return cached_rows(glass) * sizeof(struct monolcd_row_note) +
+	       2 * cached_lines(glass) * monolcd_line_bytes(glass);
 }
-EXPORT_SYMBOL_FOR_TESTS(monolcd_mirror_size);
+EXPORT_SYMBOL_FOR_TESTS(monolcd_ram_cache_size);
 
-void monolcd_mirror_init(struct monolcd_mirror *mirror, void *memory,
-			 const struct monolcd_geometry *glass, const struct monolcd_costs *costs,
-			 unsigned int ram_bytes)
+void monolcd_ram_cache_init(struct monolcd_ram_cache *cache, void *memory,
+			    const struct monolcd_geometry *glass, const struct monolcd_costs *costs,
+			    unsigned int ram_bytes)
 {
-	struct monolcd_delta *delta = &mirror->delta;
+	struct monolcd_delta *delta = &cache->delta;
 
 	delta->costs = costs;
-	delta->lines = mirrored_lines(glass);
+	delta->lines = cached_lines(glass);
 	delta->line_bytes = monolcd_line_bytes(glass);
 
-	mirror->glass = glass;
-	mirror->rows = mirrored_rows(glass);
-	mirror->start = 0;
-	mirror->last_start = monolcd_mirror_is_ring(mirror) ?
+	cache->glass = glass;
+	cache->rows = cached_rows(glass);
+	cache->start = 0;
+	cache->last_start = monolcd_ram_cache_is_ring(cache) ?
 			     MONOLCD_RING_ROWS - 1 : ram_bytes / delta->line_bytes - glass->height;
-	mirror->notes = memory;
-	mirror->shown = (u8 *)(mirror->notes + mirror->rows);
-	mirror->scratch = mirror->shown + delta->lines * delta->line_bytes;
+	cache->notes = memory;
+	cache->shown = (u8 *)(cache->notes + cache->rows);
+	cache->scratch = cache->shown + delta->lines * delta->line_bytes;
 }
-EXPORT_SYMBOL_FOR_TESTS(monolcd_mirror_init);
+EXPORT_SYMBOL_FOR_TESTS(monolcd_ram_cache_init);
 
 /* A page of the ring straddles two of the frame's. Rows off a short glass keep their dots. */
-static void aim_page(struct monolcd_mirror *mirror, const u8 *frame, unsigned int page,
-		     unsigned int start)
+static void diff_page(struct monolcd_ram_cache *cache, const u8 *frame, unsigned int page,
+		      unsigned int start)
 {
-	unsigned int width = mirror->delta.line_bytes, pages = monolcd_lines(mirror->glass);
+	unsigned int width = cache->delta.line_bytes, pages = monolcd_lines(cache->glass);
 	unsigned int top = (8 * page - start) % MONOLCD_RING_ROWS, shift = top % 8;
 	unsigned int upper = top / 8, lower = (upper + 1) % RING_PAGES, x;
 	u8 visible = ((upper < pages ? 0x00ff : 0) | (lower < pages ? 0xff00 : 0)) >> shift;
 	const u8 *above = frame + (upper < pages ? upper * width : 0);
 	const u8 *below = frame + (lower < pages ? lower * width : 0);
-	const u8 *have = mirror->shown + page * width;
-	u8 *want = mirror->scratch + page * width;
+	const u8 *have = cache->shown + page * width;
+	u8 *want = cache->scratch + page * width;
 
 	if (!shift) {
 		memcpy(want, visible ? above : have, width);
@@ -68,45 +68,45 @@ static void aim_page(struct monolcd_mirror *mirror, const u8 *frame, unsigned in
 		want[x] = ((below[x] << 8 | above[x]) >> shift & visible) | (have[x] & ~visible);
 }
 
-static void aim_window(struct monolcd_mirror *mirror, unsigned int start)
+static void diff_window(struct monolcd_ram_cache *cache, unsigned int start)
 {
-	struct monolcd_delta *delta = &mirror->delta;
+	struct monolcd_delta *delta = &cache->delta;
 	unsigned int row;
 
-	delta->have = mirror->scratch;
-	for (row = 0; row < mirror->rows; row++) {
-		unsigned int old_row = row + start - mirror->start;
+	delta->have = cache->scratch;
+	for (row = 0; row < cache->rows; row++) {
+		unsigned int old_row = row + start - cache->start;
 
-		if (old_row < mirror->rows)
+		if (old_row < cache->rows)
 			memcpy(delta->have + row * delta->line_bytes,
-			       mirror->shown + old_row * delta->line_bytes, delta->line_bytes);
+			       cache->shown + old_row * delta->line_bytes, delta->line_bytes);
 		else
-			monolcd_delta_distrust(delta, row);
+			monolcd_delta_invalidate(delta, row);
 	}
 }
 
-/* Sets mirror->delta to the writes that show @frame from RAM row @start on. */
-void monolcd_mirror_aim(struct monolcd_mirror *mirror, const u8 *frame, unsigned int start)
+/* Sets cache->delta to the writes that show @frame from RAM row @start on. */
+void monolcd_ram_cache_diff(struct monolcd_ram_cache *cache, const u8 *frame, unsigned int start)
 {
 	unsigned int page;
 
-	mirror->delta.want = frame;
-	mirror->delta.have = mirror->shown;
+	cache->delta.want = frame;
+	cache->delta.have = cache->shown;
 
-	if (monolcd_mirror_is_ring(mirror)) {
+	if (monolcd_ram_cache_is_ring(cache)) {
 		for (page = 0; page < RING_PAGES; page++)
-			aim_page(mirror, frame, page, start);
-		mirror->delta.want = mirror->scratch;
-	} else if (start != mirror->start) {
-		aim_window(mirror, start);
+			diff_page(cache, frame, page, start);
+		cache->delta.want = cache->scratch;
+	} else if (start != cache->start) {
+		diff_window(cache, start);
 	}
 }
-EXPORT_SYMBOL_FOR_TESTS(monolcd_mirror_aim);
+EXPORT_SYMBOL_FOR_TESTS(monolcd_ram_cache_diff);
 
 /* Records that the last delta was sent, and the chip told of @start. */
-void monolcd_mirror_settle(struct monolcd_mirror *mirror, unsigned int start)
+void monolcd_ram_cache_commit(struct monolcd_ram_cache *cache, unsigned int start)
 {
-	memcpy(mirror->shown, mirror->delta.want, mirror->delta.lines * mirror->delta.line_bytes);
-	mirror->start = start;
+	memcpy(cache->shown, cache->delta.want, cache->delta.lines * cache->delta.line_bytes);
+	cache->start = start;
 }
-EXPORT_SYMBOL_FOR_TESTS(monolcd_mirror_settle);
+EXPORT_SYMBOL_FOR_TESTS(monolcd_ram_cache_commit);

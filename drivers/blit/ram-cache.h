@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* What a graphic chip's RAM holds, and where in it the picture starts. */
-#ifndef MONOLCD_MIRROR_H
-#define MONOLCD_MIRROR_H
+#ifndef MONOLCD_RAM_CACHE_H
+#define MONOLCD_RAM_CACHE_H
 
 #include "convert.h"
 #include "plan.h"
 
-/* Working memory of the scroll search, one for each mirrored dot row. */
+/* Working memory of the scroll search, one for each cached dot row. */
 struct monolcd_row_note {
 	u32 hash;
 	u16 bucket, next;
@@ -14,9 +14,9 @@ struct monolcd_row_note {
 };
 
 /**
- * struct monolcd_mirror - the driver's copy of the chip's RAM
+ * struct monolcd_ram_cache - the driver's copy of the chip's RAM
  * @glass: its layout decides between a ring of pages and a window of rows
- * @delta: the change that monolcd_mirror_aim() found
+ * @delta: the change that monolcd_ram_cache_diff() found
  * @rows: dot rows in @shown
  * @last_start: the highest start row that the chip's RAM allows
  * @start: the RAM row at the top of the glass
@@ -24,7 +24,7 @@ struct monolcd_row_note {
  * @scratch: as large as @shown
  * @notes: @rows of them
  */
-struct monolcd_mirror {
+struct monolcd_ram_cache {
 	const struct monolcd_geometry *glass;
 	struct monolcd_delta delta;
 	unsigned int rows;
@@ -35,18 +35,18 @@ struct monolcd_mirror {
 	struct monolcd_row_note *notes;
 };
 
-static inline bool monolcd_mirror_is_ring(const struct monolcd_mirror *mirror)
+static inline bool monolcd_ram_cache_is_ring(const struct monolcd_ram_cache *cache)
 {
-	return mirror->glass->layout == MONOLCD_PAGES;
+	return cache->glass->layout == MONOLCD_PAGES;
 }
 
-size_t monolcd_mirror_size(const struct monolcd_geometry *glass);
-void monolcd_mirror_init(struct monolcd_mirror *mirror, void *memory,
-			 const struct monolcd_geometry *glass, const struct monolcd_costs *costs,
-			 unsigned int ram_bytes);
-void monolcd_mirror_aim(struct monolcd_mirror *mirror, const u8 *frame, unsigned int start);
-void monolcd_mirror_settle(struct monolcd_mirror *mirror, unsigned int start);
+size_t monolcd_ram_cache_size(const struct monolcd_geometry *glass);
+void monolcd_ram_cache_init(struct monolcd_ram_cache *cache, void *memory,
+			    const struct monolcd_geometry *glass, const struct monolcd_costs *costs,
+			    unsigned int ram_bytes);
+void monolcd_ram_cache_diff(struct monolcd_ram_cache *cache, const u8 *frame, unsigned int start);
+void monolcd_ram_cache_commit(struct monolcd_ram_cache *cache, unsigned int start);
 
-unsigned int monolcd_scroll_choose(struct monolcd_mirror *mirror, const u8 *frame);
+unsigned int monolcd_scroll_choose(struct monolcd_ram_cache *cache, const u8 *frame);
 
 #endif

@@ -16,13 +16,13 @@
 /* Keeps the search linear on pictures whose rows are all alike. */
 #define MAX_TWINS	16
 
-static u32 hash_row(const struct monolcd_mirror *mirror, const u8 *image, unsigned int row)
+static u32 hash_row(const struct monolcd_ram_cache *cache, const u8 *image, unsigned int row)
 {
-	unsigned int length = mirror->delta.line_bytes, at;
+	unsigned int length = cache->delta.line_bytes, at;
 	u64 mask = ~0ULL, hash = 0;
 	unsigned int shift = 0;
 
-	if (monolcd_mirror_is_ring(mirror)) {
+	if (monolcd_ram_cache_is_ring(cache)) {
 		mask = 0x0101010101010101ULL;
 		shift = row % 8;
 		row /= 8;
@@ -37,17 +37,17 @@ static u32 hash_row(const struct monolcd_mirror *mirror, const u8 *image, unsign
 	return hash >> 32;
 }
 
-static void index_old_rows(struct monolcd_mirror *mirror)
+static void index_old_rows(struct monolcd_ram_cache *cache)
 {
-	struct monolcd_row_note *notes = mirror->notes;
+	struct monolcd_row_note *notes = cache->notes;
 	unsigned int row;
 
-	for (row = 0; row < mirror->rows; row++)
+	for (row = 0; row < cache->rows; row++)
 		notes[row] = (struct monolcd_row_note) { .bucket = NO_ROW };
 
-	for (row = 0; row < mirror->rows; row++) {
-		u32 hash = hash_row(mirror, mirror->shown, row);
-		u16 *bucket = &notes[hash % mirror->rows].bucket;
+	for (row = 0; row < cache->rows; row++) {
+		u32 hash = hash_row(cache, cache->shown, row);
+		u16 *bucket = &notes[hash % cache->rows].bucket;
 
 		notes[row].hash = hash;
 		notes[row].next = *bucket;
@@ -55,12 +55,12 @@ static void index_old_rows(struct monolcd_mirror *mirror)
 	}
 }
 
-static void vote(struct monolcd_mirror *mirror, unsigned int row, u32 hash)
+static void vote(struct monolcd_ram_cache *cache, unsigned int row, u32 hash)
 {
-	struct monolcd_row_note *notes = mirror->notes;
-	bool ring = monolcd_mirror_is_ring(mirror);
-	unsigned int home = ring ? (row + mirror->start) % MONOLCD_RING_ROWS : row;
-	unsigned int twin = notes[hash % mirror->rows].bucket, tried;
+	struct monolcd_row_note *notes = cache->notes;
+	bool ring = monolcd_ram_cache_is_ring(cache);
+	unsigned int home = ring ? (row + cache->start) % MONOLCD_RING_ROWS : row;
+	unsigned int twin = notes[hash % cache->rows].bucket, tried;
 
 	if (notes[home].hash == hash)
 		return;
@@ -77,19 +77,19 @@ static void vote(struct monolcd_mirror *mirror, unsigned int row, u32 hash)
 }
 
 /* Rows by which the picture most likely moved up, or 0. The shorter move wins a tie. */
-static int likeliest_shift(struct monolcd_mirror *mirror, const u8 *frame)
+static int likeliest_shift(struct monolcd_ram_cache *cache, const u8 *frame)
 {
 	unsigned int row, down, most = 0;
 	int shift = 0;
 
-	index_old_rows(mirror);
-	for (row = 0; row < mirror->glass->height; row++)
-		vote(mirror, row, hash_row(mirror, frame, row));
+	index_old_rows(cache);
+	for (row = 0; row < cache->glass->height; row++)
+		vote(cache, row, hash_row(cache, frame, row));
 
-	for (row = 1; row < mirror->rows; row++) {
+	for (row = 1; row < cache->rows; row++) {
 		for (down = 0; down < 2; down++) {
-			if (mirror->notes[row].votes[down] > most) {
-				most = mirror->notes[row].votes[down];
+			if (cache->notes[row].votes[down] > most) {
+				most = cache->notes[row].votes[down];
 				shift = down ? -(int)row : (int)row;
 			}
 		}
@@ -97,52 +97,52 @@ static int likeliest_shift(struct monolcd_mirror *mirror, const u8 *frame)
 	return shift;
 }
 
-static unsigned int cost_at(struct monolcd_mirror *mirror, const u8 *frame, unsigned int start)
+static unsigned int cost_at(struct monolcd_ram_cache *cache, const u8 *frame, unsigned int start)
 {
-	monolcd_mirror_aim(mirror, frame, start);
-	return monolcd_plan_cost(&mirror->delta) +
-	       (start != mirror->start ? mirror->delta.costs->scroll : 0);
+	monolcd_ram_cache_diff(cache, frame, start);
+	return monolcd_plan_cost(&cache->delta) +
+	       (start != cache->start ? cache->delta.costs->scroll : 0);
 }
 
 /*
  * A window that has reached the end of the RAM can only go on from the other end.
  * That costs a redraw, which pays if a pass through the RAM beats standing still.
  */
-static unsigned int rewind_window(struct monolcd_mirror *mirror, const u8 *frame, int shift,
+static unsigned int rewind_window(struct monolcd_ram_cache *cache, const u8 *frame, int shift,
 				  unsigned int step_cost, unsigned int stay_cost)
 {
-	unsigned int start = shift > 0 ? 0 : mirror->last_start;
-	unsigned int steps = mirror->last_start / abs(shift);
+	unsigned int start = shift > 0 ? 0 : cache->last_start;
+	unsigned int steps = cache->last_start / abs(shift);
 
-	if (steps && cost_at(mirror, frame, start) + steps * step_cost < (steps + 1) * stay_cost)
+	if (steps && cost_at(cache, frame, start) + steps * step_cost < (steps + 1) * stay_cost)
 		return start;
-	return mirror->start;
+	return cache->start;
 }
 
-/* Returns the start row from which @frame is cheapest to show. Spoils mirror->delta. */
-unsigned int monolcd_scroll_choose(struct monolcd_mirror *mirror, const u8 *frame)
+/* Returns the start row from which @frame is cheapest to show. Spoils cache->delta. */
+unsigned int monolcd_scroll_choose(struct monolcd_ram_cache *cache, const u8 *frame)
 {
-	unsigned int stay_cost = cost_at(mirror, frame, mirror->start), start, cost;
-	unsigned int width = mirror->delta.costs->bank_bytes ?: mirror->delta.line_bytes;
+	unsigned int stay_cost = cost_at(cache, frame, cache->start), start, cost;
+	unsigned int width = cache->delta.costs->bank_bytes ?: cache->delta.line_bytes;
 	int shift;
 
 	/* A typed letter or a blinking cursor is not worth a search. */
-	if (stay_cost <= width / 2 || !mirror->last_start)
-		return mirror->start;
+	if (stay_cost <= width / 2 || !cache->last_start)
+		return cache->start;
 
-	shift = likeliest_shift(mirror, frame);
+	shift = likeliest_shift(cache, frame);
 	if (!shift)
-		return mirror->start;
+		return cache->start;
 
-	start = mirror->start + shift;
-	if (monolcd_mirror_is_ring(mirror))
+	start = cache->start + shift;
+	if (monolcd_ram_cache_is_ring(cache))
 		start %= MONOLCD_RING_ROWS;
 
-	cost = cost_at(mirror, frame, start);
+	cost = cost_at(cache, frame, start);
 	if (cost >= stay_cost)
-		return mirror->start;
-	if (start > mirror->last_start)
-		return rewind_window(mirror, frame, shift, cost, stay_cost);
+		return cache->start;
+	if (start > cache->last_start)
+		return rewind_window(cache, frame, shift, cost, stay_cost);
 	return start;
 }
 EXPORT_SYMBOL_FOR_TESTS(monolcd_scroll_choose);

@@ -56,7 +56,7 @@ void monolcd_bus_poll(struct monolcd_bus *bus, u8 ready, u8 also_ready, u32 time
 	u32 interval = FIRST_POLL_NS;
 
 	/* Turning the data lines round may take a mutex. */
-	if (bus->seized) {
+	if (bus->in_panic) {
 		monolcd_bus_pause(bus, bus->spec->unpolled_ns);
 		return;
 	}
@@ -212,12 +212,12 @@ int monolcd_bus_time_byte(struct monolcd_bus *bus, u32 *ns)
  * Takes the bus for good from a thread that has stopped anywhere, even between a write
  * and its record of it. Returns false if that would need to sleep. A reset must follow.
  */
-bool monolcd_bus_seize(struct monolcd_bus *bus, struct monolcd_clock *clock)
+bool monolcd_bus_enter_panic(struct monolcd_bus *bus, struct monolcd_clock *clock)
 {
 	if (bus->sleeps || !bus->ops->recover)
 		return false;
 
-	bus->seized = true;
+	bus->in_panic = true;
 	bus->clock = clock;
 	bus->error = 0;
 	return bus->ops->recover(bus);

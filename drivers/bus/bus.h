@@ -69,7 +69,7 @@ struct monolcd_bus {
 	/* Its lines are low, for a module with no supply. */
 	bool parked;
 	/* After a panic: nothing may sleep. */
-	bool seized;
+	bool in_panic;
 };
 
 /* These set @bus even on most failures, so that the lines claimed so far can be parked. */
@@ -86,7 +86,7 @@ void monolcd_bus_drain(struct monolcd_bus *bus);
 int monolcd_bus_end(struct monolcd_bus *bus);
 int monolcd_bus_park(struct monolcd_bus *bus);
 void monolcd_bus_unpark(struct monolcd_bus *bus);
-bool monolcd_bus_seize(struct monolcd_bus *bus, struct monolcd_clock *clock);
+bool monolcd_bus_enter_panic(struct monolcd_bus *bus, struct monolcd_clock *clock);
 struct monolcd_clock *monolcd_panic_clock(void);
 
 /* For the kinds of bus */

@@ -43,7 +43,7 @@ static __always_inline u64 ktime_now(struct monolcd_clock *clock)
  * Beside a busy program a sleep loses the CPU for milliseconds. Short waits then
  * spin, until the memory of that has faded and one is tried again.
  */
-static noinline void doze(struct monolcd_clock *clock, u64 from, u64 deadline)
+static noinline void sleep_until(struct monolcd_clock *clock, u64 from, u64 deadline)
 {
 	u32 lateness = READ_ONCE(lateness_ns);
 	unsigned long us;
@@ -67,7 +67,7 @@ static __always_inline void wait_until(struct monolcd_clock *clock, u64 deadline
 
 	deadline += granule_ns;
 	if (deadline >= now + LEAST_SLEEP_NS)
-		doze(clock, now, deadline);
+		sleep_until(clock, now, deadline);
 	while (now < deadline)
 		now = read(clock);
 }

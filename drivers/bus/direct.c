@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Finds the registers behind a parallel bus's lines, and proves them. No Pi's GPIO
+ * Finds the registers behind a parallel bus's lines, and verifies them. No Pi's GPIO
  * driver moves several lines at once, though the hardware can.
  *
  * gpiolib still owns and configures the lines. Only registers in which a zero does
@@ -155,9 +155,9 @@ static void report(const struct claim *claim, const struct monolcd_bus *bus, u32
 }
 
 /* Takes each line but the strobes there and back. It ends idle, whatever the result. */
-static bool prove(const struct claim *claim, struct monolcd_bus *bus,
-		  u32 (*check)(const struct claim *claim, struct monolcd_bus *bus,
-			       unsigned int signal, bool level))
+static bool verify(const struct claim *claim, struct monolcd_bus *bus,
+		   u32 (*check)(const struct claim *claim, struct monolcd_bus *bus,
+				unsigned int signal, bool level))
 {
 	unsigned int signal;
 	u32 wrong;
@@ -198,8 +198,8 @@ void monolcd_direct_attach(struct monolcd_bus *bus)
 	struct claim claim = { };
 
 	/* In this order nothing is written to a block that is not the lines' own. */
-	if (!find_registers(&claim, bus) || !prove(&claim, bus, check_our_levels) ||
-	    !prove(&claim, bus, check_our_writes))
+	if (!find_registers(&claim, bus) || !verify(&claim, bus, check_our_levels) ||
+	    !verify(&claim, bus, check_our_writes))
 		return;
 
 	renumber(bus, &claim);

@@ -12,7 +12,7 @@ struct monolcd_bus;
  * @set: a one drives its line high, and a zero does nothing
  * @clear: likewise, low
  * @levels: what the pins carry
- * @lines: those that these serve; none until that is proved
+ * @lines: those that these serve; none until that is verified
  * @active_low: which of them are
  */
 struct monolcd_direct {

@@ -82,7 +82,7 @@ static void drive(struct monolcd_bus *bus, const struct monolcd_line *line, bool
 	 * Only the direction call reports a failed expander transfer on every kernel.
 	 * Its raw form leaves the pin's configuration alone, which would take a mutex.
 	 */
-	if (bus->seized && unknown)
+	if (bus->in_panic && unknown)
 		bus->error = gpiod_direction_output_raw(line->gpio,
 							level != gpiod_is_active_low(line->gpio));
 	else if (line->sleeps || unknown)

@@ -20,7 +20,7 @@
 #include "bus.h"
 
 #define SLOWEST_INSTRUCTION_NS	(5 * NSEC_PER_MSEC)
-#define REHEARSALS		5
+#define CALIBRATION_ROUNDS		5
 
 struct parallel_bus {
 	struct monolcd_bus bus;
@@ -169,7 +169,7 @@ static void parallel_write(struct monolcd_bus *bus, const struct monolcd_transfe
 			write_cycle(par, chip, address | data, transfer->busy_ns);
 
 		/* A frame is milliseconds of spinning, on a kernel that may not preempt. */
-		if (!((bus->bytes + i) % 16) && !bus->seized)
+		if (!((bus->bytes + i) % 16) && !bus->in_panic)
 			cond_resched();
 	}
 }
@@ -199,15 +199,15 @@ static u8 parallel_read_status(struct monolcd_bus *bus)
 }
 
 /* As in a random picture, each byte and each nibble moves half of the lines. */
-static const u8 rehearsed[] = { 0x35, 6, 0x35, 6, 0x35, 6, 0x35, 6, 0x35, 6, 0x35, 6 };
+static const u8 test_bytes[] = { 0x35, 6, 0x35, 6, 0x35, 6, 0x35, 6, 0x35, 6, 0x35, 6 };
 
 /* Sends them as a frame goes: a byte at a time where chips take turns or are polled. */
-static u64 rehearse(struct monolcd_bus *bus)
+static u64 calibrate(struct monolcd_bus *bus)
 {
 	const struct monolcd_bus_spec *spec = bus->spec;
 	bool turns = spec->chips > 1 && !spec->strobe_each;
 	struct monolcd_transfer transfer = {
-		.length = turns || spec->reads ? 1 : sizeof(rehearsed),
+		.length = turns || spec->reads ? 1 : sizeof(test_bytes),
 		.busy_ns = spec->busy_ns,
 		.command = !spec->command_high,
 	};
@@ -218,8 +218,8 @@ static u64 rehearse(struct monolcd_bus *bus)
 	for (chip = 0; chip < spec->chips; chip++)
 		bus->ready_at[chip] = began + spec->busy_ns;
 
-	for (sent = 0; sent < sizeof(rehearsed); sent += transfer.length) {
-		transfer.bytes = rehearsed + sent;
+	for (sent = 0; sent < sizeof(test_bytes); sent += transfer.length) {
+		transfer.bytes = test_bytes + sent;
 		transfer.chip = sent % spec->chips;
 		if (spec->reads)
 			parallel_read_status(bus);
@@ -253,12 +253,12 @@ static u32 parallel_byte_ns(struct monolcd_bus *bus)
 	unsigned int round;
 
 	assign_strobes(par, par->dc);
-	for (round = 0; round < REHEARSALS; round++)
-		best = min(best, rehearse(bus));
+	for (round = 0; round < CALIBRATION_ROUNDS; round++)
+		best = min(best, calibrate(bus));
 
 	assign_strobes(par, 0);
 	monolcd_lines_set(bus, par->data, 0);
-	return (u32)best / sizeof(rehearsed);
+	return (u32)best / sizeof(test_bytes);
 }
 
 static void parallel_idle(struct monolcd_bus *bus)

@@ -25,7 +25,7 @@ int monolcd_read_common(struct monolcd_panel *panel);
 int monolcd_rate_init(struct monolcd_panel *panel);
 
 /* request.c: called by clients; none of these touches the bus */
-void monolcd_apply_look(struct monolcd_panel *panel);
+void monolcd_apply_dither(struct monolcd_panel *panel);
 void monolcd_apply_mode(struct monolcd_panel *panel);
 void monolcd_draw_begin(struct monolcd_panel *panel, unsigned int mode);
 void monolcd_draw(struct monolcd_panel *panel, const struct monolcd_source *source,
@@ -44,16 +44,16 @@ int monolcd_start_afresh(struct monolcd_panel *panel);
 int monolcd_power_down(struct monolcd_panel *panel);
 
 /* panic.c: these neither sleep nor allocate, and nothing may use the panel afterwards */
-bool monolcd_last_words_begin(struct monolcd_panel *panel, struct monolcd_clock *clock,
-			      struct monolcd_notice *notice, const char *reason);
-void monolcd_last_words_send(struct monolcd_panel *panel, const struct monolcd_notice *notice);
+bool monolcd_panic_begin(struct monolcd_panel *panel, struct monolcd_clock *clock,
+			 struct monolcd_panic_screen *screen, const char *reason);
+void monolcd_panic_send(struct monolcd_panel *panel, const struct monolcd_panic_screen *screen);
 
 /* send-graphic.c */
-void monolcd_graphic_send(struct monolcd_panel *panel, unsigned int distrusted_slices);
+void monolcd_graphic_send(struct monolcd_panel *panel, unsigned int invalid_slices);
 
 /* send-text.c */
 void monolcd_text_describe(struct monolcd_panel *panel);
-void monolcd_text_send(struct monolcd_panel *panel, unsigned int distrusted_slices);
+void monolcd_text_send(struct monolcd_panel *panel, unsigned int invalid_slices);
 
 /* power.c */
 int monolcd_power_init(struct monolcd_panel *panel);

@@ -35,7 +35,7 @@ static int allocate_frames(struct monolcd_panel *panel)
 	size_t frame_bytes = largest_frame(panel);
 	size_t copy_bytes = monolcd_is_text(panel) ?
 			    panel->hw.bus_spec.chips * sizeof(*panel->cells) :
-			    monolcd_mirror_size(&panel->hw.glass);
+			    monolcd_ram_cache_size(&panel->hw.glass);
 
 	panel->memory = kvzalloc(copy_bytes + 2 * frame_bytes, GFP_KERNEL);
 	if (!panel->memory)
@@ -44,14 +44,14 @@ static int allocate_frames(struct monolcd_panel *panel)
 	if (monolcd_is_text(panel))
 		panel->cells = panel->memory;
 	else
-		monolcd_mirror_init(&panel->mirror, panel->memory, &panel->hw.glass,
-				    &panel->costs, panel->hw.ram_bytes);
+		monolcd_ram_cache_init(&panel->ram_cache, panel->memory, &panel->hw.glass,
+				       &panel->costs, panel->hw.ram_bytes);
 	panel->wanted = panel->memory + copy_bytes;
 	panel->frame = panel->wanted + frame_bytes;
 	return 0;
 }
 
-/* Claiming, proving and timing the lines all move them, so the module has power meanwhile. */
+/* Claiming, verifying and timing the lines all move them, so the module has power meanwhile. */
 static int bring_up_bus(struct monolcd_panel *panel, bool on_spi)
 {
 	struct monolcd_hw *hw = &panel->hw;
@@ -107,7 +107,7 @@ int monolcd_panel_init(struct monolcd_panel *panel, struct device *dev,
 	else
 		describe_graphic(panel);
 	monolcd_apply_mode(panel);
-	monolcd_apply_look(panel);
+	monolcd_apply_dither(panel);
 	mutex_init(&panel->lock);
 
 	ret = monolcd_backlight_init(panel);

@@ -21,14 +21,14 @@ struct regulator;
 
 /**
  * struct monolcd_settings - what the user asks for
- * @look: how luma becomes dots
+ * @dither: how luma becomes dots
  * @contrast: in the chip's own steps
  * @mode: index into monolcd_panel.modes
  * @refresh_ms: period of the self-repair, or 0
  * @on: not blanked
  */
 struct monolcd_settings {
-	struct monolcd_look look;
+	struct monolcd_dither_params dither;
 	unsigned int contrast;
 	unsigned int mode;
 	unsigned int refresh_ms;
@@ -77,12 +77,12 @@ struct monolcd_panel {
 	/* Protects the fields from here to @stats. */
 	struct mutex lock;
 	struct monolcd_settings asked;
-	struct monolcd_tone tone;
+	struct monolcd_dither_table dither_table;
 	u8 *wanted;
 	u32 wanted_number;
 	/* @wanted is newer than @frame. */
 	bool fresh;
-	/* @wanted was made with another look or mode, or missed a frame. */
+	/* @wanted was made with another dither or mode, or missed a frame. */
 	bool stale;
 	bool set_up_asked;
 	struct monolcd_stats stats;
@@ -94,7 +94,7 @@ struct monolcd_panel {
 	unsigned int next_slice;
 	u8 *frame;
 	u32 frame_number;
-	struct monolcd_mirror mirror;
+	struct monolcd_ram_cache ram_cache;
 	struct monolcd_cells *cells;
 	void *memory;
 };

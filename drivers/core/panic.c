@@ -9,15 +9,15 @@
 #include "engine.h"
 
 /* Returns false, with nothing touched, if the panel cannot be reached without sleeping. */
-bool monolcd_last_words_begin(struct monolcd_panel *panel, struct monolcd_clock *clock,
-			      struct monolcd_notice *notice, const char *reason)
+bool monolcd_panic_begin(struct monolcd_panel *panel, struct monolcd_clock *clock,
+			 struct monolcd_panic_screen *screen, const char *reason)
 {
 	bool text = monolcd_is_text(panel);
 	const struct monolcd_size *size;
 
 	if (panel->supply && !panel->supplied)
 		return false;
-	if (!monolcd_bus_seize(panel->hw.bus, clock))
+	if (!monolcd_bus_enter_panic(panel->hw.bus, clock))
 		return false;
 
 	panel->asked.mode = text ? MONOLCD_MODE_5X8 : 0;
@@ -25,25 +25,26 @@ bool monolcd_last_words_begin(struct monolcd_panel *panel, struct monolcd_clock 
 	monolcd_apply_mode(panel);
 
 	size = &panel->modes[panel->active.mode];
-	monolcd_notice_begin(notice, panel->wanted, size->width, size->height,
-			     text ? &panel->hw.grid : NULL, reason);
+	monolcd_panic_screen_begin(screen, panel->wanted, size->width, size->height,
+				   text ? &panel->hw.grid : NULL, reason);
 	return true;
 }
-EXPORT_SYMBOL_FOR_TESTS(monolcd_last_words_begin);
+EXPORT_SYMBOL_FOR_TESTS(monolcd_panic_begin);
 
 /* Dark on clear, as lcdctl writes. Reversed letters would need more custom glyphs than exist. */
-void monolcd_last_words_send(struct monolcd_panel *panel, const struct monolcd_notice *notice)
+void monolcd_panic_send(struct monolcd_panel *panel, const struct monolcd_panic_screen *screen)
 {
 	static const struct monolcd_rect everything = { 0, 0, INT_MAX, INT_MAX };
-	const struct monolcd_source source = { notice->pixels, notice->pitch, MONOLCD_R1 };
-	const struct monolcd_look look = {
+	const struct monolcd_source source = { screen->pixels, screen->pitch, MONOLCD_R1 };
+	const struct monolcd_dither_params params = {
 		.threshold = 128,
-		.invert = monolcd_is_text(panel) || !panel->asked.look.invert,
+		.invert = monolcd_is_text(panel) || !panel->asked.dither.invert,
 	};
 
-	monolcd_tone_init(&panel->tone, &look, panel->hw.glass.layout == MONOLCD_GREY);
-	monolcd_convert(panel->frame, &panel->hw.glass, &panel->tone, &source, &everything,
+	monolcd_dither_table_init(&panel->dither_table, &params,
+				  panel->hw.glass.layout == MONOLCD_GREY);
+	monolcd_convert(panel->frame, &panel->hw.glass, &panel->dither_table, &source, &everything,
 			MONOLCD_PATH_PORTABLE);
 	monolcd_start_afresh(panel);
 }
-EXPORT_SYMBOL_FOR_TESTS(monolcd_last_words_send);
+EXPORT_SYMBOL_FOR_TESTS(monolcd_panic_send);

@@ -154,7 +154,7 @@ static int read_geometry(struct monolcd_hw *hw)
 	return monolcd_read_u32(hw, "height-mm", &hw->size_mm.height, 1, 1000);
 }
 
-static int read_look(struct monolcd_hw *hw, struct monolcd_look *look)
+static int read_dither(struct monolcd_hw *hw, struct monolcd_dither_params *params)
 {
 	unsigned int threshold = 128;
 	int ret;
@@ -162,12 +162,12 @@ static int read_look(struct monolcd_hw *hw, struct monolcd_look *look)
 	ret = monolcd_read_u32(hw, "monolcd,threshold", &threshold, 1, 255);
 	if (ret)
 		return ret;
-	look->threshold = threshold;
+	params->threshold = threshold;
 
-	ret = monolcd_read_flag(hw, "monolcd,dither", &look->dither);
+	ret = monolcd_read_flag(hw, "monolcd,dither", &params->ordered);
 	if (ret)
 		return ret;
-	return monolcd_read_flag(hw, "monolcd,invert", &look->invert);
+	return monolcd_read_flag(hw, "monolcd,invert", &params->invert);
 }
 
 static int read_fbdev_bpp(struct monolcd_hw *hw, unsigned int *bpp)
@@ -239,10 +239,10 @@ int monolcd_read_common(struct monolcd_panel *panel)
 	ret = read_geometry(hw);
 	if (ret)
 		return ret;
-	ret = read_look(hw, &panel->asked.look);
+	ret = read_dither(hw, &panel->asked.dither);
 	if (ret)
 		return ret;
-	if (monolcd_is_text(panel) && (hw->glass.rotation || panel->asked.look.dither))
+	if (monolcd_is_text(panel) && (hw->glass.rotation || panel->asked.dither.ordered))
 		return monolcd_refuse(hw, "rotation and monolcd,dither need a graphic module\n");
 
 	ret = read_fbdev_bpp(hw, &panel->fbdev_bpp);

@@ -7,13 +7,14 @@
 #include "engine.h"
 #include "trace.h"
 
-void monolcd_apply_look(struct monolcd_panel *panel)
+void monolcd_apply_dither(struct monolcd_panel *panel)
 {
-	struct monolcd_look look = panel->asked.look;
+	struct monolcd_dither_params params = panel->asked.dither;
 
 	/* On a character module a bright pixel is a dark dot, so that a console reads normally. */
-	look.invert ^= monolcd_is_text(panel);
-	monolcd_tone_init(&panel->tone, &look, panel->hw.glass.layout == MONOLCD_GREY);
+	params.invert ^= monolcd_is_text(panel);
+	monolcd_dither_table_init(&panel->dither_table, &params,
+				  panel->hw.glass.layout == MONOLCD_GREY);
 	panel->stale = true;
 }
 
@@ -45,7 +46,7 @@ void monolcd_draw(struct monolcd_panel *panel, const struct monolcd_source *sour
 	static const struct monolcd_rect everything = { 0, 0, INT_MAX, INT_MAX };
 
 	lockdep_assert_held(&panel->lock);
-	monolcd_convert(panel->wanted, &panel->hw.glass, &panel->tone, source,
+	monolcd_convert(panel->wanted, &panel->hw.glass, &panel->dither_table, source,
 			damage && !panel->stale ? damage : &everything, MONOLCD_PATH_NEON);
 	panel->stale = false;
 }
@@ -96,17 +97,17 @@ void monolcd_settings_begin(struct monolcd_panel *panel, struct monolcd_settings
 }
 EXPORT_SYMBOL_FOR_TESTS(monolcd_settings_begin);
 
-/* A new look shows with the next draw, which then covers the whole picture. */
+/* A new dither shows with the next draw, which then covers the whole picture. */
 void monolcd_settings_end(struct monolcd_panel *panel, const struct monolcd_settings *settings)
 {
-	bool new_look = memcmp(&settings->look, &panel->asked.look, sizeof(settings->look));
+	bool new_dither = memcmp(&settings->dither, &panel->asked.dither, sizeof(settings->dither));
 
 	/* Even a blank that was too short for the worker to see ends in a set-up. */
 	if (settings->on && !panel->asked.on)
 		panel->set_up_asked = true;
 	panel->asked = *settings;
-	if (new_look)
-		monolcd_apply_look(panel);
+	if (new_dither)
+		monolcd_apply_dither(panel);
 	mutex_unlock(&panel->lock);
 }
 EXPORT_SYMBOL_FOR_TESTS(monolcd_settings_end);

@@ -54,7 +54,7 @@ struct band {
 	unsigned int first_row;
 };
 
-static void send_codes(const struct band *band, const u8 *codes, unsigned int distrusted_slices)
+static void send_codes(const struct band *band, const u8 *codes, unsigned int invalid_slices)
 {
 	unsigned int count = band->grid.columns * band->grid.rows, cell;
 	const struct monolcd_delta delta = {
@@ -63,14 +63,14 @@ static void send_codes(const struct band *band, const u8 *codes, unsigned int di
 	struct monolcd_panel *panel = band->panel;
 
 	for (cell = 0; cell < count; cell++)
-		if (distrusted_slices & BIT(cell * MONOLCD_SLICES / count))
+		if (invalid_slices & BIT(cell * MONOLCD_SLICES / count))
 			delta.have[cell] = ~codes[cell];
 	trace_monolcd_plan(panel, &delta, band->first_row);
 	panel->chip->write(&panel->hw, &delta, band->first_row);
 	memcpy(delta.have, codes, count);
 }
 
-static void send_glyphs(const struct band *band, unsigned int distrusted_slices)
+static void send_glyphs(const struct band *band, unsigned int invalid_slices)
 {
 	struct monolcd_cells *cells = band->cells;
 	struct monolcd_delta delta = {
@@ -81,32 +81,32 @@ static void send_glyphs(const struct band *band, unsigned int distrusted_slices)
 	unsigned int slot;
 
 	for (slot = 0; slot < MONOLCD_SLOTS; slot++)
-		if (distrusted_slices & BIT(slot % MONOLCD_SLICES))
-			monolcd_delta_distrust(&delta, slot);
+		if (invalid_slices & BIT(slot % MONOLCD_SLICES))
+			monolcd_delta_invalidate(&delta, slot);
 	panel->chip->write_glyphs(&panel->hw, &delta, band->first_row);
 	memcpy(cells->shown.glyphs, cells->next.glyphs, sizeof(cells->next.glyphs));
 }
 
 /* Cells leave a slot before it is redefined, and enter it only afterwards. */
-static void send_band(const struct band *band, unsigned int distrusted_slices)
+static void send_band(const struct band *band, unsigned int invalid_slices)
 {
 	const struct monolcd_grid *grid = &band->grid;
 	struct monolcd_cells *cells = band->cells;
 	size_t row_bytes = grid->cell_height * DIV_ROUND_UP(grid->columns * grid->cell_width, 8);
 
 	monolcd_cells_match(cells, grid, band->panel->frame + band->first_row * row_bytes);
-	send_codes(band, cells->interim, distrusted_slices);
-	send_glyphs(band, distrusted_slices);
+	send_codes(band, cells->interim, invalid_slices);
+	send_glyphs(band, invalid_slices);
 	send_codes(band, cells->next.codes, 0);
 }
 
-void monolcd_text_send(struct monolcd_panel *panel, unsigned int distrusted_slices)
+void monolcd_text_send(struct monolcd_panel *panel, unsigned int invalid_slices)
 {
 	struct band band = { panel, panel->cells, panel->hw.grid };
 
 	select_cell_size(&band.grid, panel->active.mode);
-	band.grid.inverted = panel->active.look.invert;
+	band.grid.inverted = panel->active.dither.invert;
 	band.grid.rows /= panel->hw.bus_spec.chips;
 	for (; band.first_row < panel->hw.grid.rows; band.first_row += band.grid.rows, band.cells++)
-		send_band(&band, distrusted_slices);
+		send_band(&band, invalid_slices);
 }

@@ -11,20 +11,20 @@
 #define ALL_SLICES	(BIT(MONOLCD_SLICES) - 1)
 
 /* What one update has to do. */
-struct errand {
+struct pending {
 	bool set_up;
 	bool frame;
 	bool contrast;
 	bool repair;
 };
 
-static void take_errand(struct monolcd_panel *panel, struct errand *errand)
+static void take_pending(struct monolcd_panel *panel, struct pending *pending)
 {
 	mutex_lock(&panel->lock);
-	errand->set_up = panel->asked.on &&
+	pending->set_up = panel->asked.on &&
 			 (panel->set_up_asked || panel->condition != MONOLCD_SHOWING);
-	errand->frame = panel->fresh;
-	errand->contrast = panel->asked.contrast != panel->active.contrast;
+	pending->frame = panel->fresh;
+	pending->contrast = panel->asked.contrast != panel->active.contrast;
 	if (panel->fresh)
 		memcpy(panel->frame, panel->wanted, monolcd_frame_bytes(&panel->hw.glass));
 	panel->frame_number = panel->wanted_number;
@@ -35,12 +35,12 @@ static void take_errand(struct monolcd_panel *panel, struct errand *errand)
 	mutex_unlock(&panel->lock);
 }
 
-static void send(struct monolcd_panel *panel, unsigned int distrusted_slices)
+static void send(struct monolcd_panel *panel, unsigned int invalid_slices)
 {
 	if (monolcd_is_text(panel))
-		monolcd_text_send(panel, distrusted_slices);
+		monolcd_text_send(panel, invalid_slices);
 	else
-		monolcd_graphic_send(panel, distrusted_slices);
+		monolcd_graphic_send(panel, invalid_slices);
 }
 
 /* The display comes on last, so the RAM's old content is never seen. */
@@ -48,7 +48,7 @@ int monolcd_start_afresh(struct monolcd_panel *panel)
 {
 	monolcd_bus_reset(panel->hw.bus);
 	panel->chip->set_up(&panel->hw, true);
-	panel->mirror.start = 0;
+	panel->ram_cache.start = 0;
 	send(panel, ALL_SLICES);
 	panel->chip->show(&panel->hw);
 	panel->next_slice = 0;
@@ -64,12 +64,12 @@ static int set_up(struct monolcd_panel *panel)
 	return monolcd_start_afresh(panel);
 }
 
-static int keep_up(struct monolcd_panel *panel, const struct errand *errand)
+static int keep_up(struct monolcd_panel *panel, const struct pending *pending)
 {
-	bool registers = errand->repair && !panel->next_slice;
+	bool registers = pending->repair && !panel->next_slice;
 	unsigned int slices = 0;
 
-	if (errand->repair) {
+	if (pending->repair) {
 		slices = BIT(panel->next_slice);
 		panel->next_slice = (panel->next_slice + 1) % MONOLCD_SLICES;
 	}
@@ -78,10 +78,10 @@ static int keep_up(struct monolcd_panel *panel, const struct errand *errand)
 		/* A set-up may blank the chip, which must not last while pixels are sent. */
 		panel->chip->set_up(&panel->hw, false);
 		panel->chip->show(&panel->hw);
-	} else if (errand->contrast) {
+	} else if (pending->contrast) {
 		panel->chip->set_contrast(&panel->hw);
 	}
-	if (errand->frame || slices)
+	if (pending->frame || slices)
 		send(panel, slices);
 	return monolcd_bus_end(panel->hw.bus);
 }
@@ -118,13 +118,13 @@ int monolcd_power_down(struct monolcd_panel *panel)
 int monolcd_update(struct monolcd_panel *panel, bool repair)
 {
 	u64 began = monolcd_bus_now(panel->hw.bus), bytes = panel->hw.bus->bytes, ns;
-	unsigned int start = panel->mirror.start;
-	struct errand errand = { .repair = repair };
+	unsigned int start = panel->ram_cache.start;
+	struct pending pending = { .repair = repair };
 	int ret;
 
-	take_errand(panel, &errand);
+	take_pending(panel, &pending);
 	if (panel->active.on) {
-		ret = errand.set_up ? set_up(panel) : keep_up(panel, &errand);
+		ret = pending.set_up ? set_up(panel) : keep_up(panel, &pending);
 		if (!ret)
 			ret = monolcd_power_light(panel, true);
 		panel->condition = ret ? MONOLCD_UNKNOWN : MONOLCD_SHOWING;
@@ -139,9 +139,9 @@ int monolcd_update(struct monolcd_panel *panel, bool repair)
 	mutex_lock(&panel->lock);
 	panel->stats.bus_ns += ns;
 	panel->stats.bytes = panel->hw.bus->bytes;
-	panel->stats.frames += errand.frame && panel->active.on;
-	panel->stats.scrolls += !errand.set_up && panel->mirror.start != start;
-	panel->stats.set_ups += errand.set_up;
+	panel->stats.frames += pending.frame && panel->active.on;
+	panel->stats.scrolls += !pending.set_up && panel->ram_cache.start != start;
+	panel->stats.set_ups += pending.set_up;
 	panel->stats.errors += !!ret;
 	panel->stats.failing = ret;
 	mutex_unlock(&panel->lock);

@@ -38,7 +38,7 @@ static const char *next_line(struct kmsg_dump_iter *log)
 	return without_stamps(line);
 }
 
-static void add_log(struct monolcd_notice *notice)
+static void add_log(struct monolcd_panic_screen *screen)
 {
 	struct kmsg_dump_iter log = { };
 	u64 oldest, record = 0;
@@ -53,7 +53,7 @@ static void add_log(struct monolcd_notice *notice)
 	while (record > oldest) {
 		log.cur_seq = --record;
 		line = next_line(&log);
-		if (!line || !monolcd_notice_add_earlier(notice, line))
+		if (!line || !monolcd_panic_screen_prepend(screen, line))
 			break;
 	}
 }
@@ -61,11 +61,11 @@ static void add_log(struct monolcd_notice *notice)
 static int on_panic(struct notifier_block *block, unsigned long event, void *reason)
 {
 	struct monolcd_device *lcd = container_of(block, struct monolcd_device, panic);
-	struct monolcd_notice notice;
+	struct monolcd_panic_screen screen;
 
-	if (monolcd_last_words_begin(&lcd->panel, monolcd_panic_clock(), &notice, reason)) {
-		add_log(&notice);
-		monolcd_last_words_send(&lcd->panel, &notice);
+	if (monolcd_panic_begin(&lcd->panel, monolcd_panic_clock(), &screen, reason)) {
+		add_log(&screen);
+		monolcd_panic_send(&lcd->panel, &screen);
 	}
 	return NOTIFY_DONE;
 }

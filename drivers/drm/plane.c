@@ -166,7 +166,7 @@ static const struct drm_plane_funcs plane_funcs = {
 	DRM_GEM_SHADOW_PLANE_FUNCS,
 };
 
-/* Commits the framebuffer that is on show once more, so that a new look needs no client. */
+/* Commits the framebuffer that is on show once more, so that a new dither needs no client. */
 int monolcd_plane_redraw(struct monolcd_device *lcd)
 {
 	struct drm_framebuffer *fb;

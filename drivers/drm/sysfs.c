@@ -31,9 +31,9 @@ static ssize_t setting_show(struct device *dev, struct device_attribute *attribu
 	unsigned int values[REFRESH_MS + 1];
 
 	mutex_lock(&lcd->panel.lock);
-	values[INVERT] = asked->look.invert;
-	values[DITHER] = asked->look.dither;
-	values[THRESHOLD] = asked->look.threshold;
+	values[INVERT] = asked->dither.invert;
+	values[DITHER] = asked->dither.ordered;
+	values[THRESHOLD] = asked->dither.threshold;
 	values[CONTRAST] = asked->contrast;
 	values[REFRESH_MS] = asked->refresh_ms;
 	mutex_unlock(&lcd->panel.lock);
@@ -46,11 +46,11 @@ static bool assign(const struct monolcd_panel *panel, struct monolcd_settings *s
 		   enum setting setting, unsigned int value)
 {
 	if (setting == INVERT && value <= 1)
-		settings->look.invert = value;
+		settings->dither.invert = value;
 	else if (setting == DITHER && value <= 1)
-		settings->look.dither = value;
+		settings->dither.ordered = value;
 	else if (setting == THRESHOLD && value >= 1 && value <= 255)
-		settings->look.threshold = value;
+		settings->dither.threshold = value;
 	else if (setting == CONTRAST && value <= panel->hw.max_contrast)
 		settings->contrast = value;
 	else if (setting == REFRESH_MS && value <= MONOLCD_MAX_REFRESH_MS &&

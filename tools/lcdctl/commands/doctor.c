@@ -115,7 +115,7 @@ static bool probe_is_deferred(const struct panel *panel)
 			"It waits for a backlight, supply or expander. Load that driver, and check its wiring.");
 }
 
-/* The driver's last words about the panel, if we may read the kernel's log. */
+/* The driver's last message about the panel, if we may read the kernel's log. */
 static char *last_message(const struct panel *panel)
 {
 	static char log[1 << 20];

@@ -97,15 +97,15 @@ static uint64_t shown_dots(const struct band *band, unsigned int cell)
 	for (character = monolcd_characters; character->code_point; character++)
 		if (character->codes[rom] == code)
 			return monolcd_character_dots(character, rom);
-	return band->cells.wishes[cell].dots;
+	return band->cells.requests[cell].dots;
 }
 
 static bool is_starved(const struct band *band, unsigned int cell)
 {
-	uint64_t wish = band->cells.wishes[cell].dots, shown = shown_dots(band, cell);
+	uint64_t wanted = band->cells.requests[cell].dots, shown = shown_dots(band, cell);
 
-	return shown != wish && shown != monolcd_rom_align(band->grid.rom, wish) &&
-	       !monolcd_escaped_code(wish);
+	return shown != wanted && shown != monolcd_rom_align(band->grid.rom, wanted) &&
+	       !monolcd_escaped_code(wanted);
 }
 
 static void draw_as_shown(const struct band *band, unsigned int cell)
@@ -141,7 +141,7 @@ static bool redraw_starved(struct band *band, const struct canvas *canvas, bool 
 			continue;
 		enough = false;
 		/* For a reversed character of the ROM, the driver has the plain one. */
-		if (plain && !band->cells.wishes[cell].plain)
+		if (plain && !band->cells.requests[cell].plain)
 			draw_plain(band, cell, canvas);
 		else
 			draw_as_shown(band, cell);

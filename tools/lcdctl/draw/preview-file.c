@@ -32,7 +32,7 @@ static void lock_folder(struct screen *screen)
 
 void preview_read(struct screen *screen, struct image *image, bool needed)
 {
-	const struct survey as_it_is = { .background = CLEAR };
+	const struct classification as_it_is = { .background = CLEAR };
 	struct picture picture;
 	struct image before;
 
@@ -43,8 +43,8 @@ void preview_read(struct screen *screen, struct image *image, bool needed)
 		return;
 
 	picture = picture_load(screen->preview, image, &(struct style) { FIT_NONE });
-	before = survey_grey(&as_it_is, &picture,
-			     gdk_pixbuf_animation_get_static_image(picture.animation));
+	before = picture_to_grey(&as_it_is, &picture,
+				 gdk_pixbuf_animation_get_static_image(picture.animation));
 	if (before.width != image->width || before.height != image->height)
 		errx(1, "%s is %ux%u, so it is no preview of this %s; name another file",
 		     screen->preview, before.width, before.height, screen->name);

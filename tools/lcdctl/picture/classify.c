@@ -12,116 +12,118 @@
 #define LEAST_CONTRAST	40
 
 /* Nearly all is ink or paper, and what lies between them is found only at edges. */
-static bool is_two_tone(const struct census *census)
+static bool is_two_tone(const struct histogram *histogram)
 {
-	int dark = commonest(census->all, 0, census->cut);
-	int light = commonest(census->all, census->cut, LEVELS);
+	int dark = commonest(histogram->all, 0, histogram->threshold);
+	int light = commonest(histogram->all, histogram->threshold, LEVELS);
 	int near = MIN((light - dark) / 8, SMOOTH_STEP * 2), luma;
 	uint64_t darks = 0, lights = 0, shading = 0;
 
 	for (luma = 0; luma < LEVELS; luma++) {
 		if (abs(luma - dark) <= near)
-			darks += census->all[luma];
+			darks += histogram->all[luma];
 		else if (abs(luma - light) <= near)
-			lights += census->all[luma];
+			lights += histogram->all[luma];
 		else
-			shading += census->smooth[luma];
+			shading += histogram->smooth[luma];
 	}
 	return light - dark >= LEAST_CONTRAST && darks && lights &&
-	       darks + lights >= census->total * 0.55 &&
-	       shading <= (census->total - MAX(darks, lights)) * 0.06;
+	       darks + lights >= histogram->total * 0.55 &&
+	       shading <= (histogram->total - MAX(darks, lights)) * 0.06;
 }
 
 /* A photo or a ramp that was cut down to a few colours has gentle steps, or no flat areas. */
-static bool is_palette_art(const struct census *census)
+static bool is_palette_art(const struct histogram *histogram)
 {
-	return census->colour_count > 2 && census->colour_count <= MAX_COLOURS &&
-	       census->step_sum >= census->changes * DRAWN_STEP &&
-	       (census->frame_area <= SPRITE_PIXELS || census->changes <= census->total * 0.8);
+	return histogram->colour_count > 2 && histogram->colour_count <= MAX_COLOURS &&
+	       histogram->step_sum >= histogram->changes * DRAWN_STEP &&
+	       (histogram->frame_area <= SPRITE_PIXELS ||
+		histogram->changes <= histogram->total * 0.8);
 }
 
 /* Whether a handful of lumas fill nearly all the smooth areas that are not paper. */
-static bool has_flat_inks(const struct census *census)
+static bool has_flat_inks(const struct histogram *histogram)
 {
 	uint64_t total = 0, flat = 0;
 	int luma;
 
 	for (luma = 0; luma < LEVELS; luma++)
-		total += abs(luma - census->paper) >= SMOOTH_STEP ? census->smooth[luma] : 0;
+		total += abs(luma - histogram->paper) >= SMOOTH_STEP ? histogram->smooth[luma] : 0;
 	for (luma = 0; luma < LEVELS; luma++)
-		if (abs(luma - census->paper) >= SMOOTH_STEP && census->smooth[luma] > total / 20)
-			flat += census->smooth[luma];
+		if (abs(luma - histogram->paper) >= SMOOTH_STEP &&
+		    histogram->smooth[luma] > total / 20)
+			flat += histogram->smooth[luma];
 	return flat > total * 0.8;
 }
 
 /* A chart, a screen of text or a word in several colours: much of the ink meets the paper. */
-static bool is_strokes(const struct census *census)
+static bool is_strokes(const struct histogram *histogram)
 {
-	return census->at_paper > census->inked * (has_flat_inks(census) ? 0.1 : 0.3);
+	return histogram->at_paper > histogram->inked * (has_flat_inks(histogram) ? 0.1 : 0.3);
 }
 
 /*
  * An orange line beside a black one must not side with the paper. An orange face
  * in a black outline should, or only a silhouette would be left.
  */
-static unsigned int cut_with_pale_inks(const struct census *census)
+static unsigned int threshold_with_pale_inks(const struct histogram *histogram)
 {
-	int away = census->paper < census->cut ? 1 : -1, luma;
+	int away = histogram->paper < histogram->threshold ? 1 : -1, luma;
 	uint64_t total = 0, paler = 0;
 
 	for (luma = 0; luma < LEVELS; luma++)
-		total += census->pale[luma];
-	if (total <= census->at_paper * 0.1)
-		return census->cut;
+		total += histogram->pale[luma];
+	if (total <= histogram->at_paper * 0.1)
+		return histogram->threshold;
 
 	/* The paler half may be the ink's own smoothed edge. */
-	for (luma = census->paper; paler + census->pale[luma] <= total / 2; luma += away)
-		paler += census->pale[luma];
-	return (census->paper + luma + 1) / 2;
+	for (luma = histogram->paper; paler + histogram->pale[luma] <= total / 2; luma += away)
+		paler += histogram->pale[luma];
+	return (histogram->paper + luma + 1) / 2;
 }
 
-struct survey survey_picture(const struct picture *picture, const struct style *style)
+struct classification classify(const struct picture *picture, const struct style *style)
 {
-	struct survey survey = { };
-	struct census census;
+	struct classification class = { };
+	struct histogram histogram;
 
 	if (style->background)
-		survey.background = style->background == BACKGROUND_DARK ? DARK : CLEAR;
+		class.background = style->background == BACKGROUND_DARK ? DARK : CLEAR;
 	else
-		survey.background = contrasting_background(picture);
-	census = take_census(picture, survey.background);
-	survey.cut = census.cut;
+		class.background = contrasting_background(picture);
+	histogram = histogram_of(picture, class.background);
+	class.threshold = histogram.threshold;
 
 	/* An icon's faded parts mean something, and only dithering can show them. */
-	if (census.dimmed > census.visible * 0.05)
-		return survey;
+	if (histogram.dimmed > histogram.visible * 0.05)
+		return class;
 
-	if (census.colour_count == 2) {
-		uint32_t a = MIN(census.colours[0], census.colours[1]);
-		uint32_t b = MAX(census.colours[0], census.colours[1]);
+	if (histogram.colour_count == 2) {
+		uint32_t a = MIN(histogram.colours[0], histogram.colours[1]);
+		uint32_t b = MAX(histogram.colours[0], histogram.colours[1]);
 
-		survey.kind = KIND_TWO_TONE;
+		class.kind = KIND_TWO_TONE;
 		/* Not if the user has said what becomes of a grey, or if nothing is to be seen. */
-		survey.by_colour = !style->threshold && style->dither != DITHER_ON &&
-				   (a || luma_over(b, survey.background) != survey.background);
-		survey.ink = luma_over(a, survey.background) <= luma_over(b, survey.background) ?
+		class.by_colour = !style->threshold && style->dither != DITHER_ON &&
+				   (a || luma_over(b, class.background) != class.background);
+		class.ink = luma_over(a, class.background) <= luma_over(b, class.background) ?
 			     a : b;
-		survey.cut = survey.by_colour ? LEVELS / 2 : survey.cut;
-		survey.halftone = census.changes > census.total * 0.3;
-		return survey;
+		class.threshold = class.by_colour ? LEVELS / 2 : class.threshold;
+		class.halftone = histogram.changes > histogram.total * 0.3;
+		return class;
 	}
 
-	if (is_palette_art(&census))
-		survey.kind = KIND_PALETTE;
-	else if (is_two_tone(&census) || is_strokes(&census))
-		survey.kind = KIND_TWO_TONE;
-	survey.cut = cut_with_pale_inks(&census);
-	return survey;
+	if (is_palette_art(&histogram))
+		class.kind = KIND_PALETTE;
+	else if (is_two_tone(&histogram) || is_strokes(&histogram))
+		class.kind = KIND_TWO_TONE;
+	class.threshold = threshold_with_pale_inks(&histogram);
+	return class;
 }
 
 /* One of the picture's frames, opaque and upright. */
-struct image survey_grey(const struct survey *survey, const struct picture *picture,
-			 GdkPixbuf *pixbuf)
+struct image picture_to_grey(const struct classification *class, const struct picture *picture,
+			     GdkPixbuf *pixbuf)
 {
 	struct pixels pixels = pixels_of(pixbuf);
 	struct image image = image_new(pixels.width, pixels.height);
@@ -131,10 +133,10 @@ struct image survey_grey(const struct survey *survey, const struct picture *pict
 		for (x = 0; x < pixels.width; x++) {
 			uint32_t colour = colour_at(&pixels, x, y);
 
-			if (survey->by_colour)
-				*image_at(&image, x, y) = colour == survey->ink ? DARK : CLEAR;
+			if (class->by_colour)
+				*image_at(&image, x, y) = colour == class->ink ? DARK : CLEAR;
 			else
-				*image_at(&image, x, y) = luma_over(colour, survey->background);
+				*image_at(&image, x, y) = luma_over(colour, class->background);
 		}
 	}
 	image_turn_upright(&image, picture->exif_orientation);

@@ -181,18 +181,18 @@ static void spare_qr_margin(struct grid *grid, struct image *squares, const stru
 }
 
 /* Where there are no larger squares, they are the pixels. */
-struct grid grid_find(const struct picture *picture, const struct survey *survey,
+struct grid grid_find(const struct picture *picture, const struct classification *class,
 		      const struct image *canvas)
 {
 	struct edges across = { }, down = { };
 	struct image image = { }, squares;
 	struct grid grid = { };
 
-	for_each_frame(picture, SURVEY_PIXELS) {
+	for_each_frame(picture, SAMPLED_PIXELS) {
 		free(image.luma);
-		image = survey_grey(survey, picture, frame.pixels);
-		if (survey->kind == KIND_TWO_TONE)
-			image_threshold(&image, survey->cut);
+		image = picture_to_grey(class, picture, frame.pixels);
+		if (class->kind == KIND_TWO_TONE)
+			image_threshold(&image, class->threshold);
 		count_edges(&across, &down, &image);
 	}
 	find_rulings(&grid, &across, &down, canvas);
@@ -200,7 +200,7 @@ struct grid grid_find(const struct picture *picture, const struct survey *survey
 	if (gdk_pixbuf_animation_is_static_image(picture->animation) &&
 	    grid.across.count <= 2 * LARGEST_QR && grid.down.count <= 2 * LARGEST_QR) {
 		squares = grid_sample(&grid, &image);
-		image_threshold(&squares, survey->cut);
+		image_threshold(&squares, class->threshold);
 		spare_qr_margin(&grid, &squares, canvas);
 		free(squares.luma);
 	}

@@ -30,7 +30,7 @@ uint8_t contrasting_background(const struct picture *picture)
 	int64_t lightness = 0, unseen = 0, total = 0;
 	size_t x, y;
 
-	for_each_frame(picture, SURVEY_PIXELS) {
+	for_each_frame(picture, SAMPLED_PIXELS) {
 		struct pixels pixels = pixels_of(frame.pixels);
 
 		for (y = 0; pixels.channels == 4 && y < pixels.height; y++) {
@@ -44,17 +44,18 @@ uint8_t contrasting_background(const struct picture *picture)
 	return lightness > 0 && unseen > total / 50 ? DARK : CLEAR;
 }
 
-static void note_colour(struct census *census, uint32_t colour)
+static void note_colour(struct histogram *histogram, uint32_t colour)
 {
 	unsigned int i;
 
-	for (i = 0; i < census->colour_count; i++)
-		if (census->colours[i] == colour)
+	for (i = 0; i < histogram->colour_count; i++)
+		if (histogram->colours[i] == colour)
 			return;
-	census->colours[census->colour_count++] = colour;
+	histogram->colours[histogram->colour_count++] = colour;
 }
 
-static void count_pixel(struct census *census, const struct pixels *pixels, size_t x, size_t y,
+static void count_pixel(struct histogram *histogram, const struct pixels *pixels, size_t x,
+			size_t y,
 			uint8_t background)
 {
 	uint32_t here = colour_at(pixels, x, y);
@@ -63,33 +64,33 @@ static void count_pixel(struct census *census, const struct pixels *pixels, size
 	int across = abs(luma - luma_over(left, background));
 	int down = abs(luma - luma_over(above, background));
 
-	if ((here != left || !x) && census->colour_count <= MAX_COLOURS)
-		note_colour(census, here);
-	census->all[luma]++;
-	census->smooth[luma] += across + down < SMOOTH_STEP;
-	census->visible += !!here;
-	census->dimmed += here == left && here == above && here >> 24 > 32 && here >> 24 < 200;
-	census->changes += (here != left) + (here != above);
-	census->step_sum += across + down;
+	if ((here != left || !x) && histogram->colour_count <= MAX_COLOURS)
+		note_colour(histogram, here);
+	histogram->all[luma]++;
+	histogram->smooth[luma] += across + down < SMOOTH_STEP;
+	histogram->visible += !!here;
+	histogram->dimmed += here == left && here == above && here >> 24 > 32 && here >> 24 < 200;
+	histogram->changes += (here != left) + (here != above);
+	histogram->step_sum += across + down;
 }
 
-static bool is_strong(const struct census *census, int luma)
+static bool is_strong(const struct histogram *histogram, int luma)
 {
-	return (luma < census->cut) != (census->paper < census->cut);
+	return (luma < histogram->threshold) != (histogram->paper < histogram->threshold);
 }
 
 /* A strong ink's smoothed edge is pale too, but lies within two pixels of it. */
-static void count_ink(struct census *census, const struct pixels *pixels, size_t x, size_t y,
+static void count_ink(struct histogram *histogram, const struct pixels *pixels, size_t x, size_t y,
 		      uint8_t background)
 {
 	static const int around[][2] = {
 		{ -1, 0 }, { 1, 0 }, { 0, -1 }, { 0, 1 }, { -2, 0 }, { 2, 0 }, { 0, -2 }, { 0, 2 },
 	};
 	int luma = luma_over(colour_at(pixels, x, y), background), other;
-	bool at_paper = false, near_paper = false, near_strong = is_strong(census, luma);
+	bool at_paper = false, near_paper = false, near_strong = is_strong(histogram, luma);
 	size_t i;
 
-	if (abs(luma - census->paper) < PALEST_INK)
+	if (abs(luma - histogram->paper) < PALEST_INK)
 		return;
 	for (i = 0; i < G_N_ELEMENTS(around); i++) {
 		size_t u = x + around[i][0], v = y + around[i][1];
@@ -97,32 +98,33 @@ static void count_ink(struct census *census, const struct pixels *pixels, size_t
 		if (u >= pixels->width || v >= pixels->height)
 			continue;
 		other = luma_over(colour_at(pixels, u, v), background);
-		near_strong |= is_strong(census, other);
-		near_paper |= abs(other - census->paper) < SMOOTH_STEP;
+		near_strong |= is_strong(histogram, other);
+		near_paper |= abs(other - histogram->paper) < SMOOTH_STEP;
 		at_paper |= near_paper && i < 4;
 	}
-	census->inked++;
-	census->at_paper += at_paper;
-	/* On a grey paper, no cut could save an ink that lies on its far side. */
-	if (census->paper < census->cut ? luma > census->paper : luma < census->paper)
-		census->pale[luma] += near_paper && !near_strong;
+	histogram->inked++;
+	histogram->at_paper += at_paper;
+	/* On a grey paper, no threshold could save an ink that lies on its far side. */
+	if (histogram->paper < histogram->threshold ? luma > histogram->paper :
+	    luma < histogram->paper)
+		histogram->pale[luma] += near_paper && !near_strong;
 }
 
 /* Otsu's method: the lowest luma of the lighter of two classes that are as unlike as can be. */
-static unsigned int best_cut(const uint64_t *histogram)
+static unsigned int best_threshold(const uint64_t *counts)
 {
 	double total = 0, total_sum = 0, count = 0, sum = 0, best = 0;
 	unsigned int first = LEVELS / 2, last = LEVELS / 2, luma;
 
 	for (luma = 0; luma < LEVELS; luma++) {
-		total += histogram[luma];
-		total_sum += (double)luma * histogram[luma];
+		total += counts[luma];
+		total_sum += (double)luma * counts[luma];
 	}
 	for (luma = 1; luma < LEVELS; luma++) {
 		double gap, unlikeness;
 
-		count += histogram[luma - 1];
-		sum += (luma - 1.0) * histogram[luma - 1];
+		count += counts[luma - 1];
+		sum += (luma - 1.0) * counts[luma - 1];
 		if (!count || count == total)
 			continue;
 		gap = (total_sum - sum) / (total - count) - sum / count;
@@ -131,49 +133,50 @@ static unsigned int best_cut(const uint64_t *histogram)
 			best = unlikeness;
 			first = luma;
 			last = luma;
-		} else if (last == luma - 1 && !histogram[last]) {
+		} else if (last == luma - 1 && !counts[last]) {
 			last = luma;
 		}
 	}
 	return (first + last) / 2;
 }
 
-int commonest(const uint64_t *histogram, int from, int to)
+int commonest(const uint64_t *counts, int from, int to)
 {
 	int best = from;
 
 	for (; from < to; from++)
-		if (histogram[from] > histogram[best])
+		if (counts[from] > counts[best])
 			best = from;
 	return best;
 }
 
-static void count_all(struct census *census, const struct picture *picture, uint8_t background,
+static void count_all(struct histogram *histogram, const struct picture *picture,
+		      uint8_t background,
 		      typeof(count_pixel) *count)
 {
 	size_t x, y;
 
-	census->total = 0;
-	for_each_frame(picture, SURVEY_PIXELS) {
+	histogram->total = 0;
+	for_each_frame(picture, SAMPLED_PIXELS) {
 		struct pixels pixels = pixels_of(frame.pixels);
 
 		for (y = 0; y < pixels.height; y++)
 			for (x = 0; x < pixels.width; x++)
-				count(census, &pixels, x, y, background);
-		census->frame_area = pixels.width * pixels.height;
-		census->total += census->frame_area;
+				count(histogram, &pixels, x, y, background);
+		histogram->frame_area = pixels.width * pixels.height;
+		histogram->total += histogram->frame_area;
 	}
 }
 
 /* Ink is counted only where half of the picture is one luma: a photo has no paper. */
-struct census take_census(const struct picture *picture, uint8_t background)
+struct histogram histogram_of(const struct picture *picture, uint8_t background)
 {
-	struct census census = { };
+	struct histogram histogram = { };
 
-	count_all(&census, picture, background, count_pixel);
-	census.cut = best_cut(census.all);
-	census.paper = commonest(census.all, 0, LEVELS);
-	if (census.all[census.paper] >= census.total / 2)
-		count_all(&census, picture, background, count_ink);
-	return census;
+	count_all(&histogram, picture, background, count_pixel);
+	histogram.threshold = best_threshold(histogram.all);
+	histogram.paper = commonest(histogram.all, 0, LEVELS);
+	if (histogram.all[histogram.paper] >= histogram.total / 2)
+		count_all(&histogram, picture, background, count_ink);
+	return histogram;
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* From a picture file to a panel's dots: load it, survey it, then render each frame. */
+/* From a picture file to a panel's dots: load it, classify it, then render each frame. */
 #ifndef LCDCTL_PICTURE_H
 #define LCDCTL_PICTURE_H
 
@@ -65,7 +65,7 @@ bool frame_next(struct frame *frame, const struct picture *picture, uint64_t pix
 	for (struct frame frame = { }; frame_next(&frame, picture, budget);)
 
 /* How much of an animation decides how all of it is shown. */
-#define SURVEY_PIXELS	8000000
+#define SAMPLED_PIXELS	8000000
 
 /* classify.c */
 enum kind {
@@ -76,12 +76,12 @@ enum kind {
 	KIND_PALETTE,
 };
 
-struct survey {
+struct classification {
 	enum kind kind;
 	/* The luma behind what is transparent. */
 	uint8_t background;
 	/* Of art: the lowest luma that is clear. */
-	unsigned int cut;
+	unsigned int threshold;
 	/* With just two colours, the darker; they may be alike in luma. */
 	bool by_colour;
 	uint32_t ink;
@@ -89,9 +89,9 @@ struct survey {
 	bool halftone;
 };
 
-struct survey survey_picture(const struct picture *picture, const struct style *style);
-struct image survey_grey(const struct survey *survey, const struct picture *picture,
-			 GdkPixbuf *pixels);
+struct classification classify(const struct picture *picture, const struct style *style);
+struct image picture_to_grey(const struct classification *class, const struct picture *picture,
+			     GdkPixbuf *pixels);
 
 /* grid.c: where the squares of enlarged pixel art lie, along one side */
 struct ruling {
@@ -104,7 +104,7 @@ struct grid {
 	bool qr_code;
 };
 
-struct grid grid_find(const struct picture *picture, const struct survey *survey,
+struct grid grid_find(const struct picture *picture, const struct classification *class,
 		      const struct image *canvas);
 unsigned int grid_scale(const struct grid *grid, const struct image *canvas);
 struct image grid_sample(const struct grid *grid, const struct image *image);
@@ -114,7 +114,7 @@ struct rendering {
 	const struct picture *picture;
 	const struct style *style;
 	unsigned int shades;
-	struct survey survey;
+	struct classification class;
 	struct grid grid;
 	/* Dots for a square of the grid, or 0 if the grid is not used. */
 	unsigned int scale;

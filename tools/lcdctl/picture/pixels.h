@@ -15,12 +15,12 @@ struct pixels {
 	size_t width, height, pitch, channels;
 };
 
-struct census {
+struct histogram {
 	/* One more than MAX_COLOURS stands for many. */
 	uint32_t colours[MAX_COLOURS + 1];
 	unsigned int colour_count;
 	/* The commonest luma, and the lowest of the lighter half. */
-	int paper, cut;
+	int paper, threshold;
 	/* Pixels by luma: all, those in smooth areas, and a pale ink's that lie on the paper. */
 	uint64_t all[LEVELS], smooth[LEVELS], pale[LEVELS];
 	/* Pixels that are not the paper, and those of them that touch it. */
@@ -33,8 +33,8 @@ struct census {
 };
 
 uint8_t contrasting_background(const struct picture *picture);
-struct census take_census(const struct picture *picture, uint8_t background);
-int commonest(const uint64_t *histogram, int from, int to);
+struct histogram histogram_of(const struct picture *picture, uint8_t background);
+int commonest(const uint64_t *counts, int from, int to);
 
 static inline struct pixels pixels_of(GdkPixbuf *pixbuf)
 {

@@ -11,10 +11,10 @@
 struct rendering rendering_for(const struct picture *picture, const struct style *style,
 			       const struct image *canvas, unsigned int shades)
 {
-	struct rendering rendering = { picture, style, shades, survey_picture(picture, style) };
+	struct rendering rendering = { picture, style, shades, classify(picture, style) };
 
-	if (style->fit == FIT_AUTO && rendering.survey.kind != KIND_PHOTO) {
-		rendering.grid = grid_find(picture, &rendering.survey, canvas);
+	if (style->fit == FIT_AUTO && rendering.class.kind != KIND_PHOTO) {
+		rendering.grid = grid_find(picture, &rendering.class, canvas);
 		rendering.scale = grid_scale(&rendering.grid, canvas);
 	}
 	return rendering;
@@ -79,7 +79,8 @@ static bool is_ink(const struct image *grey, size_t x, size_t y, int depth)
 }
 
 /* Thin lines turn pale as art shrinks. Each keeps the dot that has most of it. */
-static void shrink_art(struct image *canvas, struct image *image, struct box box, unsigned int cut)
+static void shrink_art(struct image *canvas, struct image *image, struct box box,
+		       unsigned int threshold)
 {
 	int depth = MAX(0.4 * CLEAR * box.width / image->width, 2);
 	struct box seen = image_clip(canvas, box);
@@ -87,7 +88,7 @@ static void shrink_art(struct image *canvas, struct image *image, struct box box
 	bool negative;
 	size_t x, y;
 
-	image_threshold(image, cut);
+	image_threshold(image, threshold);
 	negative = is_mostly_dark(image);
 	if (negative)
 		image_invert(image);
@@ -105,14 +106,14 @@ static bool dithers(const struct rendering *rendering, bool shrinks)
 {
 	if (rendering->style->dither)
 		return rendering->style->dither == DITHER_ON;
-	return rendering->survey.kind == KIND_PHOTO || (rendering->survey.halftone && shrinks);
+	return rendering->class.kind == KIND_PHOTO || (rendering->class.halftone && shrinks);
 }
 
-/* Without dithering: to the nearest shade, not at the survey's cut. */
+/* Without dithering: to the nearest shade, not at the classification's threshold. */
 static bool rounds(const struct rendering *rendering)
 {
-	return rendering->survey.kind == KIND_PHOTO ||
-	       (rendering->survey.kind == KIND_PALETTE && rendering->shades > 2);
+	return rendering->class.kind == KIND_PHOTO ||
+	       (rendering->class.kind == KIND_PALETTE && rendering->shades > 2);
 }
 
 static void reduce_shades(const struct rendering *rendering, struct image *canvas, bool shrinks)
@@ -124,14 +125,14 @@ static void reduce_shades(const struct rendering *rendering, struct image *canva
 	else if (rounds(rendering))
 		image_round(canvas, rendering->shades);
 	else
-		image_threshold(canvas, rendering->survey.cut);
+		image_threshold(canvas, rendering->class.threshold);
 }
 
 void render_frame(const struct rendering *rendering, GdkPixbuf *pixels, struct image *canvas)
 {
-	const struct survey *survey = &rendering->survey;
+	const struct classification *class = &rendering->class;
 	const struct style *style = rendering->style;
-	struct image image = survey_grey(survey, rendering->picture, pixels), squares;
+	struct image image = picture_to_grey(class, rendering->picture, pixels), squares;
 	struct box box;
 	bool shrinks;
 
@@ -142,10 +143,10 @@ void render_frame(const struct rendering *rendering, GdkPixbuf *pixels, struct i
 	}
 	box = place(rendering, &image, canvas);
 	shrinks = box.width < image.width || box.height < image.height;
-	image_fill(canvas, image_box(canvas), survey->background);
+	image_fill(canvas, image_box(canvas), class->background);
 
 	if (shrinks && !style->threshold && !dithers(rendering, shrinks) && !rounds(rendering)) {
-		shrink_art(canvas, &image, box, survey->cut);
+		shrink_art(canvas, &image, box, class->threshold);
 	} else {
 		image_paste(canvas, &image, box);
 		reduce_shades(rendering, canvas, shrinks);

@@ -16,8 +16,8 @@ struct bench {
 	struct monolcd_geometry glass;
 	struct monolcd_source source;
 	struct monolcd_rect damage;
-	struct monolcd_tone tone;
-	struct monolcd_mirror mirror;
+	struct monolcd_dither_table dither_table;
+	struct monolcd_ram_cache ram_cache;
 	enum monolcd_path path;
 	u8 *frame, *other_frame;
 };
@@ -37,7 +37,8 @@ static const struct {
 
 static void convert(struct bench *bench)
 {
-	monolcd_convert(bench->frame, &bench->glass, &bench->tone, &bench->source, &bench->damage,
+	monolcd_convert(bench->frame, &bench->glass, &bench->dither_table, &bench->source,
+			&bench->damage,
 			bench->path);
 }
 
@@ -53,10 +54,10 @@ static void convert_as_mainline(struct bench *bench)
 /* The dearest case: a scroll is searched for, found and priced. */
 static void plan(struct bench *bench)
 {
-	unsigned int start = monolcd_scroll_choose(&bench->mirror, bench->frame);
+	unsigned int start = monolcd_scroll_choose(&bench->ram_cache, bench->frame);
 
-	monolcd_mirror_aim(&bench->mirror, bench->frame, start);
-	monolcd_plan_cost(&bench->mirror.delta);
+	monolcd_ram_cache_diff(&bench->ram_cache, bench->frame, start);
+	monolcd_plan_cost(&bench->ram_cache.delta);
 }
 
 static void measure(struct bench *bench, void (*work)(struct bench *), const char *layout,
@@ -84,8 +85,9 @@ static void stage(struct bench *bench, const struct monolcd_geometry *glass, uns
 	bench->source.format = format;
 	bench->source.pitch = bench->damage.x2 * monolcd_pixel_bytes(format);
 	bench->path = MONOLCD_PATH_NEON;
-	monolcd_tone_init(&bench->tone, &(struct monolcd_look) { 128, dither },
-			  glass->layout == MONOLCD_GREY);
+	monolcd_dither_table_init(&bench->dither_table,
+				  &(struct monolcd_dither_params) { 128, dither },
+				  glass->layout == MONOLCD_GREY);
 }
 
 static void measure_layout(struct bench *bench, const char *name,
@@ -125,8 +127,9 @@ static void measure_growth(struct bench *bench, const char *name, unsigned int w
 	stage(bench, &glass, 0, MONOLCD_XRGB8888, false);
 	measure(bench, convert, name, "convert");
 
-	monolcd_mirror_init(&bench->mirror, bench->other_frame, &bench->glass, &costs, 2 * size);
-	memcpy(bench->mirror.shown + 8 * line, bench->frame, size - 8 * line);
+	monolcd_ram_cache_init(&bench->ram_cache, bench->other_frame, &bench->glass, &costs,
+			       2 * size);
+	memcpy(bench->ram_cache.shown + 8 * line, bench->frame, size - 8 * line);
 	measure(bench, plan, name, "plan");
 }
 

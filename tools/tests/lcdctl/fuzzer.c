@@ -38,7 +38,7 @@ static void as_picture(const uint8_t *bytes, size_t size, struct image *canvas)
 	} else if (gdk_pixbuf_animation_get_width(picture.animation) < 500 &&
 		   gdk_pixbuf_animation_get_height(picture.animation) < 500) {
 		rendering = rendering_for(&picture, &style, canvas, 4);
-		for_each_frame(&picture, SURVEY_PIXELS)
+		for_each_frame(&picture, SAMPLED_PIXELS)
 			render_frame(&rendering, frame.pixels, canvas);
 	}
 	if (picture.animation)

@@ -8,9 +8,9 @@
 
 int main(int argc, char **argv)
 {
-	const struct survey over_white = { .background = CLEAR };
+	const struct classification over_white = { .background = CLEAR };
 	struct style style = { argc == 4 ? FIT_CONTAIN : FIT_NONE, DITHER_OFF };
-	struct rendering rendering = { .style = &style, .shades = 256, .survey = over_white };
+	struct rendering rendering = { .style = &style, .shades = 256, .class = over_white };
 	struct picture picture;
 	struct image image;
 
@@ -25,7 +25,7 @@ int main(int argc, char **argv)
 		if (argc == 4)
 			render_frame(&rendering, frame.pixels, &image);
 		else
-			image = survey_grey(&over_white, &picture, frame.pixels);
+			image = picture_to_grey(&over_white, &picture, frame.pixels);
 	}
 	printf("P5\n%u %u\n255\n", image.width, image.height);
 	fwrite(image.luma, image.width, image.height, stdout);

@@ -55,7 +55,7 @@ card_gets_drivers() {
 	depmod -b "$payload/usr" "$release"
 }
 
-card_gets_last_words() {
+card_gets_farewell() {
 	install -D -t "$payload/usr/lib/systemd/system-shutdown" "$TOP/Documentation/examples/safe-to-unplug.sh"
 }
 

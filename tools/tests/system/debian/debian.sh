@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # From the README to a picture, with systemd, a login prompt and console-setup.
-# needs: drivers last_words examples
+# needs: drivers farewell examples
 # shellcheck source=tools/tests/system/debian/debian-lib.sh
 . /debian-lib.sh
 
@@ -89,5 +89,5 @@ boot_4() {
 	order photo console-on
 
 	echo '@at-halt @release pg24064 pins'
-	echo '@at-halt @reads pg24064 last-words-outlast-the-shutdown Safe to unplug'
+	echo '@at-halt @reads pg24064 the-last-picture-outlasts-the-shutdown Safe to unplug'
 }
