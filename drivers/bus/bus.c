@@ -14,16 +14,36 @@
 /* Timing takes hundreds of an expander's transfers, and one may be lost to noise. */
 #define TIMING_TRIES	3
 
-int monolcd_bus_init(struct monolcd_bus *bus, struct device *dev,
-		     const struct monolcd_bus_spec *spec, const struct monolcd_bus_ops *ops)
+/* Sets @result even on most failures, so that the lines claimed so far can be parked. */
+int monolcd_bus_create(struct device *dev, const struct monolcd_transport *transport,
+		       const struct monolcd_bus_spec *spec, struct monolcd_bus **result)
 {
-	bus->ops = ops;
+	struct monolcd_bus *bus = devm_kzalloc(dev, transport->size, GFP_KERNEL);
+
+	if (!bus)
+		return -ENOMEM;
+
+	bus->transport = transport;
 	bus->spec = spec;
 	bus->dev = dev;
 	bus->clock = monolcd_kernel_clock();
+	*result = bus;
 
 	/* Not asserted: a controller parked in reset puts DC on the glass. */
-	return monolcd_lines_get(bus, MONOLCD_RESET, "reset", 1, false);
+	return monolcd_lines_get(bus, MONOLCD_RESET, "reset", 1, false) ?: transport->init(bus);
+}
+EXPORT_SYMBOL_FOR_TESTS(monolcd_bus_create);
+
+static void flush(struct monolcd_bus *bus)
+{
+	if (bus->transport->flush)
+		bus->transport->flush(bus);
+}
+
+static void idle(struct monolcd_bus *bus)
+{
+	if (bus->transport->idle)
+		bus->transport->idle(bus);
 }
 
 /**
@@ -38,7 +58,7 @@ void monolcd_bus_write(struct monolcd_bus *bus, const struct monolcd_transfer *t
 	if (bus->error)
 		return;
 
-	bus->ops->write(bus, transfer);
+	bus->transport->write(bus, transfer);
 	bus->bytes += transfer->length;
 }
 EXPORT_SYMBOL_GPL(monolcd_bus_write);
@@ -52,8 +72,8 @@ EXPORT_SYMBOL_GPL(monolcd_bus_write);
  */
 void monolcd_bus_poll(struct monolcd_bus *bus, u8 ready, u8 also_ready, u32 timeout_ns)
 {
-	u64 give_up = max(monolcd_bus_now(bus), bus->ready_at[0]) + timeout_ns;
 	u32 interval = FIRST_POLL_NS;
+	u64 give_up;
 
 	/* Turning the data lines round may take a mutex. */
 	if (bus->in_panic) {
@@ -61,10 +81,12 @@ void monolcd_bus_poll(struct monolcd_bus *bus, u8 ready, u8 also_ready, u32 time
 		return;
 	}
 
+	flush(bus);
+	give_up = max(monolcd_bus_now(bus), bus->ready_at[0]) + timeout_ns;
 	while (!bus->error) {
 		/* Sampled first, so that being preempted cannot pass for a time-out. */
 		bool last_try = monolcd_bus_now(bus) >= give_up;
-		u8 status = bus->ops->read_status(bus);
+		u8 status = bus->transport->read_status(bus);
 
 		if (bus->error || (status & ready) == ready || (status & also_ready))
 			return;
@@ -72,7 +94,7 @@ void monolcd_bus_poll(struct monolcd_bus *bus, u8 ready, u8 also_ready, u32 time
 			bus->error = -ETIMEDOUT;
 			return;
 		}
-		monolcd_bus_pause(bus, interval);
+		monolcd_bus_note_busy(bus, interval);
 		interval = min(2 * interval, timeout_ns / 8);
 	}
 }
@@ -81,9 +103,16 @@ EXPORT_SYMBOL_GPL(monolcd_bus_poll);
 /**
  * monolcd_bus_pause - keep all chips from being accessed for a while
  * @bus: the bus
- * @ns: how long, from now
+ * @ns: how long, from the last write or from now, whichever is later
  */
 void monolcd_bus_pause(struct monolcd_bus *bus, u32 ns)
+{
+	bus->transport->pause(bus, ns);
+}
+EXPORT_SYMBOL_GPL(monolcd_bus_pause);
+
+/* No chip is ready until @ns from now. */
+void monolcd_bus_note_busy(struct monolcd_bus *bus, u32 ns)
 {
 	u64 until = monolcd_bus_now(bus) + ns;
 	unsigned int chip;
@@ -91,7 +120,6 @@ void monolcd_bus_pause(struct monolcd_bus *bus, u32 ns)
 	for (chip = 0; chip < MONOLCD_MAX_CHIPS; chip++)
 		bus->ready_at[chip] = max(bus->ready_at[chip], until);
 }
-EXPORT_SYMBOL_GPL(monolcd_bus_pause);
 
 /**
  * monolcd_bus_data_lines - how many data lines are wired
@@ -108,9 +136,7 @@ EXPORT_SYMBOL_GPL(monolcd_bus_data_lines);
 /* How bytes reach the pins, as users are told. */
 const char *monolcd_bus_path(const struct monolcd_bus *bus)
 {
-	if (!bus->data_lines)
-		return "spi";
-	return bus->direct.lines ? "direct" : "gpiolib";
+	return bus->direct.lines ? "direct" : bus->transport->name;
 }
 
 /* Waits until every chip is done, and forgets when: a suspend may restart the clock. */
@@ -118,6 +144,7 @@ void monolcd_bus_drain(struct monolcd_bus *bus)
 {
 	unsigned int chip;
 
+	flush(bus);
 	for (chip = 0; chip < MONOLCD_MAX_CHIPS; chip++) {
 		monolcd_bus_wait_until(bus, bus->ready_at[chip]);
 		bus->ready_at[chip] = 0;
@@ -140,9 +167,9 @@ void monolcd_bus_reset(struct monolcd_bus *bus)
 {
 	u32 reset = bus->lines[MONOLCD_RESET].bit;
 
+	flush(bus);
 	/* An error may have left a cycle open, which must not end while the chip recovers. */
-	if (bus->ops->idle)
-		bus->ops->idle(bus);
+	idle(bus);
 
 	monolcd_bus_drain(bus);
 	monolcd_lines_set(bus, reset, reset);
@@ -152,11 +179,12 @@ void monolcd_bus_reset(struct monolcd_bus *bus)
 /* Leaves the bus idle. Returns the first error since the last call, and forgets it. */
 int monolcd_bus_end(struct monolcd_bus *bus)
 {
-	int error = bus->error;
+	int error;
 
+	flush(bus);
+	error = bus->error;
 	bus->error = 0;
-	if (bus->ops->idle)
-		bus->ops->idle(bus);
+	idle(bus);
 	error = error ?: bus->error;
 	bus->error = 0;
 	return error;
@@ -176,7 +204,7 @@ int monolcd_bus_park(struct monolcd_bus *bus)
 	bus->error = 0;
 	monolcd_lines_lower(bus, reset);
 	monolcd_lines_arrival(bus, reset);
-	bus->ops->park(bus);
+	bus->transport->park(bus);
 	bus->parked = true;
 
 	error = bus->error;
@@ -188,7 +216,7 @@ int monolcd_bus_park(struct monolcd_bus *bus)
 void monolcd_bus_unpark(struct monolcd_bus *bus)
 {
 	bus->parked = false;
-	bus->ops->unpark(bus);
+	bus->transport->unpark(bus);
 	/* The supply may be on for another device, and a chip in reset puts DC on the glass. */
 	if (bus->lines[MONOLCD_RESET].gpio)
 		end_reset(bus);
@@ -201,7 +229,7 @@ int monolcd_bus_time_byte(struct monolcd_bus *bus, u32 *ns)
 	int ret;
 
 	do {
-		*ns = bus->ops->byte_ns(bus);
+		*ns = bus->transport->byte_ns(bus);
 		monolcd_bus_drain(bus);
 		ret = monolcd_bus_end(bus);
 	} while (ret && --tries);
@@ -214,11 +242,11 @@ int monolcd_bus_time_byte(struct monolcd_bus *bus, u32 *ns)
  */
 bool monolcd_bus_enter_panic(struct monolcd_bus *bus, struct monolcd_clock *clock)
 {
-	if (bus->sleeps || !bus->ops->recover)
+	if (bus->sleeps || !bus->transport->recover)
 		return false;
 
 	bus->in_panic = true;
 	bus->clock = clock;
 	bus->error = 0;
-	return bus->ops->recover(bus);
+	return bus->transport->recover(bus);
 }

@@ -4,7 +4,7 @@
 #define MONOLCD_BUS_H
 
 #include "direct.h"
-#include "transfer.h"
+#include "transport.h"
 
 struct device;
 struct gpio_desc;
@@ -13,19 +13,6 @@ struct gpio_desc;
 struct monolcd_clock {
 	u64 (*now)(struct monolcd_clock *clock);
 	void (*wait_until)(struct monolcd_clock *clock, u64 deadline);
-};
-
-struct monolcd_bus_ops {
-	void (*write)(struct monolcd_bus *bus, const struct monolcd_transfer *transfer);
-	u8 (*read_status)(struct monolcd_bus *bus);
-	/* The mean time of a data byte in a long run. No chip may see a cycle. */
-	u32 (*byte_ns)(struct monolcd_bus *bus);
-	void (*idle)(struct monolcd_bus *bus);
-	/* All lines but reset: from idle to low or released, and back. */
-	void (*park)(struct monolcd_bus *bus);
-	void (*unpark)(struct monolcd_bus *bus);
-	/* Only if it can work without sleeping: ends a cycle that was broken off, if it can. */
-	bool (*recover)(struct monolcd_bus *bus);
 };
 
 enum monolcd_signal {
@@ -50,7 +37,7 @@ struct monolcd_line {
 };
 
 struct monolcd_bus {
-	const struct monolcd_bus_ops *ops;
+	const struct monolcd_transport *transport;
 	const struct monolcd_bus_spec *spec;
 	struct device *dev;
 	struct monolcd_clock *clock;
@@ -72,13 +59,9 @@ struct monolcd_bus {
 	bool in_panic;
 };
 
-/* These set @bus even on most failures, so that the lines claimed so far can be parked. */
-int monolcd_parallel_create(struct device *dev, const struct monolcd_bus_spec *spec,
-			    struct monolcd_bus **bus);
-int monolcd_spi_create(struct device *dev, const struct monolcd_bus_spec *spec,
-		       struct monolcd_bus **bus);
-
 /* For the core */
+int monolcd_bus_create(struct device *dev, const struct monolcd_transport *transport,
+		       const struct monolcd_bus_spec *spec, struct monolcd_bus **result);
 const char *monolcd_bus_path(const struct monolcd_bus *bus);
 int monolcd_bus_time_byte(struct monolcd_bus *bus, u32 *ns);
 void monolcd_bus_reset(struct monolcd_bus *bus);
@@ -89,9 +72,8 @@ void monolcd_bus_unpark(struct monolcd_bus *bus);
 bool monolcd_bus_enter_panic(struct monolcd_bus *bus, struct monolcd_clock *clock);
 struct monolcd_clock *monolcd_panic_clock(void);
 
-/* For the kinds of bus */
-int monolcd_bus_init(struct monolcd_bus *bus, struct device *dev,
-		     const struct monolcd_bus_spec *spec, const struct monolcd_bus_ops *ops);
+/* For the transports */
+void monolcd_bus_note_busy(struct monolcd_bus *bus, u32 ns);
 struct monolcd_clock *monolcd_kernel_clock(void);
 
 int monolcd_lines_count(struct device *dev, const char *name);

@@ -140,7 +140,7 @@ static void free_strobes(struct parallel_bus *par)
 
 	for (strobes = stuck & par->strobes; strobes; strobes &= strobes - 1) {
 		end_strobe(par, BIT(__ffs(strobes)), 0);
-		monolcd_bus_pause(&par->bus, SLOWEST_INSTRUCTION_NS);
+		monolcd_bus_note_busy(&par->bus, SLOWEST_INSTRUCTION_NS);
 	}
 	if (stuck & par->rd)
 		end_strobe(par, par->rd, 0);
@@ -329,16 +329,6 @@ static bool parallel_recover(struct monolcd_bus *bus)
 	return true;
 }
 
-static const struct monolcd_bus_ops parallel_ops = {
-	.write = parallel_write,
-	.read_status = parallel_read_status,
-	.byte_ns = parallel_byte_ns,
-	.idle = parallel_idle,
-	.park = parallel_park,
-	.unpark = parallel_unpark,
-	.recover = parallel_recover,
-};
-
 static int get_strobe(struct parallel_bus *par)
 {
 	const struct monolcd_bus_spec *spec = par->bus.spec;
@@ -435,21 +425,29 @@ static int get_lines(struct parallel_bus *par)
 	return get_data_lines(par);
 }
 
-int monolcd_parallel_create(struct device *dev, const struct monolcd_bus_spec *spec,
-			    struct monolcd_bus **bus)
+static int parallel_init(struct monolcd_bus *bus)
 {
-	struct parallel_bus *par = devm_kzalloc(dev, sizeof(*par), GFP_KERNEL);
-	int ret;
-
-	if (!par)
-		return -ENOMEM;
-
-	*bus = &par->bus;
-	ret = monolcd_bus_init(&par->bus, dev, spec, &parallel_ops) ?: get_lines(par);
+	const struct monolcd_bus_spec *spec = bus->spec;
+	struct parallel_bus *par = to_parallel(bus);
+	int ret = get_lines(par);
 	/* With neither a read nor gpiolib between two writes, a pulse would last nanoseconds. */
 	if (IS_ENABLED(CONFIG_DRM_MONOLCD_DIRECT) && !ret && !spec->no_direct &&
 	    !spec->no_read_back)
-		monolcd_direct_attach(&par->bus);
+		monolcd_direct_attach(bus);
 	group_lines(par);
 	return ret;
 }
+
+const struct monolcd_transport monolcd_parallel_transport = {
+	.name = "gpiolib",
+	.size = sizeof(struct parallel_bus),
+	.init = parallel_init,
+	.write = parallel_write,
+	.pause = monolcd_bus_note_busy,
+	.read_status = parallel_read_status,
+	.byte_ns = parallel_byte_ns,
+	.idle = parallel_idle,
+	.park = parallel_park,
+	.unpark = parallel_unpark,
+	.recover = parallel_recover,
+};

@@ -21,9 +21,14 @@ struct serial_bus {
 	u8 *bounce;
 };
 
+static struct serial_bus *to_serial(struct monolcd_bus *bus)
+{
+	return container_of(bus, struct serial_bus, bus);
+}
+
 static void serial_write(struct monolcd_bus *bus, const struct monolcd_transfer *transfer)
 {
-	struct serial_bus *serial = container_of(bus, struct serial_bus, bus);
+	struct serial_bus *serial = to_serial(bus);
 	struct spi_device *spi = to_spi_device(bus->dev);
 	size_t most = min_t(size_t, BOUNCE_BYTES, spi_max_transfer_size(spi));
 	u32 dc = bus->lines[MONOLCD_DC].bit;
@@ -68,13 +73,6 @@ static void serial_unpark(struct monolcd_bus *bus)
 		gpiod_set_value_cansleep(select, 0);
 }
 
-static const struct monolcd_bus_ops serial_ops = {
-	.write = serial_write,
-	.byte_ns = serial_byte_ns,
-	.park = serial_park,
-	.unpark = serial_unpark,
-};
-
 static void free_bounce(void *bounce)
 {
 	kfree(bounce);
@@ -99,30 +97,35 @@ static int set_up_link(struct spi_device *spi, const struct monolcd_bus_spec *sp
 	return ret ? dev_err_probe(&spi->dev, ret, "cannot set the SPI link up\n") : 0;
 }
 
-int monolcd_spi_create(struct device *dev, const struct monolcd_bus_spec *spec,
-		       struct monolcd_bus **bus)
+static int serial_init(struct monolcd_bus *bus)
 {
-	struct serial_bus *serial = devm_kzalloc(dev, sizeof(*serial), GFP_KERNEL);
+	struct serial_bus *serial = to_serial(bus);
 	int ret;
 
-	if (!serial)
-		return -ENOMEM;
+	ret = set_up_link(to_spi_device(bus->dev), bus->spec);
+	if (ret)
+		return ret;
+	ret = monolcd_lines_get(bus, MONOLCD_DC, bus->spec->dc_name, 1, true);
+	if (ret)
+		return ret;
 
-	*bus = &serial->bus;
-	ret = monolcd_bus_init(&serial->bus, dev, spec, &serial_ops);
-	if (ret)
-		return ret;
-	ret = set_up_link(to_spi_device(dev), spec);
-	if (ret)
-		return ret;
-	ret = monolcd_lines_get(&serial->bus, MONOLCD_DC, spec->dc_name, 1, true);
-	if (ret)
-		return ret;
-	serial->bus.restart = DIV_ROUND_UP(2 * TRANSFER_NS, serial_byte_ns(&serial->bus));
+	bus->restart = DIV_ROUND_UP(2 * TRANSFER_NS, serial_byte_ns(bus));
 
 	/* An allocation of its own shares no cache line, so the controller may DMA from it. */
 	serial->bounce = kmalloc(BOUNCE_BYTES, GFP_KERNEL);
 	if (!serial->bounce)
 		return -ENOMEM;
-	return devm_add_action_or_reset(dev, free_bounce, serial->bounce);
+	return devm_add_action_or_reset(bus->dev, free_bounce, serial->bounce);
 }
+
+const struct monolcd_transport monolcd_spi_transport = {
+	.name = "spi",
+	.size = sizeof(struct serial_bus),
+	.init = serial_init,
+	.write = serial_write,
+	.pause = monolcd_bus_note_busy,
+	.byte_ns = serial_byte_ns,
+	.park = serial_park,
+	.unpark = serial_unpark,
+};
+EXPORT_SYMBOL_FOR_TESTS(monolcd_spi_transport);

@@ -2,8 +2,8 @@
 /*
  * Bytes to pins, as a controller asks for them. A bus knows timings and no chip.
  *
- * Nothing waits after a write: the bus notes when each chip will be ready, and
- * the next write waits for what is left of that. The first error sticks, and
+ * Writes and pauses keep their order, but may be sent as late as the end of the
+ * update, so a controller never waits by itself. The first error sticks, and
  * turns all calls into no-ops until monolcd_bus_end() reports it.
  */
 #ifndef MONOLCD_TRANSFER_H

@@ -52,7 +52,7 @@ static int allocate_frames(struct monolcd_panel *panel)
 }
 
 /* Claiming, verifying and timing the lines all move them, so the module has power meanwhile. */
-static int bring_up_bus(struct monolcd_panel *panel, bool on_spi)
+static int bring_up_bus(struct monolcd_panel *panel, const struct monolcd_transport *transport)
 {
 	struct monolcd_hw *hw = &panel->hw;
 	int ret, supply;
@@ -61,10 +61,7 @@ static int bring_up_bus(struct monolcd_panel *panel, bool on_spi)
 	if (ret)
 		return ret;
 
-	if (IS_ENABLED(CONFIG_SPI_MASTER) && on_spi)
-		ret = monolcd_spi_create(hw->dev, &hw->bus_spec, &hw->bus);
-	else
-		ret = monolcd_parallel_create(hw->dev, &hw->bus_spec, &hw->bus);
+	ret = monolcd_bus_create(hw->dev, transport, &hw->bus_spec, &hw->bus);
 	if (!ret) {
 		panel->costs = panel->chip->costs;
 		panel->costs.restart += hw->bus->restart;
@@ -81,7 +78,7 @@ static int bring_up_bus(struct monolcd_panel *panel, bool on_spi)
  * monolcd_panel_release(), as a commit may still be converting into them.
  */
 int monolcd_panel_init(struct monolcd_panel *panel, struct device *dev,
-		       const struct monolcd_chip *chip, bool on_spi)
+		       const struct monolcd_chip *chip, const struct monolcd_transport *transport)
 {
 	int ret;
 
@@ -113,7 +110,7 @@ int monolcd_panel_init(struct monolcd_panel *panel, struct device *dev,
 	ret = monolcd_backlight_init(panel);
 	if (ret)
 		return ret;
-	ret = bring_up_bus(panel, on_spi);
+	ret = bring_up_bus(panel, transport);
 	if (ret)
 		return ret;
 	return allocate_frames(panel);

@@ -57,9 +57,8 @@ static int register_device(struct drm_device *drm)
 }
 
 /* There is no remove callback: the managed actions undo this in reverse. */
-int monolcd_probe(struct device *dev, bool on_spi)
+int monolcd_probe(struct device *dev, const struct monolcd_transport *transport, int connector_type)
 {
-	int connector_type = on_spi ? DRM_MODE_CONNECTOR_SPI : DRM_MODE_CONNECTOR_Unknown;
 	const struct monolcd_chip *chip = device_get_match_data(dev);
 	struct monolcd_device *lcd;
 	int ret;
@@ -75,7 +74,7 @@ int monolcd_probe(struct device *dev, bool on_spi)
 		return PTR_ERR(lcd);
 	dev_set_drvdata(dev, lcd);
 
-	ret = monolcd_panel_init(&lcd->panel, dev, chip, on_spi);
+	ret = monolcd_panel_init(&lcd->panel, dev, chip, transport);
 	if (ret)
 		return ret;
 	ret = drmm_add_action_or_reset(&lcd->drm, release_panel, NULL);

@@ -65,7 +65,8 @@ static inline bool monolcd_has_master(const struct monolcd_device *lcd)
 }
 
 /* device.c */
-int monolcd_probe(struct device *dev, bool on_spi);
+int monolcd_probe(struct device *dev, const struct monolcd_transport *transport,
+		  int connector_type);
 void monolcd_shutdown(struct device *dev);
 int monolcd_suspend(struct device *dev);
 int monolcd_resume(struct device *dev);

@@ -10,7 +10,7 @@ static DEFINE_SIMPLE_DEV_PM_OPS(pm_ops, monolcd_suspend, monolcd_resume);
 
 static int parallel_probe(struct platform_device *pdev)
 {
-	return monolcd_probe(&pdev->dev, false);
+	return monolcd_probe(&pdev->dev, &monolcd_parallel_transport, DRM_MODE_CONNECTOR_Unknown);
 }
 
 static void parallel_shutdown(struct platform_device *pdev)
@@ -20,7 +20,7 @@ static void parallel_shutdown(struct platform_device *pdev)
 
 static int serial_probe(struct spi_device *spi)
 {
-	return monolcd_probe(&spi->dev, true);
+	return monolcd_probe(&spi->dev, &monolcd_spi_transport, DRM_MODE_CONNECTOR_SPI);
 }
 
 static void serial_shutdown(struct spi_device *spi)

@@ -329,7 +329,8 @@ bool rig_bind(struct rig *rig)
 	if (rig->node.bus == SIM_SPI && rig->node.supply)
 		host->spi.cs_gpiod = take_line(rig, SIM_CS0 | RIG_ACTIVE_LOW);
 	if (monolcd_panel_init(&host->panel, &host->spi.dev, find_chip(rig->node.compatible),
-			       rig->node.bus == SIM_SPI))
+			       rig->node.bus == SIM_SPI ? &monolcd_spi_transport :
+							  &monolcd_parallel_transport))
 		rig_unbind(rig);
 	else
 		rig->panel = &host->panel;
