@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Four-wire SPI: the SPI core's three lines, and D/C on a GPIO. */
+/*
+ * SPI, with D/C on a GPIO or in the chip's own framing. Bytes are collected into one
+ * transfer until D/C changes or the chip needs a pause.
+ */
 
 #include <linux/gpio/consumer.h>
 #include <linux/minmax.h>
@@ -19,6 +22,7 @@
 struct serial_bus {
 	struct monolcd_bus bus;
 	u8 *bounce;
+	unsigned int length, capacity;
 };
 
 static struct serial_bus *to_serial(struct monolcd_bus *bus)
@@ -26,31 +30,78 @@ static struct serial_bus *to_serial(struct monolcd_bus *bus)
 	return container_of(bus, struct serial_bus, bus);
 }
 
-static void serial_write(struct monolcd_bus *bus, const struct monolcd_transfer *transfer)
+static void serial_flush(struct monolcd_bus *bus)
 {
 	struct serial_bus *serial = to_serial(bus);
 	struct spi_device *spi = to_spi_device(bus->dev);
-	size_t most = min_t(size_t, BOUNCE_BYTES, spi_max_transfer_size(spi));
-	u32 dc = bus->lines[MONOLCD_DC].bit;
-	size_t sent, length;
 
-	if (monolcd_lines_set(bus, dc, transfer->command == bus->spec->command_high ? dc : 0))
-		monolcd_lines_arrival(bus, dc);
-	monolcd_bus_wait_until(bus, bus->ready_at[0]);
-
-	for (sent = 0; sent < transfer->length && !bus->error; sent += length) {
-		length = min_t(size_t, most, transfer->length - sent);
-		memcpy(serial->bounce, transfer->bytes + sent, length);
-		bus->error = spi_write(spi, serial->bounce, length);
+	if (serial->length && !bus->error) {
+		monolcd_bus_wait_until(bus, bus->ready_at[0]);
+		bus->error = spi_write(spi, serial->bounce, serial->length);
 	}
-	monolcd_bus_pause(bus, transfer->busy_ns);
+	serial->length = 0;
+}
+
+static void serial_pause(struct monolcd_bus *bus, u32 ns)
+{
+	serial_flush(bus);
+	monolcd_bus_note_busy(bus, ns);
+}
+
+static void set_dc(struct monolcd_bus *bus, bool command)
+{
+	u32 dc = bus->lines[MONOLCD_DC].bit, active = command == bus->spec->command_high ? dc : 0;
+
+	if ((bus->active ^ active) & dc)
+		serial_flush(bus);
+	monolcd_lines_read_back(bus, monolcd_lines_set(bus, dc, active));
+}
+
+/* Collects as much of @transfer, from byte @at on, as may go out together. Returns how much. */
+static unsigned int collect(struct serial_bus *serial, const struct monolcd_transfer *transfer,
+			    unsigned int at)
+{
+	const struct monolcd_bus_spec *spec = serial->bus.spec;
+	unsigned int count;
+
+	if (serial->length + (spec->spi_frame ? MONOLCD_MAX_FRAME : 1) > serial->capacity)
+		serial_flush(&serial->bus);
+
+	if (spec->spi_frame) {
+		serial->length += spec->spi_frame(transfer, at, serial->bounce + serial->length);
+		return 1;
+	}
+
+	count = min(transfer->busy_ns ? 1 : transfer->length - at,
+		    serial->capacity - serial->length);
+	memcpy(serial->bounce + serial->length, transfer->bytes + at, count);
+	serial->length += count;
+	return count;
+}
+
+static void serial_write(struct monolcd_bus *bus, const struct monolcd_transfer *transfer)
+{
+	unsigned int at = 0;
+
+	set_dc(bus, transfer->command);
+	while (at < transfer->length && !bus->error) {
+		at += collect(to_serial(bus), transfer, at);
+		if (transfer->busy_ns)
+			serial_pause(bus, transfer->busy_ns);
+	}
 }
 
 static u32 serial_byte_ns(struct monolcd_bus *bus)
 {
 	u32 bit_ns = DIV_ROUND_UP(NSEC_PER_SEC, to_spi_device(bus->dev)->max_speed_hz);
+	const struct monolcd_transfer run = { .bytes = (const u8[2]) { }, .length = 2 };
+	const struct monolcd_bus_spec *spec = bus->spec;
+	u8 wire[MONOLCD_MAX_FRAME];
+	u64 ns = 8ULL * bit_ns * (spec->spi_frame ? spec->spi_frame(&run, 1, wire) : 1);
 
-	return min_t(u64, 8ULL * bit_ns, NSEC_PER_SEC);
+	if (spec->busy_ns)
+		ns += spec->busy_ns + TRANSFER_NS;
+	return min_t(u64, ns, NSEC_PER_SEC);
 }
 
 /* The SPI core can only rest a select high. It is a GPIO on every Pi, so that is set here. */
@@ -100,15 +151,18 @@ static int set_up_link(struct spi_device *spi, const struct monolcd_bus_spec *sp
 static int serial_init(struct monolcd_bus *bus)
 {
 	struct serial_bus *serial = to_serial(bus);
+	struct spi_device *spi = to_spi_device(bus->dev);
 	int ret;
 
-	ret = set_up_link(to_spi_device(bus->dev), bus->spec);
+	ret = set_up_link(spi, bus->spec);
 	if (ret)
 		return ret;
-	ret = monolcd_lines_get(bus, MONOLCD_DC, bus->spec->dc_name, 1, true);
+	if (!bus->spec->spi_frame)
+		ret = monolcd_lines_get(bus, MONOLCD_DC, bus->spec->dc_name, 1, true);
 	if (ret)
 		return ret;
 
+	serial->capacity = min_t(size_t, BOUNCE_BYTES, spi_max_transfer_size(spi));
 	bus->restart = DIV_ROUND_UP(2 * TRANSFER_NS, serial_byte_ns(bus));
 
 	/* An allocation of its own shares no cache line, so the controller may DMA from it. */
@@ -123,7 +177,8 @@ const struct monolcd_transport monolcd_spi_transport = {
 	.size = sizeof(struct serial_bus),
 	.init = serial_init,
 	.write = serial_write,
-	.pause = monolcd_bus_note_busy,
+	.pause = serial_pause,
+	.flush = serial_flush,
 	.byte_ns = serial_byte_ns,
 	.park = serial_park,
 	.unpark = serial_unpark,

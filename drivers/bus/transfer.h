@@ -12,9 +12,12 @@
 #include <linux/types.h>
 
 struct monolcd_bus;
+struct monolcd_transfer;
 
 #define MONOLCD_MAX_CHIPS	3
 #define MONOLCD_MAX_STROBES	2
+/* What one byte may become on the wire. */
+#define MONOLCD_MAX_FRAME	3
 
 /**
  * struct monolcd_timing - the least times of a parallel cycle, in nanoseconds
@@ -38,6 +41,8 @@ struct monolcd_timing {
  * struct monolcd_bus_spec - what a chip asks of its bus
  * @timing: of a parallel cycle
  * @dc_name: the D/C line's name in the node, without "-gpios"
+ * @spi_frame: only for a chip with no D/C line on SPI: put byte @at of @transfer in @wire as
+ *	the chip wants it, and return the length
  * @chips: how many; more than one makes "cs-gpios" mandatory, unless @strobe_each
  * @select_codes: for each chip, a bit for each line of "cs-gpios" that is active for it
  * @busy_ns: how long a chip works on a data byte
@@ -60,6 +65,8 @@ struct monolcd_timing {
 struct monolcd_bus_spec {
 	struct monolcd_timing timing;
 	const char *dc_name;
+	unsigned int (*spi_frame)(const struct monolcd_transfer *transfer, unsigned int at,
+				  u8 *wire);
 	unsigned int chips;
 	u32 select_codes[MONOLCD_MAX_CHIPS];
 	u32 busy_ns;
