@@ -32,9 +32,6 @@
 #define FIRST_RESYNC_TIME	2214
 #define RESYNC_TIME		54
 
-/* Slow enough for the 55 us an instruction that is seen in the field. */
-#define DEFAULT_CLOCK_HZ	180000
-
 struct hd44780 {
 	u32 half_clock_ns;
 	/* The glass has one row, which is the start of line 1. */
@@ -149,18 +146,17 @@ static void hd44780_sleep(struct monolcd_hw *hw)
 	command(hw, DISPLAY_OFF);
 }
 
-static int read_grid(struct monolcd_hw *hw)
+static int read_grid(struct monolcd_hw *hw, const struct monolcd_variant *variant)
 {
 	struct monolcd_grid *grid = &hw->grid;
 	struct hd44780 *chip = hw->state;
 	int ret;
 
-	grid->columns = 24;
-	grid->rows = 2;
-	ret = monolcd_read_u32(hw, "display-width-chars", &grid->columns, 8, 40);
+	ret = monolcd_read_u32(hw, "display-width-chars", &grid->columns, 8,
+			       variant->largest.width);
 	if (ret)
 		return ret;
-	ret = monolcd_read_u32(hw, "display-height-chars", &grid->rows, 1, 4);
+	ret = monolcd_read_u32(hw, "display-height-chars", &grid->rows, 1, variant->largest.height);
 	if (ret)
 		return ret;
 	ret = monolcd_read_flag(hw, "hit,single-run", &chip->single_run);
@@ -179,8 +175,8 @@ static int read_grid(struct monolcd_hw *hw)
 	/* Halves save a driver chip, and the controller can do 8 columns alone. */
 	if (grid->rows == 1 && (grid->columns == 8 || grid->columns % 2))
 		chip->single_run = true;
-	if (grid->columns == 24 && grid->rows == 2)
-		hw->size_mm = (struct monolcd_size) { 88, 12 };
+	if (grid->columns != variant->grid.columns || grid->rows != variant->grid.rows)
+		hw->size_mm = (struct monolcd_size) { };
 	return 0;
 }
 
@@ -213,14 +209,13 @@ static int read_rom(struct monolcd_hw *hw)
 	return 0;
 }
 
-static int hd44780_configure(struct monolcd_hw *hw)
+static int hd44780_configure(struct monolcd_hw *hw, const struct monolcd_variant *variant)
 {
-	struct monolcd_bus_spec *spec = &hw->bus_spec;
 	struct hd44780 *chip = hw->state;
-	unsigned int hz = DEFAULT_CLOCK_HZ;
+	unsigned int hz = variant->clock_hz;
 	int ret;
 
-	ret = read_grid(hw);
+	ret = read_grid(hw, variant);
 	if (ret)
 		return ret;
 	ret = monolcd_read_u32(hw, "clock-frequency", &hz, 100000, 400000);
@@ -235,21 +230,8 @@ static int hd44780_configure(struct monolcd_hw *hw)
 		return ret;
 
 	chip->half_clock_ns = DIV_ROUND_UP(NSEC_PER_SEC / 2, hz);
-	spec->busy_ns = duration_ns(hw, DATA_TIME);
+	hw->bus_spec.busy_ns = duration_ns(hw, DATA_TIME);
 
-	spec->dc_name = "rs";
-	spec->has_6800 = true;
-	spec->has_nibbles = true;
-	spec->strobe_each = true;
-	spec->timing = (struct monolcd_timing) {
-		.address_setup = 100,	/* tAS */
-		/* tWEH and tCYCE, as for a 3 V supply; they cover the 5 V ones and tDS. */
-		.pulse = 450,
-		.cycle = 1000,
-		.hold = 10,		/* tAH and tDH */
-	};
-	/* There is no reset pin. This is the wait after the supply reaches 2.7 V. */
-	spec->recovery_ns = 40 * NSEC_PER_MSEC;
 	return 0;
 }
 
@@ -263,9 +245,33 @@ static const struct monolcd_chip hd44780_chip = {
 	.sleep = hd44780_sleep,
 };
 
+static const struct monolcd_variant pc2402 = {
+	.chip = &hd44780_chip,
+	.grid = { .columns = 24, .rows = 2 },
+	.size_mm = { 88, 12 },
+	.largest = { 40, 4 },
+	/* Slow enough for the 55 us an instruction that is seen in the field. */
+	.clock_hz = 180000,
+	.bus_spec = {
+		.dc_name = "rs",
+		.has_6800 = true,
+		.has_nibbles = true,
+		.strobe_each = true,
+		.timing = {
+			.address_setup = 100,	/* tAS */
+			/* tWEH and tCYCE, as for a 3 V supply; they cover the 5 V ones and tDS. */
+			.pulse = 450,
+			.cycle = 1000,
+			.hold = 10,		/* tAH and tDH */
+		},
+		/* There is no reset pin. This is the wait after the supply reaches 2.7 V. */
+		.recovery_ns = 40 * NSEC_PER_MSEC,
+	},
+};
+
 /* Not "hit,hd44780": the kernel's own text driver binds to that. */
 static const struct of_device_id hd44780_matches[] = {
-	{ .compatible = "powertip,pc2402", .data = &hd44780_chip },
+	{ .compatible = "powertip,pc2402", .data = &pc2402 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, hd44780_matches);

@@ -18,8 +18,6 @@
 
 #define CHIP_COLUMNS		64
 #define BUSY_CLOCKS		3
-/* The slowest two-phase clock that is on record. */
-#define DEFAULT_CLOCK_HZ	107500
 
 /* One chip's progress through its plan. */
 struct turn {
@@ -127,16 +125,13 @@ static int read_select_codes(struct monolcd_hw *hw)
 	return 0;
 }
 
-static int ks0108_configure(struct monolcd_hw *hw)
+static int ks0108_configure(struct monolcd_hw *hw, const struct monolcd_variant *variant)
 {
 	struct monolcd_bus_spec *spec = &hw->bus_spec;
-	unsigned int hz = DEFAULT_CLOCK_HZ;
+	unsigned int hz = variant->clock_hz;
 	int ret;
 
-	hw->glass = (struct monolcd_geometry) { MONOLCD_PAGES, 128, 64 };
-	hw->size_mm = (struct monolcd_size) { 67, 33 };
-
-	ret = monolcd_read_size(hw, MONOLCD_MAX_CHIPS * CHIP_COLUMNS, 64);
+	ret = monolcd_read_size(hw, variant->largest);
 	if (ret)
 		return ret;
 	ret = monolcd_read_u32(hw, "clock-frequency", &hz, 50000, 400000);
@@ -150,24 +145,11 @@ static int ks0108_configure(struct monolcd_hw *hw)
 	if (ret)
 		return ret;
 
-	spec->has_6800 = true;
-	spec->timing = (struct monolcd_timing) {
-		.address_setup = 140,	/* tASU */
-		.pulse = 450,		/* tWH, which covers tDSU */
-		.pause = 450,		/* tWL */
-		.cycle = 1000,		/* tC */
-		.hold = 10,		/* tAH and tDHW */
-	};
-	/* No datasheet figure is known; these are proven in the field. */
-	spec->reset_ns = NSEC_PER_MSEC;
-	spec->recovery_ns = 6 * NSEC_PER_MSEC;
-
 	spec->busy_ns = DIV_ROUND_UP_ULL((u64)BUSY_CLOCKS * NSEC_PER_SEC, hz);
 	return 0;
 }
 
 static const struct monolcd_chip ks0108_chip = {
-	.costs = { .bank_bytes = CHIP_COLUMNS, .set_column = 1, .set_line = 1, .scroll = 1 },
 	.configure = ks0108_configure,
 	.set_up = ks0108_set_up,
 	.write = ks0108_write,
@@ -176,9 +158,32 @@ static const struct monolcd_chip ks0108_chip = {
 	.sleep = ks0108_sleep,
 };
 
+static const struct monolcd_variant pg12864 = {
+	.chip = &ks0108_chip,
+	.glass = { MONOLCD_PAGES, 128, 64 },
+	.size_mm = { 67, 33 },
+	.largest = { MONOLCD_MAX_CHIPS * CHIP_COLUMNS, 64 },
+	.costs = { .bank_bytes = CHIP_COLUMNS, .set_column = 1, .set_line = 1, .scroll = 1 },
+	/* The slowest two-phase clock that is on record. */
+	.clock_hz = 107500,
+	.bus_spec = {
+		.has_6800 = true,
+		.timing = {
+			.address_setup = 140,	/* tASU */
+			.pulse = 450,		/* tWH, which covers tDSU */
+			.pause = 450,		/* tWL */
+			.cycle = 1000,		/* tC */
+			.hold = 10,		/* tAH and tDHW */
+		},
+		/* No datasheet figure is known; these are proven in the field. */
+		.reset_ns = NSEC_PER_MSEC,
+		.recovery_ns = 6 * NSEC_PER_MSEC,
+	},
+};
+
 static const struct of_device_id ks0108_matches[] = {
-	{ .compatible = "powertip,pg12864", .data = &ks0108_chip },
-	{ .compatible = "samsung,ks0108", .data = &ks0108_chip },
+	{ .compatible = "powertip,pg12864", .data = &pg12864 },
+	{ .compatible = "samsung,ks0108", .data = &pg12864 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, ks0108_matches);

@@ -33,9 +33,6 @@
 #define CELL			7
 
 #define TARGET_FRAME_HZ		72
-/* With the oscillator unknown: the slowest plausible bus, and Powertip's own line length. */
-#define DEFAULT_CLOCK_HZ	10000000
-#define DEFAULT_TCR		90
 
 #define LEAST_RESET_MS		1U
 #define LEAST_RECOVERY_MS	3U
@@ -122,7 +119,7 @@ static int choose_tcr(struct monolcd_hw *hw, unsigned int hz, unsigned int divid
 {
 	unsigned int least = monolcd_line_bytes(&hw->glass) + 2;
 	struct s1d13700 *chip = hw->state;
-	int tcr = DEFAULT_TCR;
+	int tcr = chip->tcr;
 
 	if (hz) {
 		tcr = DIV_ROUND_CLOSEST(hz, 2 * divider * hw->glass.height * TARGET_FRAME_HZ);
@@ -136,23 +133,13 @@ static int choose_tcr(struct monolcd_hw *hw, unsigned int hz, unsigned int divid
 	return monolcd_read_u32(hw, "epson,tcr", &chip->tcr, least, 255);
 }
 
-static void describe_bus(struct monolcd_hw *hw, unsigned int hz)
+static void add_clocks(struct monolcd_timing *timing, unsigned int hz)
 {
-	struct monolcd_bus_spec *spec = &hw->bus_spec;
 	u32 ts = DIV_ROUND_UP(NSEC_PER_SEC, hz);
 
-	spec->has_8080 = true;
-	spec->has_6800 = true;
-	spec->command_high = true;
-	/* As Epson draws a cycle. */
-	spec->pulse_select = true;
-	spec->timing = (struct monolcd_timing) {
-		.address_setup = 5,	/* t1 */
-		.pulse = 5 * ts,	/* t11, which covers t3 */
-		.pause = 2 * ts + 2,	/* t12 */
-		.cycle = 7 * ts + 2,	/* t10 */
-		.hold = 7,		/* t5, which covers t7 */
-	};
+	timing->pulse += 5 * ts;	/* t11, which covers t3 */
+	timing->pause += 2 * ts;	/* t12 */
+	timing->cycle += 7 * ts;	/* t10 */
 }
 
 /* One field report has a module that needs this order. It breaks Epson's t1 and t5. */
@@ -181,19 +168,18 @@ static int read_reset_time(struct monolcd_hw *hw)
 	return 0;
 }
 
-static int s1d13700_configure(struct monolcd_hw *hw)
+static int s1d13700_configure(struct monolcd_hw *hw, const struct monolcd_variant *variant)
 {
 	unsigned int shades = 2, hz = 0, divider = 0;
+	struct monolcd_size largest = variant->largest;
 	int ret;
-
-	hw->glass = (struct monolcd_geometry) { .width = 320, .height = 240 };
-	hw->size_mm = (struct monolcd_size) { 77, 58 };
-	hw->ram_bytes = SZ_32K;
 
 	ret = monolcd_read_u32(hw, "epson,shades", &shades, 2, 16);
 	if (ret)
 		return ret;
-	ret = monolcd_read_size(hw, shades == 2 ? 640 : 320, 240);
+	if (shades != 2)
+		largest.width /= 2;
+	ret = monolcd_read_size(hw, largest);
 	if (ret)
 		return ret;
 	ret = monolcd_read_u32(hw, "clock-frequency", &hz, 1000000, 60000000);
@@ -223,13 +209,12 @@ static int s1d13700_configure(struct monolcd_hw *hw)
 		return monolcd_refuse(hw, "epson,clock-divider must be 4, 8 or 16\n");
 
 	hw->glass.layout = shades == 4 ? MONOLCD_GREY : MONOLCD_ROWS8;
-	describe_bus(hw, hz ?: DEFAULT_CLOCK_HZ);
+	add_clocks(&hw->bus_spec.timing, hz ?: variant->clock_hz);
 	return choose_tcr(hw, hz, divider);
 }
 
 static const struct monolcd_chip s1d13700_chip = {
 	.state_size = sizeof(struct s1d13700),
-	.costs = { .linear = true, .set_column = 4, .scroll = 11 },
 	.configure = s1d13700_configure,
 	.set_up = s1d13700_set_up,
 	.write = s1d13700_write,
@@ -238,9 +223,35 @@ static const struct monolcd_chip s1d13700_chip = {
 	.sleep = s1d13700_sleep,
 };
 
+static const struct monolcd_variant pg320240 = {
+	.chip = &s1d13700_chip,
+	.glass = { MONOLCD_ROWS8, 320, 240 },
+	.size_mm = { 77, 58 },
+	.largest = { 640, 240 },
+	.costs = { .linear = true, .set_column = 4, .scroll = 11 },
+	.ram_bytes = SZ_32K,
+	/* With the oscillator unknown: the slowest plausible bus, and Powertip's line length. */
+	.clock_hz = 10000000,
+	.start_up = &(const struct s1d13700) { .tcr = 90 },
+	.bus_spec = {
+		.has_8080 = true,
+		.has_6800 = true,
+		.command_high = true,
+		/* As Epson draws a cycle. */
+		.pulse_select = true,
+		/* Before add_clocks() */
+		.timing = {
+			.address_setup = 5,	/* t1 */
+			.pause = 2,		/* t12 */
+			.cycle = 2,		/* t10 */
+			.hold = 7,		/* t5, which covers t7 */
+		},
+	},
+};
+
 static const struct of_device_id s1d13700_matches[] = {
-	{ .compatible = "powertip,pg320240", .data = &s1d13700_chip },
-	{ .compatible = "epson,s1d13700", .data = &s1d13700_chip },
+	{ .compatible = "powertip,pg320240", .data = &pg320240 },
+	{ .compatible = "epson,s1d13700", .data = &pg320240 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, s1d13700_matches);

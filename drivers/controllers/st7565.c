@@ -31,7 +31,6 @@
 #define END_READ_MODIFY_WRITE	0xee
 #define SET_BOOSTER		0xf8
 
-#define RAM_COLUMNS		132
 #define MAX_VOLUME		63
 #define MAX_BOOSTER_MV		16000
 #define SOFT_RESET_NS		(2 * NSEC_PER_USEC)
@@ -145,12 +144,6 @@ static int configure_voltage(struct monolcd_hw *hw)
 	unsigned int vdd_uv = 3300000, booster_mv;
 	int ret;
 
-	/* 8.5 V, as the PE12864 asks. */
-	chip->bias = 9;
-	chip->booster = 4;
-	chip->ratio = 4;
-	*volume = 32;
-
 	ret = monolcd_read_u32(hw, "sitronix,bias", &chip->bias, 7, 9);
 	if (ret)
 		return ret;
@@ -184,30 +177,13 @@ static int configure_voltage(struct monolcd_hw *hw)
 	return 0;
 }
 
-static int st7565_configure(struct monolcd_hw *hw)
+static int st7565_configure(struct monolcd_hw *hw, const struct monolcd_variant *variant)
 {
-	struct monolcd_bus_spec *spec = &hw->bus_spec;
 	struct st7565 *chip = hw->state;
 	unsigned int spare_columns;
 	int ret;
 
-	hw->glass = (struct monolcd_geometry) { MONOLCD_PAGES, 128, 64 };
-	hw->size_mm = (struct monolcd_size) { 41, 24 };
-
-	spec->has_8080 = true;
-	spec->has_6800 = true;
-	spec->max_spi_hz = 20000000;
-	spec->timing = (struct monolcd_timing) {
-		.pulse = 220,		/* tCCLW, which covers tDS and tEWHW */
-		.pause = 180,		/* tCCHW */
-		.pause_6800 = 220,	/* tEWLW */
-		.cycle = 400,		/* tCYC */
-	};
-	/* The chip needs 2 us for each; the rest lets a supply that just came on settle. */
-	spec->reset_ns = NSEC_PER_MSEC;
-	spec->recovery_ns = NSEC_PER_MSEC;
-
-	ret = monolcd_read_size(hw, RAM_COLUMNS, 64);
+	ret = monolcd_read_size(hw, variant->largest);
 	if (ret)
 		return ret;
 	ret = monolcd_read_flag(hw, "sitronix,mirror-x", &chip->mirror_x);
@@ -221,7 +197,7 @@ static int st7565_configure(struct monolcd_hw *hw)
 		return ret;
 
 	/* Mirrored, glass on the first segments shows the last columns. */
-	spare_columns = RAM_COLUMNS - hw->glass.width;
+	spare_columns = variant->largest.width - hw->glass.width;
 	chip->column_offset = chip->mirror_x ? spare_columns : 0;
 	ret = monolcd_read_u32(hw, "sitronix,column-offset", &chip->column_offset,
 			       0, spare_columns);
@@ -232,7 +208,6 @@ static int st7565_configure(struct monolcd_hw *hw)
 
 static const struct monolcd_chip st7565_chip = {
 	.state_size = sizeof(struct st7565),
-	.costs = { .set_column = 2, .set_line = 1, .scroll = 1 },
 	.configure = st7565_configure,
 	.set_up = st7565_set_up,
 	.write = st7565_write,
@@ -242,9 +217,34 @@ static const struct monolcd_chip st7565_chip = {
 	.set_contrast = st7565_set_contrast,
 };
 
+static const struct monolcd_variant pe12864 = {
+	.chip = &st7565_chip,
+	.glass = { MONOLCD_PAGES, 128, 64 },
+	.size_mm = { 41, 24 },
+	.largest = { 132, 64 },
+	.costs = { .set_column = 2, .set_line = 1, .scroll = 1 },
+	/* 8.5 V, as its datasheet asks. */
+	.start_up = &(const struct st7565) { .bias = 9, .booster = 4, .ratio = 4 },
+	.contrast = 32,
+	.bus_spec = {
+		.has_8080 = true,
+		.has_6800 = true,
+		.max_spi_hz = 20000000,
+		.timing = {
+			.pulse = 220,		/* tCCLW, which covers tDS and tEWHW */
+			.pause = 180,		/* tCCHW */
+			.pause_6800 = 220,	/* tEWLW */
+			.cycle = 400,		/* tCYC */
+		},
+		/* The chip needs 2 us for each; the rest lets a supply that just came on settle. */
+		.reset_ns = NSEC_PER_MSEC,
+		.recovery_ns = NSEC_PER_MSEC,
+	},
+};
+
 static const struct of_device_id st7565_matches[] = {
-	{ .compatible = "powertip,pe12864", .data = &st7565_chip },
-	{ .compatible = "sitronix,st7565", .data = &st7565_chip },
+	{ .compatible = "powertip,pe12864", .data = &pe12864 },
+	{ .compatible = "sitronix,st7565", .data = &pe12864 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, st7565_matches);

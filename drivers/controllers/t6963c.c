@@ -23,6 +23,8 @@
 #define STATUS_READY		0x03
 #define STATUS_AUTO_READ_READY	0x04
 #define STATUS_AUTO_WRITE_READY	0x08
+/* tACC */
+#define ACCESS_NS		150
 #define STATUS_TIMEOUT_NS	(10 * NSEC_PER_MSEC)
 
 /* Toshiba gives 16 clocks a byte, and some module makers 32. */
@@ -34,9 +36,6 @@
 #define REGISTER_CLOCKS		148
 /* That many bytes longer than any other cycle, rounded up. */
 #define REGISTER_EXTRA		((REGISTER_CLOCKS - 1) / BYTE_CLOCKS)
-
-/* 40 columns by 8 text lines at 60 Hz. */
-#define DEFAULT_CLOCK_HZ	2457600
 
 struct t6963c {
 	/* Both are zero when the status is read instead. */
@@ -139,20 +138,18 @@ static u32 clocks_to_ns(unsigned int clocks, unsigned int hz)
 	return DIV_ROUND_UP_ULL((u64)clocks * NSEC_PER_SEC, hz);
 }
 
-static int t6963c_configure(struct monolcd_hw *hw)
+static int t6963c_configure(struct monolcd_hw *hw, const struct monolcd_variant *variant)
 {
 	struct monolcd_bus_spec *spec = &hw->bus_spec;
-	unsigned int dots = 6, hz = DEFAULT_CLOCK_HZ, frame_bytes;
+	unsigned int dots = monolcd_dots_per_byte(hw->glass.layout);
+	unsigned int hz = variant->clock_hz, frame_bytes;
 	struct t6963c *chip = hw->state;
 	int ret;
-
-	hw->glass = (struct monolcd_geometry) { .width = 240, .height = 64 };
-	hw->size_mm = (struct monolcd_size) { 106, 28 };
 
 	ret = monolcd_read_u32(hw, "toshiba,dots-per-byte", &dots, 6, 8);
 	if (ret)
 		return ret;
-	ret = monolcd_read_size(hw, 240, 128);
+	ret = monolcd_read_size(hw, variant->largest);
 	if (ret)
 		return ret;
 	ret = monolcd_read_u32(hw, "clock-frequency", &hz, 400000, 5500000);
@@ -165,41 +162,27 @@ static int t6963c_configure(struct monolcd_hw *hw)
 		return monolcd_refuse(hw, "toshiba,dots-per-byte must be 6 or 8\n");
 	hw->glass.layout = dots == 6 ? MONOLCD_ROWS6 : MONOLCD_ROWS8;
 
-	/* The least RAM seen on such a module, or the least that holds its picture. */
+	/* The least RAM that holds a larger picture. */
 	frame_bytes = monolcd_frame_bytes(&hw->glass);
-	hw->ram_bytes = frame_bytes > SZ_4K ? SZ_8K : SZ_4K;
+	if (frame_bytes > hw->ram_bytes)
+		hw->ram_bytes = SZ_8K;
 	ret = monolcd_read_u32(hw, "toshiba,ram-bytes", &hw->ram_bytes, frame_bytes, SZ_64K);
 	if (ret)
 		return ret;
 
 	spec->busy_ns = clocks_to_ns(BYTE_CLOCKS, hz);
 	spec->unpolled_ns = clocks_to_ns(REGISTER_CLOCKS, hz);
-	if (!spec->reads) {
+	if (spec->reads) {
+		spec->timing.pulse = ACCESS_NS;
+	} else {
 		chip->byte_ns = spec->busy_ns;
 		chip->register_ns = spec->unpolled_ns;
 	}
-
-	spec->has_8080 = true;
-	spec->command_high = true;
-	spec->timing = (struct monolcd_timing) {
-		.address_setup = 100,			/* tCDS */
-		.pulse = spec->reads ? 150 : 80,	/* tACC, or tWR and tDS */
-		.pause = 50,				/* tOH */
-		.hold = 50,				/* tOH, which covers tDH */
-	};
-	/* Toshiba asks for five clocks; these are the margins that are proven in the field. */
-	spec->reset_ns = NSEC_PER_MSEC;
-	spec->recovery_ns = 6 * NSEC_PER_MSEC;
 	return 0;
 }
 
 static const struct monolcd_chip t6963c_chip = {
 	.state_size = sizeof(struct t6963c),
-	/* An address is three cycles, and auto write two more; one byte alone needs one. */
-	.costs = {
-		.linear = true, .set_column = 5, .lone_saving = 1,
-		.restart = REGISTER_EXTRA, .scroll = 3 + REGISTER_EXTRA,
-	},
 	.configure = t6963c_configure,
 	.set_up = t6963c_set_up,
 	.write = t6963c_write,
@@ -208,9 +191,38 @@ static const struct monolcd_chip t6963c_chip = {
 	.sleep = t6963c_sleep,
 };
 
+static const struct monolcd_variant pg24064 = {
+	.chip = &t6963c_chip,
+	.glass = { MONOLCD_ROWS6, 240, 64 },
+	.size_mm = { 106, 28 },
+	.largest = { 240, 128 },
+	/* An address is three cycles, and auto write two more; one byte alone needs one. */
+	.costs = {
+		.linear = true, .set_column = 5, .lone_saving = 1,
+		.restart = REGISTER_EXTRA, .scroll = 3 + REGISTER_EXTRA,
+	},
+	/* 40 columns by 8 text lines at 60 Hz. */
+	.clock_hz = 2457600,
+	/* The least that is seen on such a module. */
+	.ram_bytes = SZ_4K,
+	.bus_spec = {
+		.has_8080 = true,
+		.command_high = true,
+		.timing = {
+			.address_setup = 100,	/* tCDS */
+			.pulse = 80,		/* tWR and tDS */
+			.pause = 50,		/* tOH */
+			.hold = 50,		/* tOH, which covers tDH */
+		},
+		/* Toshiba asks for five clocks; these margins are proven in the field. */
+		.reset_ns = NSEC_PER_MSEC,
+		.recovery_ns = 6 * NSEC_PER_MSEC,
+	},
+};
+
 static const struct of_device_id t6963c_matches[] = {
-	{ .compatible = "powertip,pg24064", .data = &t6963c_chip },
-	{ .compatible = "toshiba,t6963c", .data = &t6963c_chip },
+	{ .compatible = "powertip,pg24064", .data = &pg24064 },
+	{ .compatible = "toshiba,t6963c", .data = &pg24064 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, t6963c_matches);

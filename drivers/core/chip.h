@@ -16,6 +16,8 @@
 #define MONOLCD_MAX_DOTS	640
 #define MONOLCD_MAX_MODES	3
 
+struct monolcd_variant;
+
 struct monolcd_size {
 	unsigned int width, height;
 };
@@ -23,9 +25,9 @@ struct monolcd_size {
 /**
  * struct monolcd_hw - a module, as its controller's driver sees it
  * @dev: for its node and its log
- * @state: the driver's own, zeroed
+ * @state: the driver's own
  * @bus: there once monolcd_chip.configure has returned
- * @contrast: to send, in the chip's own steps; configure sets the first
+ * @contrast: to send, in the chip's own steps
  * @glass: size and layout of a graphic module
  * @grid: size and ROM of a character module
  * @size_mm: the active area, or zero
@@ -34,7 +36,8 @@ struct monolcd_size {
  * @max_contrast: the highest that is safe
  * @preferred_mode: of a character module's cell sizes
  *
- * monolcd_chip.configure fills in @contrast and all that follows it.
+ * These start as the variant has them. monolcd_chip.configure may change @state, and
+ * @contrast and all that follows it.
  */
 struct monolcd_hw {
 	struct device *dev;
@@ -54,8 +57,7 @@ struct monolcd_hw {
 /**
  * struct monolcd_chip - a controller driver
  * @state_size: bytes to allocate for monolcd_hw.state
- * @costs: how the RAM is addressed
- * @configure: read the node, and fill in the module's description
+ * @configure: read the node, and change what the variant has put in the description
  * @set_up: write every register but the start row, from any state of the chip;
  *	blank the display only if @cold, or if the chip leaves no choice
  * @write: send the runs of a delta whose first line is RAM row @start
@@ -70,8 +72,7 @@ struct monolcd_hw {
  */
 struct monolcd_chip {
 	size_t state_size;
-	struct monolcd_costs costs;
-	int (*configure)(struct monolcd_hw *hw);
+	int (*configure)(struct monolcd_hw *hw, const struct monolcd_variant *variant);
 	void (*set_up)(struct monolcd_hw *hw, bool cold);
 	void (*write)(struct monolcd_hw *hw, const struct monolcd_delta *delta,
 		      unsigned int start);
@@ -83,19 +84,46 @@ struct monolcd_chip {
 	void (*set_contrast)(struct monolcd_hw *hw);
 };
 
+/**
+ * struct monolcd_variant - a module or a chip of a family: a row of its driver's match table
+ * @chip: the family's code
+ * @glass: layout and usual size of a graphic module
+ * @grid: usual size of a character module
+ * @size_mm: the active area at that size
+ * @largest: the most that the chip can drive, in dots or in cells
+ * @costs: how its RAM is addressed
+ * @bus_spec: its buses and timings; one chip with the line "dc", unless it says otherwise
+ * @clock_hz: the slowest plausible oscillator, if its times depend on one
+ * @ram_bytes: of a chip with linear RAM
+ * @contrast: to start with
+ * @start_up: what monolcd_hw.state starts as, or NULL for zeros
+ */
+struct monolcd_variant {
+	const struct monolcd_chip *chip;
+	struct monolcd_geometry glass;
+	struct monolcd_grid grid;
+	struct monolcd_size size_mm, largest;
+	struct monolcd_costs costs;
+	struct monolcd_bus_spec bus_spec;
+	unsigned int clock_hz;
+	unsigned int ram_bytes;
+	unsigned int contrast;
+	const void *start_up;
+};
+
 int monolcd_read_u32(struct monolcd_hw *hw, const char *name, unsigned int *value,
 		     unsigned int least, unsigned int most);
 int monolcd_read_list(struct monolcd_hw *hw, const char *name, u32 *values, unsigned int count);
 int monolcd_read_flag(struct monolcd_hw *hw, const char *name, bool *value);
 unsigned int monolcd_count_lines(struct monolcd_hw *hw, const char *name);
-int monolcd_read_size(struct monolcd_hw *hw, unsigned int max_width, unsigned int max_height);
+int monolcd_read_size(struct monolcd_hw *hw, struct monolcd_size largest);
 int monolcd_refuse(struct monolcd_hw *hw, const char *format, ...) __printf(2, 3);
 
 /**
  * struct monolcd_driver - a controller's place on the kernel's buses
  * @name: of the driver
  * @owner: its module
- * @matches: compatibles, whose data is a struct monolcd_chip
+ * @matches: compatibles, whose data is a struct monolcd_variant
  * @spi_ids: only for a chip with a serial interface
  * @parallel: private
  * @serial: private

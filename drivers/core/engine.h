@@ -15,7 +15,8 @@
 
 /* panel.c */
 int monolcd_panel_init(struct monolcd_panel *panel, struct device *dev,
-		       const struct monolcd_chip *chip, const struct monolcd_transport *transport);
+		       const struct monolcd_variant *variant,
+		       const struct monolcd_transport *transport);
 void monolcd_panel_release(struct monolcd_panel *panel);
 
 /* properties.c */

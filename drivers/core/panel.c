@@ -4,6 +4,7 @@
 #include <linux/device.h>
 #include <linux/minmax.h>
 #include <linux/slab.h>
+#include <linux/string.h>
 
 #include "engine.h"
 
@@ -63,7 +64,6 @@ static int bring_up_bus(struct monolcd_panel *panel, const struct monolcd_transp
 
 	ret = monolcd_bus_create(hw->dev, transport, &hw->bus_spec, &hw->bus);
 	if (!ret) {
-		panel->costs = panel->chip->costs;
 		panel->costs.restart += hw->bus->restart;
 		ret = monolcd_rate_init(panel);
 	}
@@ -73,25 +73,44 @@ static int bring_up_bus(struct monolcd_panel *panel, const struct monolcd_transp
 	return ret ?: supply;
 }
 
+static int configure(struct monolcd_panel *panel, const struct monolcd_variant *variant)
+{
+	const struct monolcd_chip *chip = variant->chip;
+	struct monolcd_hw *hw = &panel->hw;
+
+	hw->state = devm_kzalloc(hw->dev, chip->state_size, GFP_KERNEL);
+	if (!hw->state)
+		return -ENOMEM;
+	if (variant->start_up)
+		memcpy(hw->state, variant->start_up, chip->state_size);
+
+	panel->chip = chip;
+	panel->costs = variant->costs;
+	hw->contrast = variant->contrast;
+	hw->glass = variant->glass;
+	hw->grid = variant->grid;
+	hw->size_mm = variant->size_mm;
+	hw->ram_bytes = variant->ram_bytes;
+	hw->bus_spec = variant->bus_spec;
+	hw->bus_spec.dc_name = variant->bus_spec.dc_name ?: "dc";
+	hw->bus_spec.chips = variant->bus_spec.chips ?: 1;
+	hw->bus_spec.select_codes[0] = variant->bus_spec.select_codes[0] ?: 1;
+
+	return chip->configure(hw, variant);
+}
+
 /*
  * The bus and the chip's state go when @dev unbinds. The frames stay until
  * monolcd_panel_release(), as a commit may still be converting into them.
  */
 int monolcd_panel_init(struct monolcd_panel *panel, struct device *dev,
-		       const struct monolcd_chip *chip, const struct monolcd_transport *transport)
+		       const struct monolcd_variant *variant,
+		       const struct monolcd_transport *transport)
 {
 	int ret;
 
 	panel->hw.dev = dev;
-	panel->chip = chip;
-	panel->hw.state = devm_kzalloc(dev, chip->state_size, GFP_KERNEL);
-	if (!panel->hw.state)
-		return -ENOMEM;
-
-	panel->hw.bus_spec.dc_name = "dc";
-	panel->hw.bus_spec.chips = 1;
-	panel->hw.bus_spec.select_codes[0] = 1;
-	ret = chip->configure(&panel->hw);
+	ret = configure(panel, variant);
 	if (ret)
 		return ret;
 	ret = monolcd_read_common(panel);

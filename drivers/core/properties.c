@@ -110,22 +110,21 @@ EXPORT_SYMBOL_GPL(monolcd_count_lines);
 
 /**
  * monolcd_read_size - let the node replace the size of a graphic module's glass
- * @hw: the module, with the Powertip module's sizes filled in
- * @max_width: the most that the chip can drive
- * @max_height: likewise
+ * @hw: the module, with the variant's sizes filled in
+ * @largest: the most that the chip can drive
  *
  * Return: 0, or a logged error.
  */
-int monolcd_read_size(struct monolcd_hw *hw, unsigned int max_width, unsigned int max_height)
+int monolcd_read_size(struct monolcd_hw *hw, struct monolcd_size largest)
 {
 	struct monolcd_geometry *glass = &hw->glass;
 	const struct monolcd_geometry usual = *glass;
 	int ret;
 
-	ret = monolcd_read_u32(hw, "monolcd,width", &glass->width, 8, max_width);
+	ret = monolcd_read_u32(hw, "monolcd,width", &glass->width, 8, largest.width);
 	if (ret)
 		return ret;
-	ret = monolcd_read_u32(hw, "monolcd,height", &glass->height, 8, max_height);
+	ret = monolcd_read_u32(hw, "monolcd,height", &glass->height, 8, largest.height);
 	if (ret)
 		return ret;
 	if (glass->layout == MONOLCD_PAGES && glass->height % 8)

@@ -59,11 +59,11 @@ static int register_device(struct drm_device *drm)
 /* There is no remove callback: the managed actions undo this in reverse. */
 int monolcd_probe(struct device *dev, const struct monolcd_transport *transport, int connector_type)
 {
-	const struct monolcd_chip *chip = device_get_match_data(dev);
+	const struct monolcd_variant *variant = device_get_match_data(dev);
 	struct monolcd_device *lcd;
 	int ret;
 
-	if (!chip)
+	if (!variant)
 		return dev_err_probe(dev, -ENODEV, "compatible does not name a known module\n");
 
 	/* Only the CPU reads an imported buffer, but importing maps it for the device. */
@@ -74,7 +74,7 @@ int monolcd_probe(struct device *dev, const struct monolcd_transport *transport,
 		return PTR_ERR(lcd);
 	dev_set_drvdata(dev, lcd);
 
-	ret = monolcd_panel_init(&lcd->panel, dev, chip, transport);
+	ret = monolcd_panel_init(&lcd->panel, dev, variant, transport);
 	if (ret)
 		return ret;
 	ret = drmm_add_action_or_reset(&lcd->drm, release_panel, NULL);

@@ -307,7 +307,7 @@ void rig_platform_create(struct rig *rig)
 	kunit_add_action_or_reset(rig->test, unbind_at_end, rig);
 }
 
-static const struct monolcd_chip *find_chip(const char *compatible)
+static const struct monolcd_variant *find_variant(const char *compatible)
 {
 	const struct of_device_id **table, *match;
 
@@ -328,7 +328,7 @@ bool rig_bind(struct rig *rig)
 	probing = rig;
 	if (rig->node.bus == SIM_SPI && rig->node.supply)
 		host->spi.cs_gpiod = take_line(rig, SIM_CS0 | RIG_ACTIVE_LOW);
-	if (monolcd_panel_init(&host->panel, &host->spi.dev, find_chip(rig->node.compatible),
+	if (monolcd_panel_init(&host->panel, &host->spi.dev, find_variant(rig->node.compatible),
 			       rig->node.bus == SIM_SPI ? &monolcd_spi_transport :
 							  &monolcd_parallel_transport))
 		rig_unbind(rig);
