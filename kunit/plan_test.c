@@ -7,7 +7,8 @@
 
 #include "rig.h"
 
-#define BYTES	12
+#define BYTES		12
+#define IMPOSSIBLE	255
 
 struct small_chip {
 	const char *name;
@@ -16,16 +17,19 @@ struct small_chip {
 };
 
 static const struct small_chip small_chips[] = {
-	{ "T6963C", { .linear = true, .set_column = 5, .restart = 4, .lone_saving = 1 }, 2 },
-	{ "S1D13700", { .linear = true, .set_column = 4 }, 3 },
-	{ "KS0108", { .bank_bytes = 4, .set_column = 1, .set_line = 1 }, 3 },
-	{ "ST7565", { .set_column = 2, .set_line = 1 }, 2 },
-	{ "ST7565 on SPI", { .set_column = 2, .set_line = 1, .restart = 3 }, 1 },
+	{ "dear runs", { .linear = true, .set_column = 5, .restart = 4, .lone_saving = 1 }, 2 },
+	{ "linear", { .linear = true, .set_column = 4 }, 3 },
+	{ "banks", { .bank_bytes = 4, .set_column = 1, .set_line = 1 }, 3 },
+	{ "pages", { .set_column = 2, .set_line = 1 }, 2 },
+	{ "pages on SPI", { .set_column = 2, .set_line = 1, .restart = 3 }, 1 },
+	{ "words", { .unit = 2, .set_column = 1, .set_line = 1 }, 2 },
+	{ "words, with dear runs", { .unit = 2, .set_column = 3, .restart = 1 }, 1 },
+	{ "long words", { .unit = 4, .linear = true, .set_column = 2 }, 3 },
 };
 
 KUNIT_ARRAY_PARAM_DESC(small_chip, small_chips, name);
 
-/* The price of sending exactly the bytes in @sent, in address order. */
+/* The price of sending exactly the bytes in @sent, in address order. None may split a unit. */
 static unsigned int price(const struct small_chip *chip, unsigned int sent)
 {
 	const struct monolcd_costs *costs = &chip->costs;
@@ -33,6 +37,8 @@ static unsigned int price(const struct small_chip *chip, unsigned int sent)
 	unsigned int line = ~0U, column = ~0U, cycles = 0, at;
 
 	for (at = 0; at < BYTES; at++) {
+		if (costs->unit && (sent >> at ^ sent >> round_down(at, costs->unit)) & 1)
+			return IMPOSSIBLE;
 		if (!(sent & BIT(at)))
 			continue;
 		cycles += 1 + (at / width != line) * costs->set_line;

@@ -6,6 +6,7 @@
 
 #include <linux/export.h>
 #include <linux/limits.h>
+#include <linux/math.h>
 #include <linux/minmax.h>
 
 #include "compat.h"
@@ -51,6 +52,7 @@ void monolcd_plan_begin(struct monolcd_plan *plan, const struct monolcd_delta *d
 		.origin = bank * costs->bank_bytes,
 		.width = costs->bank_bytes ?: delta->line_bytes,
 		.lines = delta->lines,
+		.unit = costs->unit ?: 1,
 		.chip_line = UINT_MAX,
 		.chip_column = UINT_MAX,
 	};
@@ -61,22 +63,22 @@ void monolcd_plan_begin(struct monolcd_plan *plan, const struct monolcd_delta *d
 }
 EXPORT_SYMBOL_GPL(monolcd_plan_begin);
 
-/* Returns the end of the run whose first changed byte is at plan->column. */
+/* Returns the end of the run whose first changed unit is at plan->column. */
 static unsigned int extend_run(struct monolcd_plan *plan, const u8 *want, const u8 *have)
 {
 	const struct monolcd_costs *costs = plan->delta->costs;
 	unsigned int jump = costs->set_column + costs->restart;
 	/* Merging forfeits the saving of the byte after the gap, and at first our own. */
 	unsigned int widest_gap = jump - 2 * costs->lone_saving;
-	unsigned int end = plan->column + 1;
+	unsigned int end = plan->column + plan->unit;
 
 	for (;;) {
-		plan->column = next_change(want, have, end, plan->width);
+		plan->column = round_down(next_change(want, have, end, plan->width), plan->unit);
 		if (plan->column == plan->width || plan->column - end > widest_gap)
 			return end;
 
 		widest_gap = jump - costs->lone_saving;
-		end = next_match(want, have, plan->column + 1, plan->width);
+		end = round_up(next_match(want, have, plan->column + 1, plan->width), plan->unit);
 	}
 }
 
@@ -99,6 +101,7 @@ bool monolcd_plan_next(struct monolcd_plan *plan, struct monolcd_run *run)
 		if (plan->column == plan->width)
 			continue;
 
+		plan->column = round_down(plan->column, plan->unit);
 		run->line = plan->line;
 		run->column = plan->column;
 		run->set_line = run->line != plan->chip_line;

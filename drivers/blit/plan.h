@@ -15,6 +15,8 @@
  * @scroll: to move the start line
  * @bank_bytes: width of each of several chips, which work at the same time, and whose
  *	counters wrap; 0 for one chip
+ * @unit: bytes at one address, which are sent together: a power of two that divides a line,
+ *	or 0 for one
  * @linear: the counter runs on across lines, so a column is an offset into the frame
  */
 struct monolcd_costs {
@@ -24,6 +26,7 @@ struct monolcd_costs {
 	u8 lone_saving;
 	u8 scroll;
 	u8 bank_bytes;
+	u8 unit;
 	bool linear;
 };
 
@@ -49,7 +52,7 @@ struct monolcd_run {
 /* An iterator over one bank's runs, so that planning needs no memory. */
 struct monolcd_plan {
 	const struct monolcd_delta *delta;
-	unsigned int origin, width, lines;
+	unsigned int origin, width, lines, unit;
 	unsigned int line, column;
 	/* The chip's counters, or UINT_MAX before the first run. */
 	unsigned int chip_line, chip_column;

@@ -74,6 +74,8 @@ static inline u64 host_divide(u64 value, u64 by, unsigned int halves)
 #define DIV_ROUND_UP(value, by)		((unsigned int)host_divide(value, by, 2))
 #define DIV_ROUND_UP_ULL(value, by)	host_divide(value, by, 2)
 #define DIV_ROUND_CLOSEST(value, by)	((unsigned int)host_divide(value, by, 1))
+#define round_down(value, to)		((value) & ~((to) - 1))
+#define round_up(value, to)		round_down((value) + (to) - 1, to)
 #define div_u64(value, by)		((u64)(value) / (by))
 #define swab64				__builtin_bswap64
 #define __ffs				__builtin_ctzl
