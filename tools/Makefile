@@ -5,11 +5,12 @@ TOOL_CFLAGS := -std=gnu11 -D_GNU_SOURCE -O2 -g -Wall -Wextra -Werror -Wno-unused
 	-Wno-sign-compare -Wno-missing-field-initializers
 GUEST_CC := aarch64-linux-gnu-gcc
 
+MODULES := $(wildcard tools/modules/*.c tools/modules/common/*.[ch])
 CHIPS := $(wildcard tools/sim/chips/*.[ch])
 WIRING := $(wildcard tools/sim/pi/gpio-wiring.[ch] tools/sim/pi/dtb.[ch]) $(CHIPS)
 IMAGE := $(addprefix tools/lcdctl/draw/,image.c image.h terminal.c)
 PHOTO := tools/sim/pi/photo.c tools/sim/pi/photo.h $(IMAGE)
-LCDCTL := $(wildcard tools/lcdctl/*.[ch] tools/lcdctl/*/*.[ch] tools/modules/*.[ch] \
+LCDCTL := $(wildcard tools/lcdctl/*.[ch] tools/lcdctl/*/*.[ch] $(MODULES) \
 	drivers/blit/c[eh]*.[ch]) drivers/drm/fbdev-uapi.h drivers/version.h
 SCREEN := $(addprefix tools/tests/pi/guest/,screen.c screen.h card.c card.h) \
 	kunit/reference.c kunit/reference.h
@@ -27,7 +28,7 @@ build/merge: $(addprefix tools/sim/pi/,merge.c overrides.c overrides.h dtb.c dtb
 	$(call link,$(CC),-lfdt)
 build/replay: tools/tests/host/replay.c $(CHIPS)
 	$(call link,$(CC))
-build/schematic: $(wildcard tools/schematic/*.[ch] tools/modules/*.[ch]) \
+build/schematic: $(wildcard tools/schematic/*.[ch] $(MODULES)) \
 		tools/lcdctl/system/files.c
 	$(call link,$(CC))
 build/guest/%: tools/tests/pi/guest/%.c $(SCREEN)

@@ -5,7 +5,7 @@
 #include <limits.h>
 #include <stdio.h>
 
-#include "../modules/netlist.h"
+#include "../modules/common/netlist.h"
 #include "picture/style.h"
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))

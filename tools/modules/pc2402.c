@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The PC2402. 3.3 V would do for its inputs, but it pulls the data lines up to 5 V. */
 
-#include "circuits.h"
+#include "common/circuits.h"
 
 static const struct module_pin pins[] = {
 	{ "1", "VSS", "GND" },

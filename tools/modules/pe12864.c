@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The PE12864, on SPI. Its drive voltages are negative, and count down from VDD. */
 
-#include "circuits.h"
+#include "common/circuits.h"
 
 #define TOO_MUCH	.note = "a capacitor here overloads the module"
 

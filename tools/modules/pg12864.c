@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The PG12864. */
 
-#include "circuits.h"
+#include "common/circuits.h"
 
 static const struct module_pin pins[] = {
 	{ "1", "VSS", "GND" },

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The PG24064. 3.3 V would just do for its inputs, but it pulls /RESET up to 5 V. */
 
-#include "circuits.h"
+#include "common/circuits.h"
 
 static const struct module_pin pins[] = {
 	{ "1", "FG", "GND" },

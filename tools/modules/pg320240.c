@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The PG320240. Pins 3 and 17 are wired as in the one published circuit for it. */
 
-#include "circuits.h"
+#include "common/circuits.h"
 
 static const struct module_pin pins[] = {
 	{ "1", "VSS", "GND" },

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "../lcdctl/lcdctl.h"
+#include "../../lcdctl/lcdctl.h"
 
 #define NEEDS_SHIFTER	"Every signal needs a level shifter to 5 V, such as a 74HCT245."
 

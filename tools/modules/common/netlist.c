@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../lcdctl/lcdctl.h"
+#include "../../lcdctl/lcdctl.h"
 
 const struct part_type part_types[] = {
 	[RESISTOR] = { "resistor", "Ω", "W", { "1", "2" } },
