@@ -63,13 +63,11 @@ static bool add_wiring(struct rig_node *node, const char *word)
 	if (!strcmp(word, "8080")) {
 		node->bus = SIM_8080;
 		add_words(node, DATA_AND_DC "wr-gpios=!9 cs-gpios=!10");
+		add_words(node, node->module->lines ?: "");
 	} else if (!strcmp(word, "6800")) {
 		node->bus = SIM_6800;
 		add_words(node, DATA_AND_DC "enable-gpios=9 cs-gpios=!10");
-		if (strstr(node->compatible, "pg12864") || strstr(node->compatible, "ks0108"))
-			add_words(node, "cs-gpios=10,11");
-		if (strstr(node->compatible, "pc2402"))
-			add_words(node, "-cs-gpios -reset-gpios -dc-gpios rs-gpios=8");
+		add_words(node, node->module->lines ?: "");
 	} else if (!strcmp(word, "nibbles")) {
 		add_words(node, "6800 data-gpios=4,5,6,7");
 	} else if (!strcmp(word, "backpack")) {
@@ -122,5 +120,7 @@ void rig_node_parse(struct rig_node *node, const char *words)
 
 	memset(node, 0, sizeof(*node));
 	snprintf(node->compatible, sizeof(node->compatible), "%.*s", length, words);
-	add_words(node, words + length);
+	node->module = module_for(node->compatible);
+	if (node->module)
+		add_words(node, words + length);
 }

@@ -76,7 +76,7 @@ static void repair_goes_by_slices_and_is_not_seen(struct kunit *test)
 		rig_expect_glass(rig);
 	}
 	KUNIT_EXPECT_LE(test, rig->chip->resets, 1);
-	KUNIT_EXPECT_EQ(test, rig->chip->blanks, rig->chip->module.model == &sim_s1d13700);
+	KUNIT_EXPECT_EQ(test, rig->chip->blanks, rig->chip->module.model->set_up_blanks);
 }
 
 /* A bad row moves with each scroll, and must not slip between the slices. */

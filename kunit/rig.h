@@ -45,6 +45,7 @@ struct rig_property {
 
 struct rig_node {
 	char compatible[32];
+	const struct lcd_module *module;
 	enum sim_bus bus;
 	struct rig_property properties[20];
 	unsigned int count;

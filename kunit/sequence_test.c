@@ -93,7 +93,8 @@ static void any_sequence_ends_right(struct kunit *test)
 		else
 			KUNIT_EXPECT_FALSE(test, sim_is_on(rig->chip));
 		if (rig->panel->active.on && rig->panel->hw.max_contrast)
-			KUNIT_EXPECT_EQ(test, rig->chip->st7565.volume, rig->panel->asked.contrast);
+			KUNIT_EXPECT_EQ(test, rig->chip->module.model->contrast(rig->chip),
+					rig->panel->asked.contrast);
 	}
 	KUNIT_EXPECT_EQ(test, rig->chip->timing_faults, 0);
 }

@@ -6,7 +6,7 @@ TOOL_CFLAGS := -std=gnu11 -D_GNU_SOURCE -O2 -g -Wall -Wextra -Werror -Wno-unused
 GUEST_CC := aarch64-linux-gnu-gcc
 
 MODULES := $(wildcard tools/modules/*.c tools/modules/common/*.[ch])
-CHIPS := $(wildcard tools/sim/chips/*.[ch])
+CHIPS := $(wildcard tools/sim/chips/*.[ch]) $(MODULES)
 WIRING := $(wildcard tools/sim/pi/gpio-wiring.[ch] tools/sim/pi/dtb.[ch]) $(CHIPS)
 IMAGE := $(addprefix tools/lcdctl/draw/,image.c image.h terminal.c)
 PHOTO := tools/sim/pi/photo.c tools/sim/pi/photo.h $(IMAGE)
@@ -31,6 +31,8 @@ build/replay: tools/tests/host/replay.c $(CHIPS)
 build/schematic: $(wildcard tools/schematic/*.[ch] $(MODULES)) \
 		tools/lcdctl/system/files.c
 	$(call link,$(CC))
+build/describe: tools/modules/describe/main.c $(MODULES)
+	$(call link,$(CC))
 build/guest/%: tools/tests/pi/guest/%.c $(SCREEN)
 	$(call link,$(GUEST_CC) -static -s)
 
@@ -50,7 +52,7 @@ build/arm64/sdl-card: tools/tests/pi/guest/sdl-card.c
 		$(SDL)/usr/lib/aarch64-linux-gnu/libSDL-1.2.so.0 -Xlinker --allow-shlib-undefined)
 
 .PHONY: simulator
-simulator: overlays $(GUEST_PROGRAMS) $(addprefix build/,decode watch picture merge replay)
+simulator: overlays $(GUEST_PROGRAMS) $(addprefix build/,decode watch picture merge replay describe)
 
 # The drivers below DRM, and their rig, as a plain program; see tools/tests/host/stand-ins/kernel.h.
 HOSTED_SOURCES := $(filter-out %/neon.c %/clock.c,$(wildcard drivers/blit/*.c drivers/bus/*.c)) \

@@ -5,30 +5,16 @@
 #include <limits.h>
 #include <stdio.h>
 
-#include "../modules/common/netlist.h"
+#include "../modules/common/description.h"
 #include "picture/style.h"
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define EXIT_USAGE		2
 #define MAX_PANELS		16
-#define MODULE_NAMES		"pg24064, pg320240, pg12864, pe12864 or pc2402"
-
-struct module {
-	const char *name, *chip;
-	/* In dots: Powertip's, and the most that the chip can drive. */
-	struct {
-		unsigned int width, height;
-	} size, largest;
-	const struct netlist *netlist;
-	/* What to check when the driver is content and the screen still blank. */
-	const char *contrast_advice;
-	/* What keeps the Pi and the module alive. */
-	const char *caution;
-};
 
 /* A node of the live device tree, and what the kernel has made of it. */
 struct panel {
-	const struct module *module;
+	const struct lcd_module *module;
 	char *name, *node;
 	/* NULL if there is none. */
 	char *device;
@@ -49,10 +35,6 @@ char *read_line(const char *pattern, ...) FORMAT(1, 2);
 char *first_match(const char *pattern, ...) FORMAT(1, 2);
 int open_device(const char *pattern, ...) FORMAT(1, 2);
 char *line_containing(const char *path, const char *text);
-
-/* registry.c */
-const struct module *module_named(const char *name);
-const struct module *module_for(const char *compatible);
 
 /* live-tree.c */
 unsigned int tree_find_panels(struct panel *panels);
@@ -105,6 +87,7 @@ const char *console_font_fault(const struct panel *panel);
 void console_font_set(const char *name);
 
 /* parse.c */
+const char *module_names(void);
 unsigned int parse_number(const char *name, const char *text, unsigned int least,
 			  unsigned int most);
 unsigned int parse_word(const char *name, const char *text, const char *const *words);

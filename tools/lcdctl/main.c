@@ -9,7 +9,7 @@
 
 #include "lcdctl.h"
 
-static const char help[] =
+static const char help_start[] =
 	"Usage: lcdctl [-p PANEL] COMMAND [OPTION...] [ARGUMENT...]\n"
 	"Draw on, set and diagnose the LCD panels of the monolcd drivers.\n"
 	"\n"
@@ -42,7 +42,9 @@ static const char help[] =
 	"\n"
 	"  -p, --panel PANEL          a name from \"list\", cardN or fbN; needed with several panels\n"
 	"      --preview FILE         draw with no panel: to a .png or .pbm file, or with - here;\n"
-	"                             -p is then " MODULE_NAMES "\n"
+	"                             -p is then ";
+
+static const char help_end[] =
 	"  -h, --help                 this text\n"
 	"  -V, --version\n"
 	"WHERE is left, center or right; top, middle or bottom; or one of each, as top,right.\n"
@@ -52,6 +54,11 @@ static const char help[] =
 	"  while date +%T; do sleep 1; done | lcdctl text\n"
 	"  lcdctl bar 75 --region 0,56,128,8\n"
 	"  lcdctl -p pg12864 --preview - show logo.png\n";
+
+static void print_help(FILE *file)
+{
+	fprintf(file, "%s%s\n%s", help_start, module_names(), help_end);
+}
 
 static const struct command {
 	const char *name;
@@ -161,7 +168,7 @@ static void take_option(struct request *request, int option, char *word)
 		request->loop = true;
 		break;
 	case 'h':
-		fputs(help, stdout);
+		print_help(stdout);
 		exit(0);
 	case 'V':
 		puts("lcdctl " VERSION);
@@ -220,7 +227,7 @@ int main(int argc, char **argv)
 	while (optind < argc)
 		request.arguments[request.count++] = argv[optind++];
 	if (!request.count) {
-		fputs(help, stderr);
+		print_help(stderr);
 		return EXIT_USAGE;
 	}
 

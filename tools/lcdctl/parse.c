@@ -72,3 +72,14 @@ struct alignment parse_alignment(const char *text, enum place otherwise)
 	}
 	return alignment;
 }
+
+/* As "a, b or c". */
+const char *module_names(void)
+{
+	const struct lcd_module *module = lcd_modules;
+	const char *names = module->name;
+
+	while ((module = module->next))
+		names = format("%s%s%s", names, module->next ? ", " : " or ", module->name);
+	return names;
+}

@@ -36,4 +36,25 @@ static const struct part parts[] = {
 	{ }
 };
 
-const struct netlist netlist_pc2402 = { "pin_backlight=12", pins, parts };
+static struct lcd_module description = {
+	.vendor = "powertip",
+	.name = "pc2402",
+	.chip = "hd44780",
+	.rank = 5,
+	.size = { 24 * 5, 2 * 8 },
+	.largest = { 40 * 5, 4 * 8 },
+	.size_mm = { 88, 12 },
+	.glass = { 0xa9c23f, 0x1e2f3c, 600, 650, 650, 700, 5, 8 },
+	.keeps_its_size = true,
+	.buses = { { "nibbles", "" }, { "6800", "bus8" } },
+	.lines = "-cs-gpios -reset-gpios -dc-gpios rs-gpios=8",
+	.samples = "bus8 bus8,pin_d0=2 bus8,pin_d1=2 bus8,pin_d2=2 bus8,pin_d3=2 pin_rs=2 backpack "
+		   "mcp23008 backpack,addr=0x3f backpack,pin_light=7 backpack,light_low columns=16 "
+		   "columns=20,rows=4 columns=16,rows=1,single_run columns=40,rows=4,pin_e2=19 "
+		   "clock=270000 rom=cyrillic rom_a02 cell=8x16",
+	.netlist = { "pin_backlight=12", pins, parts },
+	.contrast_advice = "V0 needs about -1.9 V; an ordinary 16x2 or 20x4 needs about +0.5 V",
+	.caution = "With R/W high the module drives 5 V into the Pi.",
+};
+
+REGISTER_LCD_MODULE(description);

@@ -36,4 +36,23 @@ static const struct part parts[] = {
 	{ }
 };
 
-const struct netlist netlist_pg12864 = { "pin_backlight=12", pins, parts };
+static struct lcd_module description = {
+	.vendor = "powertip",
+	.name = "pg12864",
+	.chip = "ks0108",
+	.rank = 3,
+	.size = { 128, 64 },
+	.largest = { 192, 64 },
+	.size_mm = { 67, 33 },
+	.glass = { 0xa9c23f, 0x1e2f3c, 480, 480, 520, 520 },
+	.keeps_its_size = true,
+	.buses = { { "6800", "" } },
+	.lines = "cs-gpios=10,11",
+	.samples = "pin_cs1=2 pin_cs2=2 pin_cs3=2 cs_low,pin_cs3_low=2 cs_low cs_single cs_binary "
+		   "cs_binary,cs_left=3 cs_binary,cs_middle=3 cs_binary,cs_right=3 clock=250000",
+	.netlist = { "pin_backlight=12", pins, parts },
+	.contrast_advice = "V0 needs about -7.7 V, and the inputs need 5 V levels",
+	.caution = NEEDS_SHIFTER,
+};
+
+REGISTER_LCD_MODULE(description);

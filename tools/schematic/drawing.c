@@ -354,9 +354,9 @@ static void draw_sheet(struct sheet *sheet, const char *name)
 	draw_the_rest(sheet, rows + 1);
 }
 
-void write_drawing(const struct module *module)
+void write_drawing(const struct lcd_module *module)
 {
-	struct sheet trial = { tmpfile(), module->netlist }, sheet = { stdout, module->netlist };
+	struct sheet trial = { tmpfile(), &module->netlist }, sheet = { stdout, &module->netlist };
 	char *name = format("%s", module->name), *letter;
 
 	for (letter = name; *letter; letter++)

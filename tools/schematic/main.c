@@ -8,12 +8,12 @@
 
 int main(int argc, char **argv)
 {
-	const struct module *module = argc == 3 ? module_named(argv[2]) : NULL;
+	const struct lcd_module *module = argc == 3 ? module_named(argv[2]) : NULL;
 
 	if (module && !strcmp(argv[1], "drawing"))
 		write_drawing(module);
 	else if (module && !strcmp(argv[1], "spice"))
-		write_spice(module->netlist);
+		write_spice(&module->netlist);
 	else
 		errx(EXIT_USAGE, "usage: schematic drawing|spice MODULE");
 	if (fflush(stdout))

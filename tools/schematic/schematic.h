@@ -5,7 +5,7 @@
 #include "../lcdctl/lcdctl.h"
 
 /* Both write to standard output. */
-void write_drawing(const struct module *module);
+void write_drawing(const struct lcd_module *module);
 void write_spice(const struct netlist *netlist);
 
 #endif

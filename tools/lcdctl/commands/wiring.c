@@ -127,9 +127,9 @@ static void print_parts(const struct netlist *netlist)
 }
 
 /* @panel is NULL for the netlist's own GPIOs. */
-static void print_module(const struct module *module, const struct panel *panel)
+static void print_module(const struct lcd_module *module, const struct panel *panel)
 {
-	const struct netlist *netlist = module->netlist;
+	const struct netlist *netlist = &module->netlist;
 	const struct module_pin *pin;
 
 	printf("%s: pin numbers are Powertip's; other makers' differ\n",
@@ -144,13 +144,13 @@ static void print_module(const struct module *module, const struct panel *panel)
 
 static int print_named(const char *name)
 {
-	const struct module *module = module_named(name);
+	const struct lcd_module *module = module_named(name);
 
 	if (!module)
-		errx(EXIT_USAGE, "'%s' is not " MODULE_NAMES, name);
+		errx(EXIT_USAGE, "'%s' is not %s", name, module_names());
 	print_module(module, NULL);
 	printf("For config.txt: dtoverlay=monolcd-%s,%s\n", module->name,
-	       module->netlist->parameters);
+	       module->netlist.parameters);
 	return 0;
 }
 

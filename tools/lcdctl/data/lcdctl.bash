@@ -5,8 +5,9 @@
 _lcdctl() {
 	local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
 	local commands='list show text bar clear pattern on off backlight set console run wiring doctor'
-	local modules='pg24064 pg320240 pg12864 pe12864 pc2402' drawing='--region --invert --preview'
-	local command='' word words=''
+	local drawing='--region --invert --preview' command='' modules word words=''
+
+	modules=$(lcdctl --help | sed -n 's/,\| or / /g; s/.*-p is then //p')
 
 	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
 		[[ -n $command || " $commands " != *" $word "* ]] || command=$word

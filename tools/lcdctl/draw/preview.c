@@ -13,7 +13,7 @@ static bool is(const char *name, const char *wanted)
 	return !strcmp(name, wanted);
 }
 
-static bool apply_to_characters(struct screen *screen, const struct module *module,
+static bool apply_to_characters(struct screen *screen, const struct lcd_module *module,
 				const char *name, const char *value)
 {
 	static const char *const rows[] = { "1", "2", "4", NULL };
@@ -32,7 +32,8 @@ static bool apply_to_characters(struct screen *screen, const struct module *modu
 	return true;
 }
 
-static bool apply_to_graphic(struct screen *screen, const struct module *module, const char *name,
+static bool apply_to_graphic(struct screen *screen, const struct lcd_module *module,
+			     const char *name,
 			     const char *value, bool *sideways)
 {
 	static const char *const angles[] = { "0", "90", "180", "270", NULL };
@@ -44,22 +45,23 @@ static bool apply_to_graphic(struct screen *screen, const struct module *module,
 		screen->height = parse_number(name, value, 1, module->largest.height);
 	else if (is(name, "rotate"))
 		*sideways = parse_word(name, value, angles) % 2;
-	else if (is(name, "shades") && is(module->chip, "s1d13700"))
+	else if (is(name, "shades") && module->has_greys)
 		screen->shades = 2 << parse_word(name, value, shades);
 	else
 		return false;
 	return true;
 }
 
-static void refuse_parameter(const struct screen *screen, const struct module *module,
+static void refuse_parameter(const struct screen *screen, const struct lcd_module *module,
 			     const char *name)
 {
 	errx(EXIT_USAGE, "a preview of %s takes invert, %s%s, not '%s'", module->name,
-	     is(module->chip, "s1d13700") ? "shades, " : "",
+	     module->has_greys ? "shades, " : "",
 	     screen->characters ? "columns, rows and rom" : "width, height and rotate", name);
 }
 
-static void apply_parameters(struct screen *screen, const struct module *module, char *parameters)
+static void apply_parameters(struct screen *screen, const struct lcd_module *module,
+			     char *parameters)
 {
 	bool sideways = false;
 	unsigned int width;
@@ -90,7 +92,7 @@ static bool ends_with(const char *path, const char *ending)
 struct screen screen_of_preview(const char *overlay, const char *path)
 {
 	char *parameters = format("%s", overlay ?: ""), *name = strsep(&parameters, ",");
-	const struct module *module = module_named(name);
+	const struct lcd_module *module = module_named(name);
 	struct screen screen = {
 		.shades = 2, .rom = MONOLCD_ROM_UNKNOWN,
 		.read = preview_read, .write = preview_write,
@@ -98,9 +100,9 @@ struct screen screen_of_preview(const char *overlay, const char *path)
 	};
 
 	if (!module)
-		errx(EXIT_USAGE, "--preview needs -p and a module: " MODULE_NAMES);
+		errx(EXIT_USAGE, "--preview needs -p and a module: %s", module_names());
 	screen.name = module->name;
-	screen.characters = is(module->chip, "hd44780");
+	screen.characters = module_has_cells(module);
 	screen.width = module->size.width;
 	screen.height = module->size.height;
 	apply_parameters(&screen, module, parameters);

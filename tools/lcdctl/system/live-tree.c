@@ -98,7 +98,8 @@ unsigned int tree_find_panels(struct panel *panels)
 	char **node;
 
 	for (node = all_nodes(); *node && count < MAX_PANELS; node++) {
-		const struct module *module = module_for(read_line("%s/compatible", *node) ?: "");
+		const struct lcd_module *module = module_for(read_line("%s/compatible", *node) ?:
+							     "");
 		const char *name = strrchr(*node, '/') + 1;
 
 		if (module && !strncmp(read_line("%s/status", *node) ?: "ok", "ok", 2))

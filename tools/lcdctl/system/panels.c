@@ -80,7 +80,7 @@ struct panel panel_choose(const char *wanted)
 
 bool panel_is_characters(const struct panel *panel)
 {
-	return !strcmp(panel->module->chip, "hd44780");
+	return module_has_cells(panel->module);
 }
 
 char *panel_connector(const struct panel *panel)

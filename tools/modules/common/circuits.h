@@ -3,9 +3,9 @@
 #ifndef CIRCUITS_H
 #define CIRCUITS_H
 
-#include <stddef.h>
+#include "description.h"
 
-#include "netlist.h"
+#define NEEDS_SHIFTER	"Every signal needs a level shifter to 5 V, such as a 74HCT245."
 
 #define DATA(number, bit, net)	{ number, "DB" #bit, net, "data-gpios", bit }
 #define OWN_RESET		.otherwise = "a power-on reset circuit"

@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The kinds of part, and questions about a netlist. */
 
+#include <err.h>
+#include <stdint.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "../../lcdctl/lcdctl.h"
+#include "netlist.h"
 
 const struct part_type part_types[] = {
 	[RESISTOR] = { "resistor", "Ω", "W", { "1", "2" } },
@@ -50,7 +53,7 @@ unsigned int header_pin(unsigned int gpio)
 		8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13,
 	};
 
-	return gpio < ARRAY_SIZE(pins) ? pins[gpio] : 0;
+	return gpio < sizeof(pins) ? pins[gpio] : 0;
 }
 
 unsigned int part_terminals(const struct part *part)
@@ -85,10 +88,13 @@ char *part_value(const struct part *part)
 	const char *unit = part_types[part->kind].unit;
 	int digits = strspn(part->value, "0123456789.");
 	const char *prefix = part->value + digits;
+	char *text;
 
-	if (!unit)
-		return format("%s", part->value);
-	return format("%.*s %s%s", digits, part->value, *prefix == 'u' ? "µ" : prefix, unit);
+	if (unit ? asprintf(&text, "%.*s %s%s", digits, part->value,
+			    *prefix == 'u' ? "µ" : prefix, unit) < 0 :
+		   asprintf(&text, "%s", part->value) < 0)
+		err(1, "%s", part->name);
+	return text;
 }
 
 const struct module_pin *netlist_pin_on(const struct netlist *netlist, const char *net)

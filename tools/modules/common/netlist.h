@@ -9,7 +9,12 @@
 #ifndef NETLIST_H
 #define NETLIST_H
 
+#ifdef __KERNEL__
+#include <linux/types.h>
+#else
 #include <stdbool.h>
+#include <stddef.h>
+#endif
 
 #define MAX_TERMINALS	20
 #define MAX_PARTS	24
@@ -63,8 +68,6 @@ struct route {
 };
 
 extern const struct part_type part_types[];
-extern const struct netlist netlist_pg24064, netlist_pg320240, netlist_pg12864, netlist_pe12864,
-	netlist_pc2402;
 
 bool same_net(const char *net, const char *other);
 const char *rail_name(const char *net);

@@ -82,7 +82,7 @@ kbuild() {
 link_sources() {
 	mkdir -p "$1"
 	find "$1" -xtype l -delete
-	(cd "$TOP" && find Kbuild drivers kunit tools/sim/chips -name '*.[ch]' -o -name Kbuild |
+	(cd "$TOP" && find Kbuild drivers kunit tools/sim/chips tools/modules -name '*.[ch]' -o -name Kbuild |
 		while read -r file; do
 			[ -L "$1/$file" ] || { mkdir -p "$1/$(dirname "$file")" && ln -s "$TOP/$file" "$1/$file"; }
 		done)

@@ -215,14 +215,25 @@ static unsigned int hd44780_dot(struct sim_chip *chip, unsigned int x, unsigned 
 	return dark ? SIM_DARKEST : 0;
 }
 
-const struct sim_model sim_hd44780 = {
-	.module_name = "pc2402",
+static void hd44780_configure(struct sim_module *module, sim_property_fn *property,
+			      const void *node)
+{
+	const struct module_size *usual = &module->description->size;
+	unsigned int columns = property(node, "display-width-chars", usual->width / 5);
+	unsigned int rows = property(node, "display-height-chars", usual->height / 8);
+
+	module->width = 5 * columns;
+	module->height = 8 * rows;
+	module->single_run = property(node, "hit,single-run", 0) ||
+			     (rows == 1 && (columns == 8 || columns % 2));
+	module->rom = property(node, "hit,rom-a02", 0) ? SIM_A02 : SIM_CYRILLIC;
+}
+
+static struct sim_model model = {
 	.chip_name = "hd44780",
-	.width = 24 * 5,
-	.height = 2 * 8,
 	/* 55 us an instruction and 2.2 ms to clear: the slowest that is reported. */
 	.clock_hz = 181800,
-	.glass = { 0xa9c23f, 0x1e2f3c, 600, 650, 650, 700, 5, 8 },
+	.configure = hd44780_configure,
 	.limits = hd44780_limits,
 	.selected = hd44780_selected,
 	.scramble = hd44780_scramble,
@@ -231,3 +242,5 @@ const struct sim_model sim_hd44780 = {
 	.is_on = hd44780_is_on,
 	.dot = hd44780_dot,
 };
+
+REGISTER_SIM_MODEL(model);

@@ -95,13 +95,9 @@ static unsigned int ks0108_dot(struct sim_chip *chip, unsigned int x, unsigned i
 	return sim_fetch(chip, (unit * 8 + row / 8) * 64 + x % 64) >> row % 8 & 1 ? SIM_DARKEST : 0;
 }
 
-const struct sim_model sim_ks0108 = {
-	.module_name = "pg12864",
+static struct sim_model model = {
 	.chip_name = "ks0108",
-	.width = 128,
-	.height = 64,
 	.clock_hz = 107500,
-	.glass = { 0xa9c23f, 0x1e2f3c, 480, 480, 520, 520 },
 	.limits = ks0108_limits,
 	.selected = ks0108_selected,
 	.scramble = ks0108_scramble,
@@ -110,3 +106,5 @@ const struct sim_model sim_ks0108 = {
 	.is_on = ks0108_is_on,
 	.dot = ks0108_dot,
 };
+
+REGISTER_SIM_MODEL(model);

@@ -115,7 +115,7 @@ static void parallel_edge(struct sim_chip *chip, const struct sim_limits *limits
 	if (chip->module.staggered && (pin == SIM_STROBE || pin == SIM_CS0)) {
 		staggered_edge(chip, limits, pin == SIM_STROBE, level);
 	} else if (pin == SIM_STROBE || (intel && pin == SIM_READ) ||
-		   (chip->module.model == &sim_hd44780 && pin == SIM_E2)) {
+		   (module_has_cells(chip->module.description) && pin == SIM_E2)) {
 		if (level == intel)
 			end_cycle(chip, limits);
 		else if (chip->selected)

@@ -43,7 +43,7 @@ void sim_read_text(struct sim_chip *chip, unsigned int rotation, char *text)
 {
 	unsigned int width = rotation % 180 ? chip->module.height : chip->module.width;
 	unsigned int height = rotation % 180 ? chip->module.width : chip->module.height;
-	unsigned int pitch = chip->module.model == &sim_hd44780 ? 5 : 6, x, y;
+	unsigned int pitch = chip->module.description->glass.cell_width ?: 6, x, y;
 	char *at = text;
 
 	for (y = 0; y + 8 <= height; y += 8) {

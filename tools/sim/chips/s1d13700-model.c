@@ -186,13 +186,23 @@ static unsigned int s1d13700_dot(struct sim_chip *chip, unsigned int x, unsigned
 	return (s->overlay & 3) == 2 ? first & second : first | second;
 }
 
-const struct sim_model sim_s1d13700 = {
-	.module_name = "pg320240",
+static bool s1d13700_is_asleep(const struct sim_chip *chip)
+{
+	return chip->s1d13700.asleep;
+}
+
+static void s1d13700_configure(struct sim_module *module, sim_property_fn *property,
+			       const void *node)
+{
+	module->staggered = property(node, "epson,staggered-select", 0);
+	module->reset_ms = property(node, "epson,reset-ms", 0);
+}
+
+static struct sim_model model = {
 	.chip_name = "s1d13700",
-	.width = 320,
-	.height = 240,
 	.clock_hz = 10000000,
-	.glass = { 0xdde4e6, 0x1c2230, 220, 220, 240, 240 },
+	.set_up_blanks = true,
+	.configure = s1d13700_configure,
 	.limits = s1d13700_limits,
 	.selected = sim_selected_when_low,
 	.scramble = s1d13700_scramble,
@@ -200,4 +210,7 @@ const struct sim_model sim_s1d13700 = {
 	.write = s1d13700_write,
 	.is_on = s1d13700_is_on,
 	.dot = s1d13700_dot,
+	.is_asleep = s1d13700_is_asleep,
 };
+
+REGISTER_SIM_MODEL(model);

@@ -20,6 +20,8 @@
 #include <linux/types.h>
 #endif
 
+#include "../../modules/common/description.h"
+
 enum sim_pin {
 	SIM_D0,
 	SIM_D4 = 4,
@@ -46,6 +48,7 @@ enum sim_rom { SIM_CYRILLIC, SIM_A00, SIM_A02 };
 
 /* How a module is built and strapped. Zero is the Powertip module's way. */
 struct sim_module {
+	const struct lcd_module *description;
 	const struct sim_model *model;
 	enum sim_bus bus;
 	unsigned int width, height;
@@ -142,18 +145,17 @@ struct sim_limits {
 	struct sim_limit pulse, pause, cycle, access, reset, recovery;
 };
 
-/* How the glass looks: colours as 0xRRGGBB, sizes in micrometres. */
-struct sim_glass {
-	__u32 background, dot;
-	unsigned int dot_width, dot_height, pitch_x, pitch_y;
-	/* A character module has a gap after each cell of this many dots. */
-	unsigned int cell_width, cell_height;
-};
+/* Returns a property's value, 1 for a flag, or @absent. */
+typedef unsigned int sim_property_fn(const void *node, const char *name, unsigned int absent);
 
 struct sim_model {
-	const char *module_name, *chip_name;
-	unsigned int width, height, clock_hz;
-	struct sim_glass glass;
+	/* As in a module's description. */
+	const char *chip_name;
+	unsigned int clock_hz;
+	/* Its registers cannot all be written with the display on. */
+	bool set_up_blanks;
+	/* Optional: reads how the module is strapped. */
+	void (*configure)(struct sim_module *module, sim_property_fn *property, const void *node);
 	void (*limits)(const struct sim_chip *chip, struct sim_limits *limits);
 	/* A bit for each unit that the select pins address. */
 	unsigned int (*selected)(const struct sim_chip *chip);
@@ -164,17 +166,22 @@ struct sim_model {
 	__u8 (*status)(struct sim_chip *chip);
 	bool (*is_on)(const struct sim_chip *chip);
 	unsigned int (*dot)(struct sim_chip *chip, unsigned int x, unsigned int y);
+	/* Only if it has a deeper sleep than a blank display. */
+	bool (*is_asleep)(const struct sim_chip *chip);
+	/* Only if that is a register. */
+	unsigned int (*contrast)(const struct sim_chip *chip);
+	struct sim_model *next;
 };
 
-extern const struct sim_model sim_t6963c, sim_s1d13700, sim_ks0108, sim_st7565, sim_hd44780;
+void sim_register(struct sim_model *model);
+
+#define REGISTER_SIM_MODEL(model) \
+	static void __attribute__((constructor)) register_model(void) { sim_register(&(model)); }
 
 __u8 sim_hd44780_code(struct sim_chip *chip, unsigned int column, unsigned int row);
 bool sim_hd44780_rom_dot(enum sim_rom rom, __u8 code, unsigned int x, unsigned int y);
 bool sim_letter_dot(enum sim_rom rom, char letter, unsigned int x, unsigned int y);
 enum sim_rom sim_rom_named(const char *name);
-
-/* Returns a property's value, 1 for a flag, or @absent. */
-typedef unsigned int sim_property_fn(const void *node, const char *name, unsigned int absent);
 
 /* module.c */
 bool sim_describe(struct sim_module *module, const char *compatible, enum sim_bus bus,

@@ -155,12 +155,31 @@ static unsigned int st7565_dot(struct sim_chip *chip, unsigned int x, unsigned i
 	return s->all_points || set != s->inverted ? SIM_DARKEST : 0;
 }
 
-const struct sim_model sim_st7565 = {
-	.module_name = "pe12864",
+static bool st7565_is_asleep(const struct sim_chip *chip)
+{
+	return !chip->st7565.on && chip->st7565.all_points;
+}
+
+static unsigned int st7565_contrast(const struct sim_chip *chip)
+{
+	return chip->st7565.volume;
+}
+
+static void st7565_configure(struct sim_module *module, sim_property_fn *property,
+			     const void *node)
+{
+	unsigned int spare = 132 - module->width, offset;
+
+	module->top_line = property(node, "sitronix,start-line", 0);
+	module->mirror_x = property(node, "sitronix,mirror-x", 0);
+	module->mirror_y = property(node, "sitronix,mirror-y", 0);
+	offset = property(node, "sitronix,column-offset", module->mirror_x ? spare : 0);
+	module->first_segment = module->mirror_x ? spare - offset : offset;
+}
+
+static struct sim_model model = {
 	.chip_name = "st7565",
-	.width = 128,
-	.height = 64,
-	.glass = { 0xe4e9ec, 0x181e2c, 280, 340, 320, 380 },
+	.configure = st7565_configure,
 	.limits = st7565_limits,
 	.selected = sim_selected_when_low,
 	.scramble = st7565_scramble,
@@ -168,4 +187,8 @@ const struct sim_model sim_st7565 = {
 	.write = st7565_write,
 	.is_on = st7565_is_on,
 	.dot = st7565_dot,
+	.is_asleep = st7565_is_asleep,
+	.contrast = st7565_contrast,
 };
+
+REGISTER_SIM_MODEL(model);

@@ -129,13 +129,21 @@ static unsigned int t6963c_dot(struct sim_chip *chip, unsigned int x, unsigned i
 	return sim_fetch(chip, address) >> (dots - 1 - x % dots) & 1 ? SIM_DARKEST : 0;
 }
 
-const struct sim_model sim_t6963c = {
-	.module_name = "pg24064",
+static void t6963c_configure(struct sim_module *module, sim_property_fn *property,
+			     const void *node)
+{
+	unsigned int dots = property(node, "toshiba,dots-per-byte", 6);
+
+	module->dots_per_byte = dots;
+	module->needs_status = property(node, "toshiba,status-reads", 0);
+	module->ram_bytes = property(node, "toshiba,ram-bytes",
+				     module->width * module->height > 4096 * dots ? 8192 : 4096);
+}
+
+static struct sim_model model = {
 	.chip_name = "t6963c",
-	.width = 240,
-	.height = 64,
 	.clock_hz = 2457600,
-	.glass = { 0xdfe6e4, 0x1c2230, 400, 400, 440, 440 },
+	.configure = t6963c_configure,
 	.limits = t6963c_limits,
 	.selected = sim_selected_when_low,
 	.scramble = t6963c_scramble,
@@ -145,3 +153,5 @@ const struct sim_model sim_t6963c = {
 	.is_on = t6963c_is_on,
 	.dot = t6963c_dot,
 };
+
+REGISTER_SIM_MODEL(model);

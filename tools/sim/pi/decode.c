@@ -162,11 +162,9 @@ static void expect_words(struct wired_panel *panel, const char *name, char *word
 
 static bool is_asleep(const struct sim_chip *chip)
 {
-	if (chip->module.model == &sim_s1d13700)
-		return chip->s1d13700.asleep;
-	if (chip->module.model == &sim_st7565)
-		return !chip->st7565.on && chip->st7565.all_points;
-	return !sim_is_on(chip);
+	const struct sim_model *model = chip->module.model;
+
+	return model->is_asleep ? model->is_asleep(chip) : !sim_is_on(chip);
 }
 
 static void expect_state(struct wired_panel *panel, const char *name, const char *word)
@@ -210,7 +208,7 @@ static struct wired_panel *find_panel(const char *name)
 	unsigned int i;
 
 	for (i = 0; i < wiring.count; i++)
-		if (!strcmp(name, wiring.panels[i].chip.module.model->module_name))
+		if (!strcmp(name, wiring.panels[i].chip.module.description->name))
 			return &wiring.panels[i];
 	return NULL;
 }

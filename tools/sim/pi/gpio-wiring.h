@@ -5,7 +5,7 @@
 
 #include "../chips/sim.h"
 
-#define WIRING_MAX_PANELS	8
+#define WIRING_MAX_PANELS	16
 #define WIRING_GPIOS		54
 #define WIRING_NONE		(-1)
 

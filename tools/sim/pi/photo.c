@@ -67,7 +67,7 @@ static void put_pixel(__u8 *rgb, unsigned int index, __u32 colour)
 	rgb[3 * index + 2] = colour;
 }
 
-static void paint_dot(__u8 *rgb, const struct sim_glass *glass, const struct scale *across,
+static void paint_dot(__u8 *rgb, const struct module_glass *glass, const struct scale *across,
 		      const struct scale *down, unsigned int x, unsigned int y, unsigned int shade)
 {
 	unsigned int left = BEZEL_PIXELS + MARGIN_PIXELS + dot_position(across, x);
@@ -84,7 +84,7 @@ static void paint_dot(__u8 *rgb, const struct sim_glass *glass, const struct sca
 void photo_save_png(struct sim_chip *chip, const char *path)
 {
 	const struct sim_module *module = &chip->module;
-	const struct sim_glass *glass = &module->model->glass;
+	const struct module_glass *glass = &module->description->glass;
 	unsigned int pixel_um = glass->pitch_x / (module->width > 240 ? 3 :
 						  module->width > 132 ? 4 :
 									6);
@@ -121,7 +121,7 @@ void photo_save_png(struct sim_chip *chip, const char *path)
 unsigned int photo_print(struct sim_chip *chip, unsigned int columns, unsigned int rows, FILE *file)
 {
 	const struct sim_module *module = &chip->module;
-	const struct sim_glass *glass = &module->model->glass;
+	const struct module_glass *glass = &module->description->glass;
 	struct terminal terminal = { file, columns, rows, glass->dot, glass->background };
 	struct scale across = { module->width, glass->cell_width, 1 };
 	struct scale down = { module->height, glass->cell_height, 1 };

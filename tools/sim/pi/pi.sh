@@ -16,6 +16,10 @@ host_make() {
 	rm "$BUILD/make-$BASHPID.log"
 }
 
+module_names() {
+	"$BUILD/describe" modules | cut -d' ' -f1
+}
+
 # check_panel_name OVERLAY[,PARAMETER...]
 check_panel_name() {
 	[ -e "$TOP/overlays/monolcd-${1%%,*}-overlay.dts" ] ||

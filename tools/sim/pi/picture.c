@@ -76,7 +76,7 @@ int main(int argc, char **argv)
 	canvas = panel->sideways ? image_new(module->height, module->width) :
 				   image_new(module->width, module->height);
 	/* The console's mode, where a bright pixel is a dark dot. */
-	if (module->model == &sim_hd44780) {
+	if (module_has_cells(module->description)) {
 		canvas = image_new(module->width / 5 * 8, module->height);
 		flip = 255;
 	}

@@ -19,7 +19,7 @@ mkdir -p valid
 # dt-validate reports, but does not fail. Only our nodes are of interest.
 validate() {
 	dt-validate -s schemas.json "$@" 2>&1 |
-		{ grep -E '(pg[0-9]+|pe12864(@.)?|pc2402|display(@.)?)( \([^)]*\))?:' || true; }
+		{ grep -E "($(module_names | paste -sd'|')|display)(@.)?( \([^)]*\))?:" || true; }
 }
 
 for schema in "$TOP"/dt-bindings/*,*.yaml; do
@@ -41,15 +41,20 @@ takes_effect() {
 		! cmp before.dtb "valid/$1-$2.dtb"
 }
 
+samples_of() {
+	"$BUILD/describe" samples | sed -n "s/^$1 //p"
+	grep -v '^#' "$TOP/tools/tests/host/parameters"
+}
+
 for overlay in "$TOP"/overlays/*.dtbo; do
 	name=${overlay##*/monolcd-}
 	name=${name%.dtbo}
 	merge "valid/$name.dtb" "$name"
 	for parameter in $(fdtget -p "$overlay" /__overrides__); do
-		sample=$(awk -v name="$name" -v parameter="$parameter" '
-			{ last = $2; sub(/.*,/, "", last); sub(/=.*/, "", last) }
-			($1 == name || $1 == "*") && last == parameter { print $2; exit }
-		' "$TOP/tools/tests/host/parameters")
+		sample=$(awk -v parameter="$parameter" '
+			{ last = $0; sub(/.*,/, "", last); sub(/=.*/, "", last) }
+			last == parameter { print $0; exit }
+		' <(samples_of "$name"))
 		check "$name,${sample:-$parameter has a sample}" takes_effect "$name" "${sample:-none}"
 	done
 done

@@ -1,0 +1,77 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * All that lcdctl, the models, the tests and the manual know of a module. Each file in the
+ * folder above describes one and registers it, so nothing else lists them. The drivers
+ * keep their own figures, which the tests hold against these.
+ */
+#ifndef MODULE_DESCRIPTION_H
+#define MODULE_DESCRIPTION_H
+
+#include "netlist.h"
+
+#define MAX_BUSES	4
+
+struct module_size {
+	unsigned int width, height;
+};
+
+/* How it looks: colours as 0xRRGGBB, sizes in micrometres. */
+struct module_glass {
+	unsigned int background, dot;
+	unsigned int dot_width, dot_height, pitch_x, pitch_y;
+	/* A character module has a gap after each cell of this many dots. */
+	unsigned int cell_width, cell_height;
+};
+
+struct module_bus {
+	/* A wiring's word in kunit/rig.h. */
+	const char *name;
+	/* The overlay's parameter for it: empty for the default, and NULL if there is none. */
+	const char *parameter;
+};
+
+struct lcd_module {
+	const char *vendor, *name, *chip;
+	/* Its place in lists. */
+	unsigned int rank;
+	/* In dots: its own, and the most that the chip can drive. */
+	struct module_size size, largest;
+	struct module_size size_mm;
+	struct module_glass glass;
+	/* The overlay's shades=4 gives it greys. */
+	bool has_greys;
+	/* Not just any smaller glass will do. */
+	bool keeps_its_size;
+	/* The usual one is first. */
+	struct module_bus buses[MAX_BUSES + 1];
+	/* How its parallel bus differs from the usual, in the words of kunit/rig.h. */
+	const char *lines;
+	/* A sample of each of its own overlay parameters, after any that it needs, with spaces. */
+	const char *samples;
+	struct netlist netlist;
+	/* What to check when the driver is content and the screen still blank. */
+	const char *contrast_advice;
+	/* What keeps the Pi and the module alive. */
+	const char *caution;
+	struct lcd_module *next;
+};
+
+extern struct lcd_module *lcd_modules;
+
+#define for_each_lcd_module(it)	for ((it) = lcd_modules; (it); (it) = (it)->next)
+
+void lcd_module_register(struct lcd_module *module);
+const struct lcd_module *module_named(const char *name);
+const struct lcd_module *module_for(const char *compatible);
+
+/* The test kernel runs a module's constructors too, as its gcov needs them. */
+#define REGISTER_LCD_MODULE(description) \
+	static void __attribute__((constructor)) register_description(void) \
+	{ lcd_module_register(&(description)); }
+
+static inline bool module_has_cells(const struct lcd_module *module)
+{
+	return module->glass.cell_width;
+}
+
+#endif

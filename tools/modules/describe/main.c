@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The descriptions, for scripts:
+ *
+ *   describe modules    NAME CHIP dots|greys|cells
+ *   describe wirings    NAME dots|greys|cells BUS OVERLAY-LINE SIZE SIZE-IN-MM, for each bus
+ *   describe samples    NAME PARAMETERS
+ */
+
+#include <err.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "../common/description.h"
+
+static const char *kind_of(const struct lcd_module *module)
+{
+	return module_has_cells(module) ? "cells" : module->has_greys ? "greys" : "dots";
+}
+
+static void print_wirings(const struct lcd_module *module)
+{
+	const struct module_bus *bus;
+
+	for (bus = module->buses; bus->name; bus++)
+		if (bus->parameter)
+			printf("%s %s %s %s%s%s %ux%u %ux%u\n", module->name, kind_of(module),
+			       bus->name, module->name, *bus->parameter ? "," : "", bus->parameter,
+			       module->size.width, module->size.height,
+			       module->size_mm.width, module->size_mm.height);
+}
+
+static void print_samples(const struct lcd_module *module)
+{
+	const char *sample;
+	int length;
+
+	for (sample = module->samples; *sample; sample += length + !!sample[length]) {
+		length = strcspn(sample, " ");
+		printf("%s %.*s\n", module->name, length, sample);
+	}
+}
+
+int main(int argc, char **argv)
+{
+	const char *table = argc == 2 ? argv[1] : "";
+	const struct lcd_module *module;
+
+	for_each_lcd_module(module) {
+		if (!strcmp(table, "modules"))
+			printf("%s %s %s\n", module->name, module->chip, kind_of(module));
+		else if (!strcmp(table, "wirings"))
+			print_wirings(module);
+		else if (!strcmp(table, "samples"))
+			print_samples(module);
+		else
+			errx(2, "usage: describe modules|wirings|samples");
+	}
+	return 0;
+}
