@@ -23,6 +23,8 @@ struct serial_bus {
 	struct monolcd_bus bus;
 	u8 *bounce;
 	unsigned int length, capacity;
+	/* Of the last transfer, which may then have left the data line high. */
+	int last_error;
 };
 
 static struct serial_bus *to_serial(struct monolcd_bus *bus)
@@ -38,6 +40,7 @@ static void serial_flush(struct monolcd_bus *bus)
 	if (serial->length && !bus->error) {
 		monolcd_bus_wait_until(bus, bus->ready_at[0]);
 		bus->error = spi_write(spi, serial->bounce, serial->length);
+		serial->last_error = bus->error;
 	}
 	serial->length = 0;
 }
@@ -114,6 +117,7 @@ static void serial_park(struct monolcd_bus *bus)
 	monolcd_lines_arrival(bus, dc);
 	if (select)
 		gpiod_set_raw_value_cansleep(select, 0);
+	bus->error = bus->error ?: to_serial(bus)->last_error;
 }
 
 static void serial_unpark(struct monolcd_bus *bus)
