@@ -3,18 +3,11 @@
 
 #include "rig.h"
 
-#define SMALL	" monolcd,width=64 monolcd,height=16"
+#define SMALL	" glass=64x16"
 
 static const char *const wirings[] = {
-	"toshiba,t6963c 8080 +sleeps" SMALL,
-	"epson,s1d13700 8080 +sleeps" SMALL,
-	"samsung,ks0108 6800 +sleeps",
-	"sitronix,st7565 spi +sleeps" SMALL,
-	"toshiba,t6963c 8080 +posted" SMALL,
-	"epson,s1d13700 8080 +posted" SMALL,
-	"samsung,ks0108 6800 +posted",
-	"sitronix,st7565 6800 +posted" SMALL,
-	"sitronix,st7565 spi +posted" SMALL,
+	"each +sleeps" SMALL,
+	"each-bus +posted" SMALL,
 	"toshiba,t6963c 8080 rd-gpios=!14" SMALL,
 	"epson,s1d13700 8080 rd-gpios=!14 -cs-gpios" SMALL,
 	"samsung,ks0108 6800 rw-gpios=14",

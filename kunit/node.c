@@ -85,6 +85,16 @@ static bool add_wiring(struct rig_node *node, const char *word)
 	return true;
 }
 
+static void shrink_glass(struct rig_node *node, char *height)
+{
+	const char *width = strsep(&height, "x");
+	char words[64];
+
+	snprintf(words, sizeof(words), "monolcd,width=%s monolcd,height=%s", width, height);
+	if (!node->module->keeps_its_size)
+		add_words(node, words);
+}
+
 static void add_word(struct rig_node *node, char *word)
 {
 	if (*word == '+') {
@@ -97,6 +107,8 @@ static void add_word(struct rig_node *node, char *word)
 		node->backlight |= !strcmp(word, "+backlight");
 	} else if (*word == '-') {
 		remove_property(node, word + 1);
+	} else if (!strncmp(word, "glass=", 6)) {
+		shrink_glass(node, word + 6);
 	} else if (*word && !add_wiring(node, word)) {
 		add_property(node, word);
 	}

@@ -3,7 +3,7 @@
 
 #include "rig.h"
 
-#define SMALL	" monolcd,width=48 monolcd,height=16"
+#define SMALL	" glass=48x16"
 #define REASON	"Attempted to kill init! exitcode=0x00000100"
 
 static const char *const log_lines[] = {
@@ -70,12 +70,7 @@ static const struct layout {
 	  "The newest line is a\nlso the longest one\n" },
 };
 
-static void describe_layout(const struct layout *layout, char *description)
-{
-	rig_describe(&layout->rig, description);
-}
-
-KUNIT_ARRAY_PARAM(layout, layouts, describe_layout);
+KUNIT_ARRAY_PARAM_DESC(layout, layouts, rig);
 
 static void reason_and_log_are_legible(struct kunit *test)
 {
@@ -95,15 +90,11 @@ static void reason_and_log_are_legible(struct kunit *test)
 }
 
 static const char *const wirings[] = {
+	"each:parallel -reset-gpios" SMALL,
 	"toshiba,t6963c 8080" SMALL,
-	"toshiba,t6963c 8080 -reset-gpios" SMALL,
 	"toshiba,t6963c 8080 rd-gpios=!14 toshiba,status-reads" SMALL,
-	"epson,s1d13700 8080 -reset-gpios" SMALL,
 	"epson,s1d13700 6800 +posted" SMALL,
 	"epson,s1d13700 8080 epson,staggered-select" SMALL,
-	"samsung,ks0108 6800 -reset-gpios monolcd,height=16",
-	"sitronix,st7565 8080 -reset-gpios" SMALL,
-	"powertip,pc2402 nibbles display-width-chars=8",
 	"powertip,pc2402 6800 display-width-chars=8",
 	"powertip,pc2402 nibbles display-width-chars=21 display-height-chars=4 enable-gpios=9,11",
 };

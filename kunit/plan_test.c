@@ -90,11 +90,7 @@ static void no_cheaper_plan_exists(struct kunit *test)
 }
 
 static const char *const modules[] = {
-	"powertip,pg24064 8080",
-	"epson,s1d13700 8080 monolcd,height=32",
-	"powertip,pg12864 6800",
-	"powertip,pe12864 8080",
-	"powertip,pe12864 spi",
+	"each-bus:graphic",
 };
 
 RIG_PARAMS(module, modules);
@@ -161,13 +157,10 @@ static void stated_costs_are_the_time_that_it_takes(struct kunit *test)
 }
 
 static const char *const buses[] = {
+	"each-bus glass=128x16",
 	"toshiba,t6963c 8080 monolcd,height=16 toshiba,ram-bytes=1000",
 	"toshiba,t6963c 8080 monolcd,height=8 toshiba,status-reads rd-gpios=!14",
-	"epson,s1d13700 8080 monolcd,height=16",
-	"samsung,ks0108 6800",
-	"sitronix,st7565 6800",
 	"sitronix,st7565 spi",
-	"powertip,pc2402 nibbles",
 	"powertip,pc2402 backpack",
 };
 

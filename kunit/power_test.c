@@ -6,19 +6,15 @@
 #include "rig.h"
 
 #define BOTH	" +supply +backlight"
-#define SMALL	" monolcd,width=64 monolcd,height=16"
+#define SMALL	" glass=64x16"
 #define IDLE_HIGH	(BIT(SIM_RESET) | BIT(SIM_STROBE) | BIT(SIM_CS0))
 
 static const char *const modules[] = {
-	"toshiba,t6963c 8080" SMALL BOTH,
-	"epson,s1d13700 8080" SMALL BOTH,
+	"each" SMALL BOTH,
 	"toshiba,t6963c 8080 toshiba,status-reads rd-gpios=!14 +posted" SMALL BOTH,
 	"toshiba,t6963c 8080 -reset-gpios -cs-gpios" SMALL BOTH,
 	"epson,s1d13700 8080 epson,staggered-select -reset-gpios" SMALL BOTH,
-	"samsung,ks0108 6800" BOTH,
 	"sitronix,st7565 6800 rw-gpios=14" SMALL BOTH,
-	"sitronix,st7565 spi" BOTH,
-	"powertip,pc2402 nibbles" BOTH,
 	"powertip,pc2402 backpack +backlight",
 };
 

@@ -3,16 +3,10 @@
 
 #include "rig.h"
 
-#define SMALL	" monolcd,width=32 monolcd,height=16"
+#define SMALL	" glass=32x16"
 
 static const char *const modules[] = {
-	"toshiba,t6963c 8080" SMALL,
-	"epson,s1d13700 8080" SMALL,
-	"samsung,ks0108 6800",
-	"sitronix,st7565 spi" SMALL,
-	"sitronix,st7565 6800" SMALL,
-	"powertip,pc2402 6800",
-	"powertip,pc2402 nibbles",
+	"each-bus" SMALL,
 	"powertip,pc2402 6800 display-width-chars=21 display-height-chars=4 enable-gpios=9,11",
 };
 
@@ -101,12 +95,12 @@ static void fault_cannot_scroll_away(struct kunit *test)
 	rig_expect_glass(rig);
 }
 
-#define TINY	" +sleeps monolcd,width=8 monolcd,height=8"
+#define TINY	" +sleeps glass=8x8"
 
 static const char *const fallible[] = {
+	"each" TINY,
 	"sitronix,st7565 spi monolcd,width=8",
 	"sitronix,st7565 spi +supply" TINY,
-	"toshiba,t6963c 8080" TINY,
 	"toshiba,t6963c 8080 -reset-gpios" TINY,
 	"epson,s1d13700 8080 +supply" TINY,
 	"epson,s1d13700 8080 epson,staggered-select" TINY,

@@ -4,11 +4,9 @@
 #include "rig.h"
 
 static const char *const modules[] = {
-	"toshiba,t6963c 8080 monolcd,width=80 monolcd,height=24",
-	"toshiba,t6963c 8080 monolcd,width=80 monolcd,height=24 toshiba,dots-per-byte=8",
-	"epson,s1d13700 8080 monolcd,width=64 monolcd,height=24 epson,shades=4",
-	"samsung,ks0108 6800 monolcd,height=16",
-	"sitronix,st7565 spi monolcd,height=32",
+	"each:graphic glass=80x24",
+	"toshiba,t6963c 8080 glass=80x24 toshiba,dots-per-byte=8",
+	"epson,s1d13700 8080 glass=64x24 epson,shades=4",
 };
 
 RIG_PARAMS(module, modules);

@@ -3,11 +3,6 @@
 
 #include "rig.h"
 
-void rig_describe(const char *const *words, char *description)
-{
-	snprintf(description, KUNIT_PARAM_DESC_SIZE, "%s", *words);
-}
-
 static void *allocate(struct kunit *test, size_t size)
 {
 	void *memory = kunit_kzalloc(test, size, GFP_KERNEL);

@@ -8,6 +8,7 @@
  *   8080 6800 spi          the usual wiring for that bus
  *   nibbles backpack       four data lines; the same on a PCF8574
  *   mcp23008               the same on that expander
+ *   glass=32x16            less glass, which is quicker, if the module can have it
  *   name  name=12  name=x  a flag, a number or a string
  *   name-gpios=3,!4        lines, numbered as enum sim_pin; "!" is active low
  *   -name                  take a property away
@@ -18,6 +19,14 @@
  *   +no-switch             the supply has no GPIO, and so never goes off
  *
  * tools/tests/host/stand-ins/gpio-block.c has more words, for user space.
+ *
+ * In a table, one of these in the place of the compatible and the bus stands for every module
+ * that has a description:
+ *
+ *   each                   on its usual bus
+ *   each-bus               on each of its buses
+ *   each:parallel          on its first parallel bus; also each-bus:parallel
+ *   each:graphic           but for character modules; also each-bus:graphic
  */
 #ifndef RIG_H
 #define RIG_H
@@ -112,6 +121,13 @@ unsigned int rig_logged(struct rig *rig, const char *text);
 unsigned int rig_effort(void);
 unsigned int rig_stride(unsigned int in_kernel);
 
+/* table.c */
+#define RIG_WORDS_SIZE	200
+bool rig_table_row(const char *const *table, unsigned int length, unsigned int nth, char *words);
+const void *rig_table_next(const char *const *table, unsigned int length, const void *previous,
+			   char *description);
+unsigned int rig_table_rows(const char *const *table, unsigned int length);
+
 /* rig.c */
 struct rig *rig_prepare(struct kunit *test, const char *words);
 void rig_probe(struct rig *rig);
@@ -145,8 +161,12 @@ void rig_paint_scrolled(struct rig *rig, int rows_up);
 #define RIG_WHITE	0xffffff
 
 /* Declares name_gen_params() for a table of rigs' words. */
-#define RIG_PARAMS(name, table) KUNIT_ARRAY_PARAM(name, table, rig_describe)
-void rig_describe(const char *const *words, char *description);
+#define RIG_PARAMS(name, ...)								\
+	static const void *name##_gen_params(const void *previous, char *description)	\
+	{										\
+		return rig_table_next(__VA_ARGS__, ARRAY_SIZE(__VA_ARGS__), previous,	\
+				      description);					\
+	}
 
 static inline const char *rig_param(struct kunit *test)
 {

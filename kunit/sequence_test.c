@@ -4,6 +4,7 @@
 #include "rig.h"
 
 static const char *const modules[] = {
+	"each +sleeps glass=40x24",
 	"toshiba,t6963c 8080 +sleeps monolcd,width=50 monolcd,height=24 toshiba,ram-bytes=500",
 	"toshiba,t6963c 8080 +posted monolcd,width=64 monolcd,height=20 toshiba,dots-per-byte=8 rotation=90",
 	"toshiba,t6963c 8080 +sleeps monolcd,width=24 monolcd,height=16 toshiba,status-reads rd-gpios=!14",
@@ -76,9 +77,9 @@ static void meddle(struct rig *rig)
 static void any_sequence_ends_right(struct kunit *test)
 {
 	struct rig *rig = rig_showing(test, rig_param(test));
-	unsigned int frame;
+	unsigned int frames = rig_effort() / rig_table_rows(modules, ARRAY_SIZE(modules)), frame;
 
-	for (frame = 0; frame < rig_effort() / ARRAY_SIZE(modules); frame++) {
+	for (frame = 0; frame <= frames; frame++) {
 		change_the_picture(rig);
 		meddle(rig);
 		if (monolcd_update(rig->panel, !rig_random(rig, 4))) {
@@ -99,10 +100,8 @@ static void any_sequence_ends_right(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig->chip->timing_faults, 0);
 }
 
-static const char *const chips[] = {
-	"toshiba,t6963c 8080", "epson,s1d13700 8080", "samsung,ks0108 6800", "sitronix,st7565 spi",
-	"powertip,pc2402 nibbles",
-};
+/* Small glass by default, since it is quicker. */
+static const char *const chips[] = { "each glass=128x16" };
 
 static const char *const numbers[] = {
 	"monolcd,width", "monolcd,height", "rotation", "monolcd,threshold", "toshiba,dots-per-byte",
@@ -125,17 +124,16 @@ static void any_node_is_refused_or_works(struct kunit *test)
 	unsigned int round, i, worked = 0;
 
 	for (round = 0; round < 20 || !worked; round++) {
-		char *words = kunit_kzalloc(test, 200, GFP_KERNEL);
-		int length = snprintf(words, 200, "%s", chips[round % ARRAY_SIZE(chips)]);
+		char *words = kunit_kzalloc(test, RIG_WORDS_SIZE, GFP_KERNEL);
 		struct rig *rig;
+		int length;
 
-		/* Small glass by default, since it is quicker. */
-		if (round % ARRAY_SIZE(chips) < 2)
-			length += snprintf(words + length, 200 - length, " monolcd,height=16");
+		rig_table_row(chips, 1, round % rig_table_rows(chips, 1), words);
+		length = strlen(words);
 		for (i = 0; i < 3; i++) {
 			u32 pick = sim_next_random(&seed), value = sim_next_random(&seed);
 
-			length += snprintf(words + length, 200 - length, " %s=%u",
+			length += snprintf(words + length, RIG_WORDS_SIZE - length, " %s=%u",
 					   numbers[pick % ARRAY_SIZE(numbers)],
 					   pick >> 29 ? value % 17 << pick / 256 % 4 : value);
 		}

@@ -49,6 +49,7 @@ static void collector_pause(struct monolcd_bus *bus, u32 ns)
 }
 
 static const char *const modules[] = {
+	"each-bus glass=64x16",
 	"toshiba,t6963c 8080 monolcd,height=8 toshiba,status-reads rd-gpios=!14",
 };
 

@@ -4,15 +4,8 @@
 #include "rig.h"
 
 static const char *const modules[] = {
-	"powertip,pg24064 8080",
+	"each-bus",
 	"powertip,pg24064 8080 toshiba,dots-per-byte=8",
-	"powertip,pg320240 8080",
-	"powertip,pg12864 6800",
-	"powertip,pe12864 spi",
-	"powertip,pe12864 8080",
-	"powertip,pe12864 6800",
-	"powertip,pc2402 6800",
-	"powertip,pc2402 nibbles",
 	"powertip,pc2402 backpack",
 };
 
@@ -20,15 +13,10 @@ RIG_PARAMS(module, modules);
 
 /* The same chips with less glass, where the size does not matter. */
 static const char *const small_modules[] = {
-	"toshiba,t6963c 8080 monolcd,width=64 monolcd,height=32",
-	"epson,s1d13700 8080 monolcd,width=64 monolcd,height=32",
-	"epson,s1d13700 6800 monolcd,width=64 monolcd,height=32 epson,shades=4",
-	"samsung,ks0108 6800",
-	"sitronix,st7565 spi monolcd,width=64 monolcd,height=32",
-	"sitronix,st7565 8080 monolcd,width=64 monolcd,height=32 -reset-gpios -cs-gpios",
-	"toshiba,t6963c 8080 monolcd,width=64 monolcd,height=32 -reset-gpios",
-	"epson,s1d13700 8080 monolcd,width=64 monolcd,height=32 -reset-gpios",
-	"samsung,ks0108 6800 -reset-gpios",
+	"each glass=64x32",
+	"each:parallel glass=64x32 -reset-gpios",
+	"epson,s1d13700 6800 glass=64x32 epson,shades=4",
+	"sitronix,st7565 8080 glass=64x32 -reset-gpios -cs-gpios",
 	"powertip,pc2402 6800",
 };
 
@@ -62,6 +50,18 @@ static void sets_up_updates_blanks_and_wakes(struct kunit *test)
 	monolcd_ask_power(rig->panel, true);
 	rig_update(rig);
 	rig_expect_glass(rig);
+}
+
+static void driver_and_description_agree(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, rig_param(test));
+	const struct lcd_module *module = rig->node.module;
+
+	KUNIT_EXPECT_EQ(test, rig->width, module->size.width);
+	KUNIT_EXPECT_EQ(test, rig->height, module->size.height);
+	KUNIT_EXPECT_EQ(test, rig->panel->hw.size_mm.width, module->size_mm.width);
+	KUNIT_EXPECT_EQ(test, rig->panel->hw.size_mm.height, module->size_mm.height);
+	KUNIT_EXPECT_EQ(test, monolcd_is_text(rig->panel), module_has_cells(module));
 }
 
 static void probe_moves_no_strobe(struct kunit *test)
@@ -104,6 +104,9 @@ static void near_black_and_near_white(struct kunit *test)
 	}
 }
 
+/* The set-up of a chip on four data lines starts with bytes of one cycle. */
+#define LONE_NIBBLES	4
+
 static void newest_frame_wins(struct kunit *test)
 {
 	struct rig *rig = rig_showing(test, rig_param(test));
@@ -115,7 +118,9 @@ static void newest_frame_wins(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig_show(rig), 0);
 	KUNIT_EXPECT_EQ(test, rig->panel->stats.dropped, dropped + 1);
 	KUNIT_EXPECT_EQ(test, rig->panel->stats.frames, 2);
-	KUNIT_EXPECT_EQ(test, rig->panel->stats.bytes, rig->chip->cycles);
+	KUNIT_EXPECT_EQ(test, rig->panel->stats.bytes,
+			rig->chip->module.four_wires ? (rig->chip->cycles + LONE_NIBBLES) / 2 :
+						       rig->chip->cycles);
 }
 
 /* The blank is over before the worker has seen it. */
@@ -161,6 +166,7 @@ static void clock_may_restart_during_a_blank(struct kunit *test)
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(sets_up_updates_blanks_and_wakes, module_gen_params),
+	KUNIT_CASE_PARAM(driver_and_description_agree, module_gen_params),
 	KUNIT_CASE_PARAM(probe_moves_no_strobe, small_gen_params),
 	KUNIT_CASE_PARAM(partial_update_spares_neighbours, small_gen_params),
 	KUNIT_CASE_PARAM(near_black_and_near_white, small_gen_params),

@@ -10,14 +10,11 @@
 
 #include "platform.h"
 
-#define SMALL	" monolcd,width=16 monolcd,height=16"
+#define SMALL	" glass=16x16"
 
 static const char *const modules[] = {
-	"toshiba,t6963c 8080" SMALL,
-	"epson,s1d13700 8080" SMALL,
-	"samsung,ks0108 6800",
+	"each" SMALL,
 	"sitronix,st7565 spi +backlight +supply" SMALL,
-	"powertip,pc2402 nibbles display-width-chars=8",
 };
 
 RIG_PARAMS(module, modules);

@@ -4,19 +4,16 @@
 #include "rig.h"
 
 static const char *const modules[] = {
-	"powertip,pg24064 8080",
+	"each",
 	"powertip,pg24064 8080 clock-frequency=400000",
 	"powertip,pg24064 8080 +slow toshiba,status-reads rd-gpios=!14 monolcd,height=16",
 	"powertip,pg320240 8080 epson,shades=4 clock-frequency=4000000 epson,clock-divider=4",
 	"powertip,pg320240 8080 +slow monolcd,no-direct monolcd,height=16",
 	"powertip,pg320240 8080 +slow monolcd,no-direct monolcd,height=8 epson,staggered-select",
-	"powertip,pg12864 6800",
 	"powertip,pg12864 6800 +slow +sleeps",
 	"powertip,pg12864 6800 monolcd,width=192 cs-gpios=10,11,12 clock-frequency=50000",
-	"powertip,pe12864 spi",
 	"powertip,pe12864 spi spi-max-frequency=100000",
 	"powertip,pe12864 6800 +slow monolcd,no-direct",
-	"powertip,pc2402 nibbles",
 	"powertip,pc2402 nibbles display-width-chars=40 display-height-chars=4 enable-gpios=9,11",
 	"powertip,pc2402 nibbles +slow +sleeps",
 };
