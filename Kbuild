@@ -2,8 +2,8 @@
 # Out of the kernel's tree, every option of drivers/Kconfig is on.
 # "make CONFIG_DRM_MONOLCD_DIRECT=n" leaves that one out.
 
-CONFIG_DRM_MONOLCD := m
-$(foreach chip,T6963C S1D13700 KS0108 ST7565 HD44780,$(eval CONFIG_DRM_MONOLCD_$(chip) := m))
+$(foreach option,$(shell grep -o 'CONFIG_DRM_MONOLCD[A-Z0-9_]*' $(src)/drivers/Kbuild),\
+	$(eval $(option) := m))
 CONFIG_DRM_MONOLCD_DIRECT := y
 
 monolcd-dir := drivers/

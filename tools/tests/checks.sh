@@ -10,6 +10,12 @@
 OUT=${OUT:-$BUILD/test/by-hand}
 mkdir -p "$OUT"
 
+# The core's, and one for each controller.
+kernel_module_count() {
+	local controllers=("$TOP"/drivers/controllers/*.c)
+	echo $((${#controllers[@]} + 1))
+}
+
 # check NAME COMMAND...
 check() {
 	local name=$1

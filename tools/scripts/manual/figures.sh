@@ -10,12 +10,13 @@ export OUT
 
 images=$TOP/Documentation/images
 
-for name in pg24064 pg320240 pg12864 pe12864 pc2402; do
+host_make simulator
+while read -r name _ kind; do
 	line=$name
-	[ "$name" != pg320240 ] || line+=,shades=4
-	PANEL=$line "$TOP/tools/sim/pi/demo.sh" >/dev/null
+	[ "$kind" != greys ] || line+=,shades=4
+	PANEL=$line "$TOP/tools/sim/pi/demo.sh" </dev/null >/dev/null
 	cp "$BUILD/demo/$name.png" "$images/"
-done
+done < <("$BUILD/describe" modules)
 
 # A picture's name, the overlay line that the user wrote, and the one that the module needs.
 while read -r name written wired; do

@@ -9,11 +9,11 @@
 . "$TOP/tools/sim/pi/pi.sh"
 
 need_packages circuit-macros dpic m4 libdrm-dev
-host_make lcdctl build/schematic
+host_make lcdctl build/schematic build/describe
 mkdir -p "$1"
-for name in pg24064 pg320240 pg12864 pe12864 pc2402; do
-	"$BUILD/lcdctl" wiring $name | tail -n +2 >"$1/$name.txt"
-	drawing=$("$BUILD/schematic" drawing $name)
+for name in $(module_names); do
+	"$BUILD/lcdctl" wiring "$name" | tail -n +2 >"$1/$name.txt"
+	drawing=$("$BUILD/schematic" drawing "$name")
 	m4 -I /usr/share/circuit-macros svg.m4 - <<<"$drawing" | dpic -v >"$1/$name.svg"
 	echo "<!-- source: $(cksum <<<"$drawing") -->" >>"$1/$name.svg"
 done

@@ -59,20 +59,19 @@ bench_panel() {
 			/^not ok/ { print >"/dev/stderr"; exit 1 }' >"$OUT/$1.figures"
 }
 
+# Each graphic module on its usual bus, two at a time.
 bench_pi() {
-	local other
+	local name
 	modules 6.12 >/dev/null
-	{
-		bench_panel pg320240 pg320240
-		bench_panel pe12864 pe12864
-	} &
-	other=$!
-	# Its self-repair costs by the second, not by the update.
-	bench_panel pg24064 pg24064,refresh_ms=0
-	bench_panel pg12864 pg12864
+	for name in "${GRAPHIC[@]}"; do
+		[ "$(jobs -rp | wc -l)" -lt "$JOBS" ] || wait -n
+		# A self-repair costs by the second, not by the update.
+		bench_panel "$name" "$name,refresh_ms=0" &
+	done
+	[ "$(jobs -rp | wc -l)" -lt "$JOBS" ] || wait -n
 	bench_panel mainline pe12864 PEER=ssd130x
-	wait "$other"
-	cat "$OUT"/{pg24064,pg320240,pg12864,pe12864,mainline}.figures
+	while [ -n "$(jobs -rp)" ]; do wait -n; done
+	for name in "${GRAPHIC[@]}" mainline; do cat "$OUT/$name.figures"; done
 }
 
 # bench_path NAME OVERLAY direct|gpiolib
@@ -87,7 +86,7 @@ bench_path() {
 bench_video() {
 	local line other
 	modules 6.12 >/dev/null
-	for line in pg24064 pg320240 pg12864 pe12864,bus8080; do
+	for line in $("$BUILD/describe" wirings | awk '$2 != "cells" && $3 != "spi" && !seen[$1]++ { print $4 }'); do
 		bench_path "${line%,*}" "$line,no_direct" gpiolib >"$OUT/gpiolib.figures" &
 		other=$!
 		bench_path "${line%,*}" "$line" direct
@@ -99,6 +98,7 @@ bench_video() {
 need_debian
 need_packages "${PI_PACKAGES[@]}" gnuplot-nox
 host_make simulator
+mapfile -t GRAPHIC < <("$BUILD/describe" modules | awk '$3 != "cells" { print $1 }')
 [ $# -gt 0 ] || set -- convert rig pi video
 for part; do
 	say "Measuring: $part"
@@ -106,7 +106,8 @@ for part; do
 done
 
 cat "$OUT"/*.part >"$OUT/figures"
-awk -f "$HERE/report.awk" -v plot="$OUT/plot.dat" "$OUT/figures"
-awk -f "$HERE/report.awk" -v plot="$OUT/plot.dat" -v manual=1 "$OUT/figures" >"$OUT/figures.rst"
+report=(awk -f "$HERE/report.awk" -v plot="$OUT/plot.dat" -v names="${GRAPHIC[*]}")
+"${report[@]}" "$OUT/figures"
+"${report[@]}" -v manual=1 "$OUT/figures" >"$OUT/figures.rst"
 gnuplot -e "data='$OUT/plot.dat'; set output '$OUT/speed.png'" "$HERE/plot.gnuplot"
 say "The tables and the plot are in build/bench/"

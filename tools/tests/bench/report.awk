@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # Turns the benchmark's figures into tables, and the data of the plot.
-# With -v manual=1 the tables have no targets.
+# "names" lists the modules. With -v manual=1 the tables have no targets.
 
 $1 == "figure" { figure[$2] = $3 }
 
@@ -16,14 +16,14 @@ function row(text) {
 	cell(text)
 }
 
-function table(title, headings,    count, names, i) {
+function table(title, heads,    count, titles, i) {
 	split("", cells)
 	split("", widths)
 	rows = 0
-	columns = count = split(headings, names, "|")
-	row(names[1])
+	columns = count = split(heads, titles, "|")
+	row(titles[1])
 	for (i = 2; i <= count; i++)
-		cell(names[i])
+		cell(titles[i])
 	printf "\n.. table:: %s\n\n", title
 }
 
@@ -54,49 +54,74 @@ function judged(format, value, met) {
 	return sprintf(format, value) (met || manual ? "" : " MISSED")
 }
 
-# A row over the four modules. Targets are upper limits, one for all or one each.
-function module_row(title, pattern, format, targets, divide,    count, limits, i, key, value) {
-	count = split(targets, limits, " / ")
+# An upper limit for all modules, then any exceptions, as "6 NAME=8"; "" for none.
+function target_of(module, targets,    count, words, i) {
+	count = split(targets, words, " ")
+	for (i = 2; i <= count; i++)
+		if (sub("^" module "=", "", words[i]))
+			return words[i]
+	return count ? words[1] : ""
+}
+
+function target_cell(targets,    i, text) {
+	for (i = 1; i <= module_count; i++)
+		text = text (i > 1 ? " / " : "") target_of(modules[i], targets)
+	cell(targets == "" ? "none" : targets ~ /=/ ? text : targets)
+}
+
+function module_row(title, pattern, format, targets, divide,    i, key, value, bytes) {
 	row(title)
-	for (i = 1; i <= 4; i++) {
+	for (i = 1; i <= module_count; i++) {
 		key = sprintf(pattern, modules[i])
-		value = figure[key] / (divide ? figure["rig." modules[i] ".frame_bytes"] : 1)
-		cell(key in figure ? judged(format, value, !count || value <= limits[count > 1 ? i : 1] + 0) : "n/a")
+		bytes = "rig." modules[i] ".frame_bytes"
+		if (!(key in figure) || (divide && !(bytes in figure))) {
+			cell("n/a")
+			continue
+		}
+		value = figure[key] / (divide ? figure[bytes] : 1)
+		cell(judged(format, value, targets == "" || value <= target_of(modules[i], targets) + 0))
 	}
-	cell(count ? targets : "none")
+	target_cell(targets)
 	key = sprintf(pattern, "mainline")
 	cell(key in figure ? sprintf(format, figure[key] / (divide ? 1024 : 1)) : "n/a")
 }
 
 function bus_table(    i, limits) {
-	table("The bus", "Measure|PG24064|PG320240|PG12864|PE12864|Target|ssd130x")
+	table("The bus", "Measure|" headings "|Target|ssd130x")
 	module_row("Cycles: idle for 5 s", "pi.%s.idle.cycles", "%.0f", "0")
 	module_row("Cycles: the same frame", "pi.%s.same.cycles", "%.0f", "0")
 	module_row("Cycles: one dot, by page flip", "pi.%s.dot.cycles", "%.0f", "6")
 	module_row("Cycles: two opposite corners", "pi.%s.corners.cycles", "%.0f", "12")
-	module_row("Cycles: a console line, by echo", "pi.%s.echo.cycles", "%.0f", "1300 / 750 / 300 / 300")
-	module_row("The same with the newline first", "pi.%s.line.cycles", "%.0f", "1300 / 750 / 300 / 300")
+	module_row("Cycles: a console line, by echo", "pi.%s.echo.cycles", "%.0f", "300 pg24064=1300 pg320240=750")
+	module_row("The same with the newline first", "pi.%s.line.cycles", "%.0f", "300 pg24064=1300 pg320240=750")
 	module_row("Cycles: random frame, over its bytes", "pi.%s.random.cycles", "%.3f", "1.035", 1)
-	module_row("Register writes a byte: gpiolib", "rig.%s.pin_writes", "%.2f", "6.5 / 8.5 / 8.5 / 6.5")
-	module_row("Register writes a byte: direct", "rig.%s.register_writes", "%.2f", "4 / 5 / 4 / 4")
+	module_row("Register writes a byte: gpiolib", "rig.%s.pin_writes", "%.2f", "6.5 pg320240=8.5 pg12864=8.5")
+	module_row("Register writes a byte: direct", "rig.%s.register_writes", "%.2f", "4 pg320240=5")
 	module_row("The chip's least for a frame, ms", "rig.%s.least_ms", "%.2f", "")
-	for (i = 1; i <= 4; i++) {
+	limits = 0
+	for (i = 1; i <= module_count; i++) {
+		if (!(("rig." modules[i] ".memory") in figure))
+			continue
 		figure["all." modules[i] ".memory"] = figure["rig." modules[i] ".memory"] + figure["arm64.device_bytes"]
-		limits = limits (i > 1 ? " / " : "") 4 * figure["rig." modules[i] ".frame_bytes"] + 16384
+		limits = limits " " modules[i] "=" 4 * figure["rig." modules[i] ".frame_bytes"] + 16384
 	}
 	module_row("Memory, bytes", "all.%s.memory", "%.0f", limits)
 	module_row("Allocations in 20 frames", "rig.%s.allocations", "%.0f", "0")
 	end_table()
 }
 
-function video_row(title, path, name, format, targets, at_least,    count, limits, i, value) {
-	count = split(targets, limits, " / ")
+function video_row(title, path, name, format, targets, at_least,    i, value) {
 	row(title)
-	for (i = 1; i <= 4; i++) {
+	for (i = 1; i <= module_count; i++) {
+		if (!((path "." modules[i] ".hz") in figure)) {
+			cell("n/a")
+			continue
+		}
 		value = video(path "." modules[i] ".", name, modules[i])
-		cell(judged(format, value, !count || (value - limits[count > 1 ? i : 1]) * (at_least ? -1 : 1) <= 0))
+		cell(judged(format, value, targets == "" ||
+			(value - target_of(modules[i], targets)) * (at_least ? -1 : 1) <= 0))
 	}
-	cell(count ? targets : "none")
+	target_cell(targets)
 }
 
 function video(key, name, module,    frames, frame_ms) {
@@ -118,7 +143,7 @@ function video(key, name, module,    frames, frame_ms) {
 }
 
 function video_table(title, path, targets) {
-	table(title, "Measure|PG24064|PG320240|PG12864|PE12864|Target")
+	table(title, "Measure|" headings "|Target")
 	video_row("A frame, with the pins' cost, ms", path, "frame_ms", "%.2f")
 	video_row("Over the chip's least", path, "over_least", "%.2f", targets)
 	video_row("The mode's refresh rate, Hz", path, "hz", "%d")
@@ -186,10 +211,10 @@ function conversion_table() {
 function workload_table(    count, keys, titles, w, i, key) {
 	count = split("clock top log kmscon video", keys)
 	split("A clock's second|A screen of top|A line of a log|A key in kmscon|A frame of dithered video", titles, "|")
-	table("Workloads: bus cycles / thousands of instructions, for each step", "Step|PG24064|PG320240|PG12864|PE12864|ssd130x")
+	table("Workloads: bus cycles / thousands of instructions, for each step", "Step|" headings "|ssd130x")
 	for (w = 1; w <= count; w++) {
 		row(titles[w])
-		for (i = 1; i <= 5; i++) {
+		for (i = 1; i <= module_count + 1; i++) {
 			key = "pi." modules[i] "." keys[w]
 			cell(sprintf("%.0f / %.0f", figure[key ".cycles"], figure[key ".instructions"] / 1000))
 		}
@@ -202,13 +227,15 @@ function workload_table(    count, keys, titles, w, i, key) {
 }
 
 END {
-	split("pg24064 pg320240 pg12864 pe12864 mainline", modules)
+	module_count = split(names " mainline", modules) - 1
+	headings = toupper(names)
+	gsub(/ /, "|", headings)
 	split("rows8 rows6 grey pages", layouts)
 	print ".. Made by \"make bench\"."
-	if ("rig.pg24064.frame_bytes" in figure)
+	if (("rig." modules[1] ".frame_bytes") in figure)
 		bus_table()
-	if ("rig.pg24064.least_ms" in figure && "direct.pg24064.hz" in figure) {
-		video_table("Full-frame video, on the direct path", "direct", "1.05 / 1.3 / 1.2 / 1.5")
+	if (("rig." modules[1] ".least_ms") in figure && ("direct." modules[1] ".hz") in figure) {
+		video_table("Full-frame video, on the direct path", "direct", "1.5 pg24064=1.05 pg320240=1.3 pg12864=1.2")
 		video_table("Full-frame video, through gpiolib", "gpiolib", "")
 	}
 	if ("arm64.rows8.plain" in figure)

@@ -27,7 +27,8 @@ undrawn() {
 check "Sphinx has no warning" "$TOP/tools/scripts/manual/build.sh"
 "$TOP/tools/scripts/manual/wiring.sh" "$OUT/wiring"
 mapfile -t lines < <(sed -n 's/^For config.txt: dtoverlay=monolcd-//p' "$OUT"/wiring/*.txt)
-"$TOP/tools/tests/pi/on-pi.sh" 6.12 wiring-tables "${lines[@]}" >"$OUT/live"
+"$TOP/tools/tests/pi/on-pi.sh" 6.12 wiring-tables "${lines[@]}" \
+	MODULES="$(module_names | paste -sd,)" >"$OUT/live"
 
 for table in "$OUT"/wiring/*.txt; do
 	name=$(basename "$table" .txt)

@@ -18,13 +18,13 @@ quoted() {
 	sed -n '/^Simulation/,$p' "$TOP/Documentation/electrical.rst" | grep -i "^$1 " | grep -F "  $2"
 }
 
-for module in pg24064 pg320240 pg12864 pe12864 pc2402; do
-	"$BUILD/schematic" spice $module >$module.cir
-	judge $module $module.cir >$module.verdicts
-	sed -n "s/^\(not \)\?ok /&$module: /p" $module.verdicts
+for module in $(module_names); do
+	"$BUILD/schematic" spice "$module" >"$module.cir"
+	judge "$module" "$module.cir" >"$module.verdicts"
+	sed -n "s/^\(not \)\?ok /&$module: /p" "$module.verdicts"
 	while read -r _ what figure; do
-		check "$module: the manual's $what is $figure" quoted $module "$figure"
-	done < <(grep '^figure' $module.verdicts)
+		check "$module: the manual's $what is $figure" quoted "$module" "$figure"
+	done < <(grep '^figure' "$module.verdicts")
 done
 
 # lcdctl wiring has only the module's own pins. SPI0 is GPIO 9 to 11, with selects 8 and 7.

@@ -10,7 +10,8 @@ need_packages gcc-arm-linux-gnueabihf
 builds_cleanly() {
 	local dir
 	dir=$(modules "$1") || return
-	[ "$(find "$dir" -maxdepth 1 -name 'monolcd*.ko' | wc -l)" = 6 ] && ! grep -i warning "$dir/warnings"
+	[ "$(find "$dir" -maxdepth 1 -name 'monolcd*.ko' | wc -l)" = "$(kernel_module_count)" ] &&
+		! grep -i warning "$dir/warnings"
 }
 
 has_neon() {

@@ -136,8 +136,8 @@ fi
 check "lcdctl runs" inside lcdctl --version
 check "its manual, completion, udev rules and service are there" \
 	test "$(traces | grep -cE 'lcdctl\.1|completions/lcdctl|monolcd.*\.(rules|service)$')" = 5
-check "the other kernel has all six modules too" \
-	test "$(find "$system/lib/modules/$other_release/updates" -name '*.ko*' | wc -l)" = 6
+check "the other kernel has all modules too" \
+	test "$(find "$system/lib/modules/$other_release/updates" -name '*.ko*' | wc -l)" = "$(kernel_module_count)"
 check "the initramfs has the new module" initramfs_is_fresh
 check "one without our modules is left alone" grep -qa stale "$system/boot/initrd.img-$other_release"
 check "flash-kernel has the overlays" diff --exclude=README "$system"/{boot/firmware,etc/flash-kernel/dtbs}/overlays

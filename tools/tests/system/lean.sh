@@ -19,7 +19,7 @@ sed -i '$a obj-$(CONFIG_DRM_MONOLCD) += monolcd/' "$drm/Makefile"
 {
 	sed '/^# The checkers/,$d' "$TOP/tools/scripts/download/debug-kernel.config" |
 		grep -vE 'SPI|FB|FRAMEBUFFER|FONT|CONFIG_DRM_'
-	printf 'CONFIG_DRM_MONOLCD%s=m\n' '' _{T6963C,S1D13700,KS0108,ST7565,HD44780}
+	sed -n 's/^obj-..\(CONFIG_[A-Z0-9_]*\).*/\1=m/p' "$TOP/drivers/Kbuild"
 } >"$OUT/config"
 say "Building a kernel with drivers/ in its tree: about 5 CPU minutes"
 build_kernel "$OUT/kernel" "$tree" "$OUT/config"

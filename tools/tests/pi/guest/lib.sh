@@ -8,10 +8,11 @@ LOOK=$(echo "${LOOK:-}" | tr , ' ')
 
 # Loads what udev would: each module that has an alias for a device.
 coldplug() {
-	local _ alias
+	local _ alias ours
+	ours=$(sed -n 's/^alias of:N.T.C\([^ *]*\) monolcd.*/\1|/p' /lib/modules/*/modules.alias | tr -d '\n')
 	for _ in controllers devices; do
 		cat /sys/bus/platform/devices/*/modalias /sys/bus/spi/devices/*/modalias 2>/dev/null |
-			grep -E 'powertip|hd44780|^spi:|spi-gpio|backlight|regulator-fixed' | sort -u |
+			grep -E "${ours}hd44780|^spi:|spi-gpio|backlight|regulator-fixed" | sort -u |
 			while read -r alias; do modprobe -q "$alias"; done
 	done
 	settle

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# The wiring tables, which need only the device tree.
+# The wiring tables of MODULES, which need only the device tree.
 # needs: lcdctl
 
-for name in pg24064 pg320240 pg12864 pe12864 pc2402; do
-	lcdctl wiring -p $name | sed "s/^/@print $name> /"
+for name in $(echo "$MODULES" | tr , ' '); do
+	lcdctl wiring -p "$name" | sed "s/^/@print $name> /"
 done
