@@ -9,7 +9,7 @@ MODULES := $(wildcard tools/modules/*.c tools/modules/common/*.[ch])
 CHIPS := $(wildcard tools/sim/chips/*.[ch]) $(MODULES)
 WIRING := $(wildcard tools/sim/pi/gpio-wiring.[ch] tools/sim/pi/dtb.[ch]) $(CHIPS)
 IMAGE := $(addprefix tools/lcdctl/draw/,image.c image.h terminal.c)
-PHOTO := tools/sim/pi/photo.c tools/sim/pi/photo.h $(IMAGE)
+PHOTO := tools/sim/pi/photo.c tools/sim/pi/photo.h tools/lcdctl/draw/png.c $(IMAGE)
 LCDCTL := $(wildcard tools/lcdctl/*.[ch] tools/lcdctl/*/*.[ch] $(MODULES) \
 	drivers/blit/c[eh]*.[ch]) drivers/drm/fbdev-uapi.h drivers/version.h
 SCREEN := $(addprefix tools/tests/pi/guest/,screen.c screen.h card.c card.h) \
@@ -21,7 +21,7 @@ GUEST_PROGRAMS := $(addprefix build/guest/,glass scribble flip kms-rules odd-buf
 link = mkdir -p $(@D) && $(1) $(TOOL_CFLAGS) -o $@ $(filter %.c %.o,$^) $(2)
 
 build/decode build/watch: build/%: tools/sim/pi/%.c $(wildcard tools/sim/pi/qemu-trace.[ch]) $(PHOTO) $(WIRING)
-	$(call link,$(CC),-lfdt -lpng)
+	$(call link,$(CC),-lfdt $$(pkg-config --cflags --libs gdk-pixbuf-2.0))
 build/picture: tools/sim/pi/picture.c $(WIRING) $(IMAGE) $(wildcard tools/lcdctl/picture/*.[ch])
 	$(call link,$(CC),-lfdt $$(pkg-config --cflags --libs gdk-pixbuf-2.0 libexif) -lm)
 build/merge: $(addprefix tools/sim/pi/,merge.c overrides.c overrides.h dtb.c dtb.h)

@@ -39,6 +39,9 @@ void image_threshold(struct image *image, unsigned int lowest_clear);
 void image_round(struct image *image, unsigned int shades);
 void image_diffuse(struct image *image, unsigned int shades);
 
+/* png.c */
+char *png_encode(const uint8_t *rgb, unsigned int width, unsigned int height, size_t *size);
+
 /* terminal.c */
 struct terminal {
 	FILE *file;

@@ -75,21 +75,15 @@ static GString *as_pbm(const struct image *image)
 static GString *as_png(const struct image *image)
 {
 	uint8_t *rgb = g_malloc(3 * image_area(image));
-	GdkPixbuf *pixels = gdk_pixbuf_new_from_data(rgb, GDK_COLORSPACE_RGB, false, 8,
-						     image->width, image->height, 3 * image->width,
-						     NULL, NULL);
-	GError *error = NULL;
 	size_t size, i;
 	GString *file;
 	char *bytes;
 
 	for (i = 0; i < 3 * image_area(image); i++)
 		rgb[i] = image->luma[i / 3];
-	if (!gdk_pixbuf_save_to_buffer(pixels, &bytes, &size, "png", &error, NULL))
-		errx(1, "%s", error->message);
+	bytes = png_encode(rgb, image->width, image->height, &size);
 	file = g_string_new_len(bytes, size);
 	g_free(bytes);
-	g_object_unref(pixels);
 	g_free(rgb);
 	return file;
 }

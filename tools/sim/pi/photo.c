@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <err.h>
-#include <png.h>
 #include <stdlib.h>
 
 #include "../../lcdctl/draw/image.h"
@@ -81,6 +80,17 @@ static void paint_dot(__u8 *rgb, const struct module_glass *glass, const struct 
 					coverage(down, y) / 10000));
 }
 
+static void save_png(const char *path, const __u8 *rgb, unsigned int width, unsigned int height)
+{
+	FILE *file = fopen(path, "wb");
+	size_t size;
+	char *bytes = png_encode(rgb, width, height, &size);
+
+	if (!file || !fwrite(bytes, size, 1, file) || fclose(file))
+		err(2, "%s", path);
+	free(bytes);
+}
+
 void photo_save_png(struct sim_chip *chip, const char *path)
 {
 	const struct sim_module *module = &chip->module;
@@ -92,28 +102,23 @@ void photo_save_png(struct sim_chip *chip, const char *path)
 					 glass->pitch_x, pixel_um);
 	struct scale down = make_scale(module->height, glass->cell_height, glass->dot_height,
 				       glass->pitch_y, pixel_um);
-	png_image image = {
-		.version = PNG_IMAGE_VERSION, .format = PNG_FORMAT_RGB,
-		.width = extent(&across), .height = extent(&down),
-	};
-	__u8 *rgb = malloc(PNG_IMAGE_SIZE(image));
-	unsigned int x, y;
+	unsigned int width = extent(&across), height = extent(&down), x, y;
+	__u8 *rgb = malloc(3 * width * height);
 
 	if (!rgb)
 		err(2, "%s", path);
 
-	for (y = 0; y < image.height; y++)
-		for (x = 0; x < image.width; x++)
-			put_pixel(rgb, y * image.width + x,
-				  x - BEZEL_PIXELS < image.width - 2 * BEZEL_PIXELS &&
-				  y - BEZEL_PIXELS < image.height - 2 * BEZEL_PIXELS ?
+	for (y = 0; y < height; y++)
+		for (x = 0; x < width; x++)
+			put_pixel(rgb, y * width + x,
+				  x - BEZEL_PIXELS < width - 2 * BEZEL_PIXELS &&
+				  y - BEZEL_PIXELS < height - 2 * BEZEL_PIXELS ?
 				  glass->background : BEZEL);
 	for (y = 0; y < module->height; y++)
 		for (x = 0; x < module->width; x++)
 			paint_dot(rgb, glass, &across, &down, x, y, sim_dot(chip, x, y));
 
-	if (!png_image_write_to_file(&image, path, 0, rgb, 0, NULL))
-		errx(2, "%s: %s", path, image.message);
+	save_png(path, rgb, width, height);
 	free(rgb);
 }
 

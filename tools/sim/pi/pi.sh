@@ -6,7 +6,7 @@
 . "$TOP/tools/scripts/download/kernel.sh"
 
 mapfile -t PI_PACKAGES < <(control_packages Build-Depends && control_packages Depends)
-PI_PACKAGES+=(make gcc libc6-dev qemu-system-arm libfdt-dev libpng-dev cpio kmod xz-utils)
+PI_PACKAGES+=(make gcc libc6-dev qemu-system-arm libfdt-dev cpio kmod xz-utils)
 [ "$(dpkg --print-architecture 2>/dev/null)" = arm64 ] ||
 	PI_PACKAGES+=(gcc-aarch64-linux-gnu libc6-dev-arm64-cross)
 
