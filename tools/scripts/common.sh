@@ -68,6 +68,21 @@ installed_packages() {
 		sed -n 's/^installed //p' | tr , '\n' | awk 'NF { print $1 }'
 }
 
+# apt_get ARGUMENT...: waits while another program holds any of apt's locks. Its own
+# option for that covers only dpkg's.
+apt_get() {
+	local output try
+	for try in $(seq 600); do
+		! output=$(as_root env LC_ALL=C DEBIAN_FRONTEND=noninteractive apt-get "$@" 2>&1 </dev/null) ||
+			{ echo "$output" && return 0; }
+		grep -q 'Could not get lock' <<<"$output" || break
+		[ "$try" != 1 ] || say "Waiting for another program to finish with apt" 2>&"${NOTICES:-2}"
+		sleep 2
+	done
+	echo "$output"
+	return 1
+}
+
 # need_packages NAME...: installs those that are missing, and says so.
 need_packages() {
 	local missing
@@ -81,10 +96,9 @@ need_packages() {
 	# An unrelated source that is down must not stop us; the install will tell.
 	(
 		flock 9
-		as_root apt-get update -qq >/dev/null 2>&1 || true
-		quietly "$CACHE/apt.log" as_root env DEBIAN_FRONTEND=noninteractive \
-			apt-get install -y --no-install-recommends "${missing[@]}" </dev/null
-	) 9<"$TOP/tools/scripts/common.sh"
+		apt_get update -qq >/dev/null || true
+		NOTICES=8 quietly "$CACHE/apt.log" apt_get install -y --no-install-recommends "${missing[@]}"
+	) 8>&2 9<"$TOP/tools/scripts/common.sh"
 }
 
 # control_packages FIELD: the packages that debian/control names there, so that the list

@@ -25,7 +25,7 @@ host_mirror() {
 sources_for() {
 	local main security release=${1%-backports}
 	local deb='deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]'
-	[ -n "$(host_mirror Debian)" ] || as_root apt-get update -qq >/dev/null 2>&1 || true
+	[ -n "$(host_mirror Debian)" ] || apt_get update -qq >/dev/null || true
 	main=$(host_mirror Debian)
 	[ -n "$main" ] ||
 		die "apt has no Debian mirror; add one to /etc/apt/sources.list and run apt-get update"

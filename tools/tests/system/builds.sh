@@ -53,6 +53,23 @@ failed_download_is_retried() {
 check "a download that fails is not kept" failed_download_is_retried
 check "a first run prints no more than a later one" test -z "$(once "$OUT/chatty" echo Creating)"
 
+# On lists of its own, so that the host's apt is left alone.
+waits_for_apt() {
+	local lists=$OUT/lists
+	mkdir -p "$lists/partial"
+	python3 -c 'import fcntl, sys, time
+fcntl.lockf(lock := open(sys.argv[1], "w"), fcntl.LOCK_EX)
+print(flush=True)
+time.sleep(5)' "$lists/lock" | {
+		read -r
+		apt_get update -o Dir::State::Lists="$lists" -o Dir::Cache="$lists" \
+			-o Dir::Etc::SourceList=/dev/null -o Dir::Etc::SourceParts=/dev/null 2>&1
+	} | grep 'Waiting for another program'
+}
+
+need_packages python3
+check "apt's lock is waited for" waits_for_apt
+
 copy_sources "$OUT/clone"
 check "plain make builds modules and overlays" make -C "$OUT/clone" -j"$JOBS" KDIR="$(kernel 6.12)/build"
 check "they are where the README says" \
