@@ -68,45 +68,57 @@ with_compiler() {
 	fi
 }
 
-# kbuild NAME DIR ARGUMENT...: builds the external modules in DIR.
+# kbuild NAME DIR ARGUMENT...: builds the external modules in DIR. Debugging data would take
+# a quarter of the time, and make each boot unpack ten megabytes more.
 kbuild() {
 	local target=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-) headers dir=$2
 	[[ $1 != *-armhf ]] || target=(ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf-)
 	headers=$(kernel "$1")/build
 	shift 2
 	with_compiler "$headers" make -C "$headers" "${target[@]}" M="$dir" \
-		CONFIG_DEBUG_INFO_BTF_MODULES= -j"$JOBS" "$@" modules
+		CONFIG_DEBUG_INFO_BTF_MODULES= KCFLAGS=-g0 -j"$JOBS" "$@" modules
+}
+
+# find_module_sources TEST...
+find_module_sources() {
+	(cd "$TOP" && find Kbuild drivers kunit tools/sim/chips tools/modules "$@")
 }
 
 # link_sources DIR: Kbuild writes beside the sources, so each kernel gets a tree of links.
 link_sources() {
 	mkdir -p "$1"
 	find "$1" -xtype l -delete
-	(cd "$TOP" && find Kbuild drivers kunit tools/sim/chips tools/modules -name '*.[ch]' -o -name Kbuild |
-		while read -r file; do
-			[ -L "$1/$file" ] || { mkdir -p "$1/$(dirname "$file")" && ln -s "$TOP/$file" "$1/$file"; }
-		done)
+	find_module_sources -name '*.[ch]' -o -name Kbuild | while read -r file; do
+		[ -L "$1/$file" ] || { mkdir -p "$1/$(dirname "$file")" && ln -s "$TOP/$file" "$1/$file"; }
+	done
 }
 
 # build_modules NAME DIR ARGUMENT...
 build_modules() {
 	local dir=$2
+	touch "$dir/began"
 	link_sources "$dir"
 	quietly "$dir/log" kbuild "$1" "$dir" W=1 "${@:3}"
+	mv "$dir/began" "$dir/built"
 	# A later run, with nothing to compile, would have no warning to show.
 	! grep -q ' CC ' "$dir/log" || sed -n '/warning/Ip' "$dir/log" >"$dir/warnings"
 }
 
+# is_fresh DIR HEADERS: Kbuild takes seconds to find that out, and each boot asks.
+is_fresh() {
+	[ "$1/built" -nt "$2/.complete" ] && [ -z "$(find_module_sources -newer "$1/built")" ]
+}
+
 # modules NAME: builds the drivers for that kernel, and prints their folder.
 modules() {
-	local dir=$BUILD/modules-$1 options=()
+	local dir=$BUILD/modules-$1 options=() headers
 	[ "$1" != debug ] || options=(MONOLCD_TESTING=y)
-	kernel "$1" >/dev/null
+	headers=$(kernel "$1")
 	[ "$1" != own ] || dir+=-$(own_kernel_stamp)
 	mkdir -p "$dir"
 	(
 		flock 9
-		strictly build_modules "$1" "$dir" "${options[@]}"
+		is_fresh "$dir" "$headers" || strictly build_modules "$1" "$dir" "${options[@]}"
 	) 9>"$dir.lock" || exit
 	echo "$dir"
 }
