@@ -24,7 +24,7 @@ static bool find_in_row(const char *row, unsigned int *nth, char *words)
 	}
 
 	snprintf(selector, sizeof(selector), "%.*s", length, row);
-	for_each_lcd_module(module) {
+	for (module = lcd_modules; module; module = module->next) {
 		for (bus = module->buses; bus->name; bus++) {
 			if (!selects(selector, module, bus))
 				continue;

@@ -36,6 +36,14 @@ static const struct part parts[] = {
 	{ }
 };
 
+static const char *const samples[] = {
+	"bus8", "bus8,pin_d0=2", "bus8,pin_d1=2", "bus8,pin_d2=2", "bus8,pin_d3=2", "pin_rs=2",
+	"backpack", "mcp23008", "backpack,addr=0x3f", "backpack,pin_light=7",
+	"backpack,light_low", "columns=16", "columns=20,rows=4", "columns=16,rows=1,single_run",
+	"columns=40,rows=4,pin_e2=19", "clock=270000", "rom=cyrillic", "rom_a02", "cell=8x16",
+	NULL
+};
+
 static struct lcd_module description = {
 	.vendor = "powertip",
 	.name = "pc2402",
@@ -48,10 +56,7 @@ static struct lcd_module description = {
 	.keeps_its_size = true,
 	.buses = { { "nibbles", "" }, { "6800", "bus8" } },
 	.lines = "-cs-gpios -reset-gpios -dc-gpios rs-gpios=8",
-	.samples = "bus8 bus8,pin_d0=2 bus8,pin_d1=2 bus8,pin_d2=2 bus8,pin_d3=2 pin_rs=2 backpack "
-		   "mcp23008 backpack,addr=0x3f backpack,pin_light=7 backpack,light_low columns=16 "
-		   "columns=20,rows=4 columns=16,rows=1,single_run columns=40,rows=4,pin_e2=19 "
-		   "clock=270000 rom=cyrillic rom_a02 cell=8x16",
+	.samples = samples,
 	.netlist = { "pin_backlight=12", pins, parts },
 	.contrast_advice = "V0 needs about -1.9 V; an ordinary 16x2 or 20x4 needs about +0.5 V",
 	.caution = "With R/W high the module drives 5 V into the Pi.",

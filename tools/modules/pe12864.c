@@ -59,6 +59,15 @@ static const struct part parts[] = {
 	{ }
 };
 
+static const char *const samples[] = {
+	"bus8080,pin_wr=2", "bus6800,pin_e=2", "bus8080,pin_cs=2", "bus8080,no_cs",
+	"bus8080,pin_rd=2", "bus6800,pin_rw=2", "bus8080,pin_d0=2", "bus8080,pin_d1=2",
+	"bus8080,pin_d2=2", "bus8080,pin_d3=2", "bus8080,pin_d4=2", "bus8080,pin_d5=2",
+	"bus8080,pin_d6=2", "bus8080,pin_d7=2", "bus8080", "bus6800", "cs=1", "speed=4000000",
+	"contrast=40", "ratio=5", "bias=7", "booster=3", "vdd_uv=3000000", "start_line=32",
+	"column_offset=1", "mirror_x", "mirror_y", NULL
+};
+
 static struct lcd_module description = {
 	.vendor = "powertip",
 	.name = "pe12864",
@@ -69,12 +78,7 @@ static struct lcd_module description = {
 	.size_mm = { 41, 24 },
 	.glass = { 0xe4e9ec, 0x181e2c, 280, 340, 320, 380 },
 	.buses = { { "spi", "" }, { "8080", "bus8080" }, { "6800", "bus6800" } },
-	.samples = "bus8080,pin_wr=2 bus6800,pin_e=2 bus8080,pin_cs=2 bus8080,no_cs "
-		   "bus8080,pin_rd=2 bus6800,pin_rw=2 bus8080,pin_d0=2 bus8080,pin_d1=2 "
-		   "bus8080,pin_d2=2 bus8080,pin_d3=2 bus8080,pin_d4=2 bus8080,pin_d5=2 "
-		   "bus8080,pin_d6=2 bus8080,pin_d7=2 bus8080 bus6800 cs=1 speed=4000000 "
-		   "contrast=40 ratio=5 bias=7 booster=3 vdd_uv=3000000 start_line=32 "
-		   "column_offset=1 mirror_x mirror_y",
+	.samples = samples,
 	.netlist = { "pin_backlight=12", pins, parts },
 	.contrast_advice = "check the booster's capacitors; try lcdctl set contrast=40",
 	.caution = "5 V on any numbered pin destroys the module.",

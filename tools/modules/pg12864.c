@@ -36,6 +36,12 @@ static const struct part parts[] = {
 	{ }
 };
 
+static const char *const samples[] = {
+	"pin_cs1=2", "pin_cs2=2", "pin_cs3=2", "cs_low,pin_cs3_low=2", "cs_low", "cs_single",
+	"cs_binary", "cs_binary,cs_left=3", "cs_binary,cs_middle=3", "cs_binary,cs_right=3",
+	"clock=250000", NULL
+};
+
 static struct lcd_module description = {
 	.vendor = "powertip",
 	.name = "pg12864",
@@ -48,8 +54,7 @@ static struct lcd_module description = {
 	.keeps_its_size = true,
 	.buses = { { "6800", "" } },
 	.lines = "cs-gpios=10,11",
-	.samples = "pin_cs1=2 pin_cs2=2 pin_cs3=2 cs_low,pin_cs3_low=2 cs_low cs_single cs_binary "
-		   "cs_binary,cs_left=3 cs_binary,cs_middle=3 cs_binary,cs_right=3 clock=250000",
+	.samples = samples,
 	.netlist = { "pin_backlight=12", pins, parts },
 	.contrast_advice = "V0 needs about -7.7 V, and the inputs need 5 V levels",
 	.caution = NEEDS_SHIFTER,

@@ -38,6 +38,10 @@ static const struct part parts[] = {
 	{ }
 };
 
+static const char *const samples[] = {
+	"dots=8", "clock=3000000", "ram=8192", "pin_rd=2,status_reads", NULL
+};
+
 static struct lcd_module description = {
 	.vendor = "powertip",
 	.name = "pg24064",
@@ -48,7 +52,7 @@ static struct lcd_module description = {
 	.size_mm = { 106, 28 },
 	.glass = { 0xdfe6e4, 0x1c2230, 400, 400, 440, 440 },
 	.buses = { { "8080", "" } },
-	.samples = "dots=8 clock=3000000 ram=8192 pin_rd=2,status_reads",
+	.samples = samples,
 	.netlist = { "pin_backlight=12", pins, parts },
 	.contrast_advice = "V0 needs about -7.4 V, from a trimmer between VEE and VDD",
 	.caution = "With /RD low the module drives 5 V: status reads need a two-way level shifter.",

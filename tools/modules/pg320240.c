@@ -45,6 +45,12 @@ static const struct part parts[] = {
 	{ }
 };
 
+static const char *const samples[] = {
+	"shades=4", "divider=8,clock=32000000", "clock=32000000,divider=8", "tcr=68",
+	"cs_staggered", "reset_ms=50", "touch,rotate=90", "touch", "touch,touch_cs=0",
+	"touch,touch_ohms=500", "touch,pin_pen=2", NULL
+};
+
 static struct lcd_module description = {
 	.vendor = "powertip",
 	.name = "pg320240",
@@ -56,9 +62,7 @@ static struct lcd_module description = {
 	.glass = { 0xdde4e6, 0x1c2230, 220, 220, 240, 240 },
 	.has_greys = true,
 	.buses = { { "8080", "" }, { "6800" } },
-	.samples = "shades=4 divider=8,clock=32000000 clock=32000000,divider=8 tcr=68 cs_staggered "
-		   "reset_ms=50 touch,rotate=90 touch touch,touch_cs=0 touch,touch_ohms=500 "
-		   "touch,pin_pen=2",
+	.samples = samples,
 	.netlist = { "pin_backlight=12,touch", pins, parts },
 	.contrast_advice = "turn the contrast trimmer; the inputs need 5 V levels",
 	.caution = NEEDS_SHIFTER,

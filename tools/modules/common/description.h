@@ -46,8 +46,8 @@ struct lcd_module {
 	struct module_bus buses[MAX_BUSES + 1];
 	/* How its parallel bus differs from the usual, in the words of kunit/rig.h. */
 	const char *lines;
-	/* A sample of each of its own overlay parameters, after any that it needs, with spaces. */
-	const char *samples;
+	/* A sample of each of its own overlay parameters, after any that it needs; then NULL. */
+	const char *const *samples;
 	struct netlist netlist;
 	/* What to check when the driver is content and the screen still blank. */
 	const char *contrast_advice;
@@ -57,8 +57,6 @@ struct lcd_module {
 };
 
 extern struct lcd_module *lcd_modules;
-
-#define for_each_lcd_module(it)	for ((it) = lcd_modules; (it); (it) = (it)->next)
 
 void lcd_module_register(struct lcd_module *module);
 const struct lcd_module *module_named(const char *name);

@@ -26,7 +26,7 @@ const struct lcd_module *module_named(const char *name)
 {
 	const struct lcd_module *module;
 
-	for_each_lcd_module(module)
+	for (module = lcd_modules; module; module = module->next)
 		if (!strcasecmp(name, module->name) || !strcasecmp(name, module->chip))
 			break;
 	return module;

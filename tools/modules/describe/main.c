@@ -32,13 +32,10 @@ static void print_wirings(const struct lcd_module *module)
 
 static void print_samples(const struct lcd_module *module)
 {
-	const char *sample;
-	int length;
+	const char *const *sample;
 
-	for (sample = module->samples; *sample; sample += length + !!sample[length]) {
-		length = strcspn(sample, " ");
-		printf("%s %.*s\n", module->name, length, sample);
-	}
+	for (sample = module->samples; *sample; sample++)
+		printf("%s %s\n", module->name, *sample);
 }
 
 int main(int argc, char **argv)
@@ -46,7 +43,7 @@ int main(int argc, char **argv)
 	const char *table = argc == 2 ? argv[1] : "";
 	const struct lcd_module *module;
 
-	for_each_lcd_module(module) {
+	for (module = lcd_modules; module; module = module->next) {
 		if (!strcmp(table, "modules"))
 			printf("%s %s %s\n", module->name, module->chip, kind_of(module));
 		else if (!strcmp(table, "wirings"))
