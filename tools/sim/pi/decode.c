@@ -27,8 +27,10 @@
 
 #include <ctype.h>
 #include <err.h>
+#include <fcntl.h>
 #include <limits.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "photo.h"
 #include "qemu-trace.h"
@@ -301,8 +303,19 @@ static void console_byte(char byte)
 		errx(1, "the emulated Pi's kernel broke; see %s/console.log", folder);
 }
 
+/* QEMU writes line by line, and waking for each would take a tenth of the processors' time. */
+static ssize_t read_in_batches(void *unused, char *buffer, size_t size)
+{
+	ssize_t length = read(STDIN_FILENO, buffer, size);
+
+	if (length > 0 && length < size)
+		usleep(2000);
+	return length;
+}
+
 int main(int argc, char **argv)
 {
+	FILE *trace = fopencookie(NULL, "r", (cookie_io_functions_t) { read_in_batches });
 	char line[TRACE_LINE_MAX];
 
 	if (argc != 3)
@@ -316,8 +329,9 @@ int main(int argc, char **argv)
 		err(2, "%s", line);
 	setlinebuf(console);
 	setlinebuf(stdout);
+	fcntl(STDIN_FILENO, F_SETPIPE_SZ, 1 << 20);
 
-	while (!ended && fgets(line, sizeof(line), stdin)) {
+	while (!ended && fgets(line, sizeof(line), trace)) {
 		int byte = trace_follow(&wiring, line);
 
 		if (byte >= 0)
