@@ -14,19 +14,26 @@ sources() {
 
 # checkpatch IGNORED-TYPES FILE...
 # It leaves a cache in any git checkout that it runs in, so it runs among links to ours.
+# It takes minutes, so a file that has passed is read again only once it has changed.
 checkpatch() {
-	local script
+	local script passed changed options=(--no-tree --strict --terse --no-summary --show-types --ignore "$1")
 	script=$(kernel_source)/scripts/checkpatch.pl
+	passed=$BUILD/checkpatch-$(echo "${options[@]}" | cat - "$script" | cksum | cut -d' ' -f1)
+	touch "$passed"
+	sha1sum "${@:2}" >"$OUT/sums" || return
+	mapfile -t changed < <(grep -vxFf "$passed" "$OUT/sums" | cut -d' ' -f3)
+	[ ${#changed[@]} -gt 0 ] || return 0
+
 	mkdir -p "$OUT/links"
 	ln -sf "$TOP"/{Documentation,drivers,kunit,tools} "$OUT/links/"
-	env -C "$OUT/links" "$script" --no-tree --strict --terse --no-summary --show-types \
-		--ignore "$1" --file "${@:2}"
+	silent env -C "$OUT/links" "$script" "${options[@]}" --file "${changed[@]}" && cp "$OUT/sums" "$passed"
 }
 
 # Debian's sparse predates some of the kernel's headers, so only our own files count.
 sparse_is_content() {
-	local dir=$BUILD/modules-sparse
-	link_sources "$dir"
+	local dir
+	dir=$(modules 6.12) || return
+	! grep -i warning "$dir/warnings" || return
 	kbuild 6.12 "$dir" W=1 C=2 >"$OUT/sparse.log" 2>&1 || return
 	grep -q 'CHECK.*update.c' "$OUT/sparse.log" &&
 		! grep -E "(^|$dir/)drivers/.*(warning|error)" "$OUT/sparse.log"
@@ -41,16 +48,20 @@ mapfile -t scripts < <(sources -name '*.sh' -o -name '*init' -o -path ./.ci/run 
 
 # checkpatch looks for compatibles in the kernel's own tree; ours are in dt-bindings/.
 check "checkpatch --strict: drivers and suites" \
-	silent checkpatch UNDOCUMENTED_DT_STRING "${kernel_code[@]}"
+	checkpatch UNDOCUMENTED_DT_STRING "${kernel_code[@]}"
 # These ask for helpers that only the kernel has, or object to names of other libraries.
 user_space=PREFER_DEFINED_ATTRIBUTE_MACRO,SSCANF_TO_KSTRTO,STRCPY,BIT_MACRO,CAMELCASE,ARRAY_SIZE
 user_space+=,PREFER_KERNEL_TYPES
-check "checkpatch --strict: tools" silent checkpatch "$user_space" "${user_code[@]}"
+check "checkpatch --strict: tools" checkpatch "$user_space" "${user_code[@]}"
 # A stand-in for a kernel macro has that macro's arguments, whether it needs them or not.
-check "checkpatch --strict: stand-ins for the kernel" silent checkpatch \
+check "checkpatch --strict: stand-ins for the kernel" checkpatch \
 	"$user_space,MACRO_ARG_UNUSED,MACRO_ARG_REUSE,MACRO_ARG_PRECEDENCE,EXPORT_SYMBOL" \
 	"${stand_ins[@]}"
 check "checkpatch leaves nothing behind" silent find . -maxdepth 1 -name '.checkpatch*'
+# Each of these has one job wherever it stands.
+same_job='Kbuild|Makefile|main.c|platform.c'
+check "no two files share a name" silent awk -F/ -v same_job="^($same_job)\$" \
+	'$NF !~ same_job && seen[$NF]++' <(sources -path './drivers/*.[ch]' -o -path './kunit/*.[ch]' -o -path './tools/*')
 check shellcheck shellcheck --external-sources "${scripts[@]}"
 need_packages flake8 mypy
 check "flake8: the examples" /usr/bin/flake8 Documentation/examples
