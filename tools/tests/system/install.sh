@@ -11,9 +11,10 @@ release=$(kernel_release 6.12)
 other_release=$(kernel_release 6.1)
 system=$OUT/system
 
+# Both routes have DKMS compile the same files in the same place, so the second is cached.
 inside() {
-	chroot "$system" env -u OUT -u TOP -u BUILD PATH="/usr/local/bin:$PATH" \
-		CROSS_COMPILE=aarch64-linux-gnu- "$@"
+	chroot "$system" env -u OUT -u TOP -u BUILD PATH="/usr/lib/ccache:/usr/local/bin:$PATH" \
+		CCACHE_DIR="$CACHE/ccache" KCFLAGS=-g0 CROSS_COMPILE=aarch64-linux-gnu- "$@"
 }
 
 add_kernel() {
@@ -102,12 +103,13 @@ boot_installed() {
 }
 
 if [ -z "${SANDBOXED:-}" ]; then
-	need_packages "$(arm64_gcc 12)" dkms lintian build-essential fakeroot debhelper dh-dkms
+	need_packages "$(arm64_gcc 12)" ccache dkms lintian build-essential fakeroot debhelper dh-dkms
+	mkdir -p "$CACHE/ccache"
 	# The guest's downloads and tools must be there before root would own them.
 	userland busybox busybox-static >/dev/null
 	as_root env SANDBOXED=yes OUT="$OUT" MONOLCD_CACHE="$CACHE" \
 		unshare --mount --propagation private "$0" "$@"
-	as_root chown -R "$(id -u)" "$OUT"
+	as_root chown -R "$(id -u)" "$OUT" "$CACHE/ccache"
 	exit
 fi
 
