@@ -8,8 +8,8 @@ KDIR ?= /lib/modules/$(KVER)/build
 DTC := dtc -@ -I dts -O dtb -W no-unit_address_vs_reg
 OVERLAYS := $(patsubst %-overlay.dts,%.dtbo,$(wildcard overlays/*-overlay.dts))
 
-.PHONY: all modules overlays lcdctl install uninstall deb docs figures demo shell test kunit bench \
-	soak clean help
+.PHONY: all modules overlays lcdctl install uninstall deb docs figures demo shell test test-all \
+	kunit bench soak clean help
 all: modules overlays
 
 modules:
@@ -47,10 +47,14 @@ shell:
 	@tools/sim/pi/shell.sh
 
 test:
-	@tools/tests/run.sh $(TESTS)
+	@tools/tests/run.sh quick $(TESTS)
+
+# After "test" in the same command, it runs only the rest.
+test-all:
+	@tools/tests/run.sh $(if $(filter test,$(MAKECMDGOALS)),all,quick+all) $(TESTS)
 
 kunit:
-	@tools/tests/run.sh kunit
+	@tools/tests/run.sh all kunit
 
 bench:
 	@tools/tests/bench/bench.sh
@@ -64,7 +68,7 @@ help:
 	@echo 'On a Pi:      all (the default), modules, overlays, lcdctl, install, uninstall, deb'
 	@echo 'With no Pi:   demo [PANEL=pg12864] [IMAGE=picture.png] [PI_KERNEL=6.12]'
 	@echo '              shell [PANEL=pg12864] [FILES=folder] [PI_KERNEL=6.12]'
-	@echo 'To develop:   test [TESTS=prefix] [PI_KERNEL=name or folder], kunit, soak, bench,'
-	@echo '              docs, figures, clean'
+	@echo 'To develop:   test, test-all [TESTS=prefix] [PI_KERNEL=name or folder], kunit,'
+	@echo '              soak, bench, docs, figures, clean'
 
 -include tools/Makefile

@@ -1,13 +1,15 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# make test: runs the jobs in the file "jobs", or those whose names start with an
-# argument. A job prints "ok", "not ok" and "skip" lines; its files stay in build/test/.
-# With PI_KERNEL, only the jobs for "each" kernel run, on that one.
+# run.sh LEVELS [PREFIX...]: runs the jobs of those levels, or all whose names start with a
+# prefix. A job prints "ok", "not ok" and "skip" lines; its files stay in build/test/.
+# With PI_KERNEL, only the jobs that suit any kernel run, on that one.
 
 # shellcheck source=tools/scripts/common.sh
 . "$(dirname "$0")/../scripts/common.sh"
 # shellcheck source=tools/sim/pi/pi.sh
 . "$TOP/tools/sim/pi/pi.sh"
+# shellcheck source=tools/tests/list-jobs.sh
+. "$TOP/tools/tests/list-jobs.sh"
 
 TEST_PACKAGES=(sparse shellcheck yamllint perl git)
 
@@ -24,6 +26,7 @@ run_job() {
 	"$TOP/tools/tests/$1" "${@:2}" </dev/null 2>&1 >"$results" | tee "$OUT/log" |
 		sed -un "s/^==> /==> $name: /p" || status=$?
 	rm "$OUT/running"
+	echo "$((SECONDS - began)) $name" >"$OUT/seconds"
 	[ "$status" = 0 ] ||
 		echo "not ok $name: it ended with status $status: $(tail -n 3 "$OUT/log" | tr '\n' ' ')" \
 			>>"$results"
@@ -32,21 +35,6 @@ run_job() {
 	printf '%-32s %4d passed %4d s\n%s' "$name" "$(grep -c '^ok ' "$results")" \
 		$((SECONDS - began)) "$(grep -aE '^(not ok|skip|#) ' "$results" | sed 's/^/    /' || true)" |
 		awk 1
-}
-
-list_jobs() {
-	awk -v own="$own" '
-		function on(prefix, kernel,    line) {
-			line = $0
-			sub($1, prefix $1 "-" kernel, line)
-			sub(/ each /, " " kernel " ", line)
-			print line
-		}
-		/^#/ || !NF { next }
-		$3 != "each" { if (!own) print; next }
-		own { on("", own); next }
-		{ on("", "6.1"); on("", "6.12"); on("", "newest"); on("soak-", "newest-rt"); on("soak-", "newest-16k") }
-	' "$TOP/tools/tests/jobs"
 }
 
 # Their results go to descriptor 4.
@@ -72,16 +60,6 @@ report_progress() {
 	done
 }
 
-wanted() {
-	local name=$1 prefix
-	shift
-	[ $# -gt 0 ] || [[ $name == soak* ]] || return 0
-	for prefix; do
-		[[ $name != "$prefix"* ]] || return 0
-	done
-	return 1
-}
-
 total() {
 	(cd "$BUILD/test" && cat "${names[@]/%//results}") | grep -c "^$1 " || true
 }
@@ -90,15 +68,15 @@ need_debian
 own=
 [ -z "${PI_KERNEL:-}" ] || own=$(chosen_kernel)
 
-names=() lines=()
-while read -r name line; do
-	! wanted "$name" "$@" || names+=("$name") lines+=("$line")
-done < <(list_jobs)
-[ ${#names[@]} -gt 0 ] || die "no job in tools/tests/jobs starts with: $*"
-
 need_packages "${PI_PACKAGES[@]}" "${TEST_PACKAGES[@]}"
 say "Building the chip models and the guest's programs"
 host_make simulator
+
+names=() lines=()
+while read -r name _ line; do
+	names+=("$name") lines+=("$line")
+done < <(list_jobs "$1" "$own" "${@:2}")
+[ ${#names[@]} -gt 0 ] || die "no job in tools/tests/jobs starts with: ${*:2}"
 [ "$own" != own ] || check_own_kernel_boots
 
 say "Running ${#names[@]} jobs, $JOBS at a time; their logs are in build/test/"
@@ -107,5 +85,5 @@ for name in "${names[@]}"; do rm -f "$BUILD/test/$name/running"; done
 
 skipped=$(total skip)
 [ "$skipped" = 0 ] && skipped= || skipped=", $skipped skipped"
-echo "$(total ok) passed, $(total 'not ok') failed$skipped"
+echo "$(total ok) passed, $(total 'not ok') failed$skipped, in $((SECONDS / 60)) min $((SECONDS % 60)) s"
 [ "$(total 'not ok')" = 0 ]

@@ -1,13 +1,13 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# hosted.sh [SUITE [FRAMES]]: the suites that need no DRM, as a program under ASan and UBSan.
-# Each runs through gpiolib, and then straight to the registers of each GPIO block.
+# hosted.sh PATH [SUITE [FRAMES]]: the suites that need no DRM, as a program under ASan and
+# UBSan. PATH is gpiolib, or a GPIO block whose registers are written: bcm2835 or rp1; or all.
 
 # shellcheck source=tools/tests/checks.sh
 . "$(dirname "$0")/../checks.sh"
 
 host_make build/suites
-for block in '' bcm2835 rp1; do
-	GPIO_BLOCK=$block FRAMES=${2:-10000} "$BUILD/suites" "${1:-}" |
-		sed -uE "s/^(not )?ok /&${block:-gpiolib} /"
+for path in ${1/all/gpiolib bcm2835 rp1}; do
+	GPIO_BLOCK=${path#gpiolib} FRAMES=${3:-10000} "$BUILD/suites" "${2:-}" |
+		sed -uE "s/^(not )?ok /&$path /"
 done

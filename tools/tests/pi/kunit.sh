@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# kunit.sh [GLOB]: the KUnit suites, on QEMU's virt machine, under KASAN and lockdep.
+# kunit.sh [GLOB [FILTER]]: the KUnit suites, on QEMU's virt machine, under KASAN and lockdep.
+# Those that are marked slow test logic that is the same in the plain program.
 
 # shellcheck source=tools/tests/checks.sh
 . "$(dirname "$0")/../checks.sh"
@@ -14,7 +15,8 @@ pack_root "$OUT/root" >"$OUT/initramfs"
 timeout 1500 qemu-system-aarch64 -M virt -cpu cortex-a53 -m 1024 -nographic -nic none -no-reboot \
 	-icount shift=0,sleep=off -kernel "$(kernel debug)/Image" -initrd "$OUT/initramfs" \
 	-append "console=ttyAMA0 panic=-1 panic_on_warn=1 oops=panic kunit.enable=1 \
-		kunit.filter_glob=${1:-*} kmemleak=on monolcd.fbdev=0 log_buf_len=4M" | stdbuf -oL tr -d '\r' >"$OUT/console.log"
+		kunit.filter_glob=${1:-*} ${2:+kunit.filter=$2} \
+		kmemleak=on monolcd.fbdev=0 log_buf_len=4M" | stdbuf -oL tr -d '\r' >"$OUT/console.log"
 rm -r "$OUT/root" "$OUT/initramfs"
 
 # KTAP has a line for each parameter, then each case, then each suite: count the innermost.

@@ -1,7 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# on-pi.sh KERNEL SCENARIO OVERLAY...|@FIXTURE [NAME=VALUE...]: runs a scenario on the emulated Pi.
-# The scenario's "# needs:" line names the programs to put beside it. PEER= puts
+# on-pi.sh KERNEL SCENARIO[+SCENARIO...] OVERLAY...|@FIXTURE [NAME=VALUE...]: runs scenarios
+# in turn on one boot of the emulated Pi.
+# A scenario's "# needs:" line names the programs to put beside it. PEER= puts
 # a driver of mainline's in the place of ours, and WIRED= is the overlay line that the
 # module would really need. With REAL_TIME the processors run side by side, by the host's
 # clock. In the environment, DRIVERS is a folder of other modules to use.
@@ -14,7 +15,7 @@
 . "$TOP/tools/tests/pi/peers.sh"
 
 kernel=$1
-scenario=$TOP/tools/tests/pi/scenarios/$2.sh
+mapfile -t scenarios < <(tr + '\n' <<<"$2" | sed "s|.*|$TOP/tools/tests/pi/scenarios/&.sh|")
 shift 2
 
 rm -f "$OUT/wiring.dtb"
@@ -30,7 +31,7 @@ for argument; do
 	*) overlays+=("$argument") ;;
 	esac
 done
-PI_ARGUMENTS+=" KERNEL=$kernel PANEL=${overlays[0]%%,*} $(sed -n 's/^# kernel arguments: //p' "$scenario")"
+PI_ARGUMENTS+=" KERNEL=$kernel PANEL=${overlays[0]%%,*} $(sed -n 's/^# kernel arguments: //p' "${scenarios[@]}")"
 # KASAN makes everything dear enough without a slower CPU.
 [ "$kernel" != debug ] || PI_SHIFT=0
 
@@ -42,9 +43,13 @@ if [ -n "${PEER:-}" ]; then
 	"hand_over_to_$PEER" "$OUT/tree.dtb"
 fi
 add_drivers "$OUT/root" "$kernel" "${DRIVERS:-}"
-read -r -a programs <<<"$(sed -n 's/^# needs: //p' "$scenario")"
+mapfile -t programs < <(sed -n 's/^# needs: //p' "${scenarios[@]}" | tr ' ' '\n' | awk '!seen[$0]++')
 for program in "${programs[@]}"; do
 	"provide_$program" "$OUT/root" "$kernel"
 done
-cp "$scenario" "$OUT/root/scenario.sh"
+for scenario in "${scenarios[@]}"; do
+	cp "$scenario" "$OUT/root/"
+	echo "sh /${scenario##*/} || exit"
+	[ "$scenario" = "${scenarios[-1]}" ] || echo '(. /lib.sh && start_afresh)'
+done >"$OUT/root/scenario.sh"
 pi_boot "$kernel" "$OUT"

@@ -182,6 +182,12 @@ finish() {
 	coverage
 }
 
+# Between two scenarios that share a boot. Each has unloaded the drivers.
+start_afresh() {
+	console '\033c'
+	rm -rf /tmp/* /run/*
+}
+
 # kmemleak reports an object that is five seconds old, on the second scan that misses it.
 leaks() {
 	local _

@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # Every cell of a character module of ACROSS by DOWN, from the console and from lcdctl.
 # needs: lcdctl
+# shares a boot
 # shellcheck source=tools/tests/pi/guest/lib.sh
 . /lib.sh
 

@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # The character module as a console and as a canvas. ROWS=4 stands for 20x4 with ROM A02.
 # needs: modetest
+# shares a boot
 # shellcheck source=tools/tests/pi/guest/lib.sh
 . /lib.sh
 

@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # The console on the character module, in every colour and attribute.
 # needs: lcdctl
+# shares a boot
 # shellcheck source=tools/tests/pi/guest/lib.sh
 . /lib.sh
 

@@ -3,6 +3,7 @@
 # console-setup's fonts on the character module. SAME is one of the size of its cells.
 # There is none of 8x8 whose letters differ from the kernel's.
 # needs: lcdctl setfont
+# shares a boot
 # shellcheck source=tools/tests/pi/guest/lib.sh
 . /lib.sh
 

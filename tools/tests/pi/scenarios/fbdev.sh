@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # The fbdev device and its console, at the depth BPP.
 # needs: lcdctl
+# shares a boot
 # shellcheck source=tools/tests/pi/guest/lib.sh
 . /lib.sh
 

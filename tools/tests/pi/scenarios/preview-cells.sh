@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # A preview of PREVIEW has the dots of the character module, whatever that showed before.
 # needs: lcdctl loaders pictures
+# shares a boot
 # shellcheck source=tools/tests/pi/guest/lib.sh
 . /lib.sh
 

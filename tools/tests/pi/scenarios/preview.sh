@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # A preview of PREVIEW has the dots that the real command puts on the graphic panel.
 # needs: lcdctl loaders fonts pictures
+# shares a boot
 # shellcheck source=tools/tests/pi/guest/lib.sh
 . /lib.sh
 

@@ -1,0 +1,82 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Which jobs a run consists of. Each function prints lines as in the file "jobs".
+
+# Each module end to end. One is enough to try the clients on each kernel.
+module_jobs() {
+	"$BUILD/describe" wirings | awk '{
+		split($5, dots, "x")
+		start = "pi-" $1 "-" $3 " quick pi/on-pi.sh " (seen[$1]++ ? "6.12" : NR > 1 ? "any" : "each")
+		if ($2 == "cells")
+			print start, "cells", $4, "ACROSS=" dots[1] / 5, "DOWN=" dots[2] / 8
+		else
+			print start, "clients", $4 ",refresh_ms=0", "MODE=" $5, "MM=" $6
+	}'
+}
+
+# on_kernels [KERNEL [pinned]]: spells "any" and "each" out. With KERNEL, leaves only those
+# jobs, on that one; with "pinned", also those that name 6.12.
+on_kernels() {
+	awk -v chosen="${1:-}" -v pinned="${2:-}" '
+		function on(kernel, level,    line) {
+			line = $0
+			$1 = (level == "soak" && $2 != "soak" ? "soak-" : "") $1 "-" kernel
+			$2 = level
+			$4 = kernel
+			print
+			$0 = line
+		}
+		/^#/ || !NF { next }
+		{ travels = $4 == "any" || $4 == "each" }
+		chosen { if (travels || (pinned && $4 == "6.12")) on(chosen, $2 == "soak" ? $2 : "quick"); next }
+		!travels { $1 = $1; print; next }
+		{
+			on("6.12", $2)
+			on("6.1", $4 == "each" ? "all" : "soak")
+			on("newest", $4 == "each" ? "all" : "soak")
+			on("newest-rt", "soak")
+			on("newest-16k", "soak")
+		}'
+}
+
+# choose LEVELS [PREFIX...]: a prefix reaches the jobs of every level.
+choose() {
+	awk -v levels="$1" -v prefixes="${*:2}" '
+		BEGIN { count = split(prefixes, prefix) }
+		!count && index(levels, $2) { print }
+		{ for (i = 1; i <= count; i++) if (index($1, prefix[i]) == 1) { print; next } }'
+}
+
+# Joins the jobs that need the same Pi, if their scenarios leave it as they found it.
+share_boots() {
+	awk -v sharing=" $(grep -l '^# shares a boot' "$TOP"/tools/tests/pi/scenarios/* | xargs basename -s .sh | xargs) " '
+		{ pi = NR }
+		$3 == "pi/on-pi.sh" && index(sharing, " " $5 " ") {
+			pi = $4
+			for (i = 6; i <= NF; i++)
+				if ($i !~ /^[A-Z]+=/)
+					pi = pi " " $i
+		}
+		pi in first {
+			name = $1
+			more = ""
+			scenario = $5
+			for (i = 6; i <= NF; i++)
+				if ($i ~ /^[A-Z]+=/)
+					more = more " " $i
+			$0 = lines[first[pi]] more
+			sub("-" $4 "$", "", name)
+			$1 = $1 "+" name
+			$5 = $5 "+" scenario
+			lines[first[pi]] = $0
+			next
+		}
+		{ lines[first[pi] = ++count] = $0 }
+		END { for (i = 1; i <= count; i++) print lines[i] }'
+}
+
+# list_jobs LEVELS KERNEL [PREFIX...]: KERNEL is empty unless the user has chosen one.
+list_jobs() {
+	{ cat "$TOP/tools/tests/jobs" && module_jobs; } | on_kernels "$2" "${3:-}" |
+		choose "$1" "${@:3}" | share_boots
+}
