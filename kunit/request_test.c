@@ -112,5 +112,10 @@ static struct kunit_case cases[] = {
 	{ }
 };
 
-static struct kunit_suite request_suite = { .name = "monolcd-request", .test_cases = cases };
+static struct kunit_suite request_suite = {
+	.name = "monolcd-request",
+	.test_cases = cases,
+	.attr.speed = KUNIT_SPEED_SLOW,
+};
+
 kunit_test_suite(request_suite);

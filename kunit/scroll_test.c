@@ -129,5 +129,10 @@ static struct kunit_case cases[] = {
 	{ }
 };
 
-static struct kunit_suite scroll_suite = { .name = "monolcd-scroll", .test_cases = cases };
+static struct kunit_suite scroll_suite = {
+	.name = "monolcd-scroll",
+	.test_cases = cases,
+	.attr.speed = KUNIT_SPEED_SLOW,
+};
+
 kunit_test_suite(scroll_suite);

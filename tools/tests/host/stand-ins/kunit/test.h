@@ -23,6 +23,9 @@ struct kunit_case {
 struct kunit_suite {
 	const char *name;
 	struct kunit_case *test_cases;
+	struct {
+		enum { KUNIT_SPEED_SLOW = 1 } speed;
+	} attr;
 	struct kunit_suite *next;
 };
 
