@@ -158,7 +158,7 @@ static unsigned int frame_nibbles(const struct monolcd_transfer *transfer, unsig
 
 static void spi_chip_may_frame_its_own_bytes(struct kunit *test)
 {
-	static const u8 start[] = { SYNC_COMMAND, 0x30, 0x40, SYNC_DATA };
+	static const u8 start[] = { SYNC_COMMAND, 0x30, 0x40, SYNC_COMMAND, 0x80, 0, SYNC_DATA };
 	struct rig *rig = rig_with_listener(test, 0);
 	struct monolcd_bus *bus;
 	unsigned int at;
@@ -173,7 +173,9 @@ static void spi_chip_may_frame_its_own_bytes(struct kunit *test)
 
 	for (at = 0; at < sizeof(data); at++)
 		data[at] = 7 * at;
+	/* These leave an odd number of bytes free, so that one frame does not fit the buffer. */
 	monolcd_bus_command(bus, 0x34, 0);
+	monolcd_bus_command(bus, 0x80, 0);
 	monolcd_bus_data(bus, data, sizeof(data), 0);
 	KUNIT_EXPECT_EQ(test, monolcd_bus_end(bus), 0);
 
