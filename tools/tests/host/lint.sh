@@ -58,10 +58,13 @@ check "checkpatch --strict: stand-ins for the kernel" checkpatch \
 	"$user_space,MACRO_ARG_UNUSED,MACRO_ARG_REUSE,MACRO_ARG_PRECEDENCE,EXPORT_SYMBOL" \
 	"${stand_ins[@]}"
 check "checkpatch leaves nothing behind" silent find . -maxdepth 1 -name '.checkpatch*'
-# Each of these has one job wherever it stands.
-same_job='Kbuild|Makefile|main.c|platform.c'
-check "no two files share a name" silent awk -F/ -v same_job="^($same_job)\$" \
-	'$NF !~ same_job && seen[$NF]++' <(sources -path './drivers/*.[ch]' -o -path './kunit/*.[ch]' -o -path './tools/*')
+# Each of those that are left out has one job wherever it stands.
+shared_names() {
+	sources -path './drivers/*.[ch]' -o -path './kunit/*.[ch]' -o -path './tools/*' | sed 's|.*/||' |
+		grep -vxE 'Kbuild|Makefile|main.c|platform.c' | sort | uniq -d
+}
+
+check "no two files share a name" silent shared_names
 check shellcheck shellcheck --external-sources "${scripts[@]}"
 need_packages flake8 mypy
 check "flake8: the examples" /usr/bin/flake8 Documentation/examples
