@@ -12,7 +12,7 @@ cp "$TOP/tools/tests/pi/scenarios/load-suites.sh" "$OUT/root/scenario.sh"
 pack_root "$OUT/root" >"$OUT/initramfs"
 
 # Without the fbdev device nothing commits but the tests.
-timeout 1500 qemu-system-aarch64 -M virt -cpu cortex-a53 -m 1024 -nographic -nic none -no-reboot \
+timeout 1500 qemu-system-aarch64 -M virt -cpu cortex-a53 -m 384 -nographic -nic none -no-reboot \
 	-icount shift=0,sleep=off -kernel "$(kernel debug)/Image" -initrd "$OUT/initramfs" \
 	-append "console=ttyAMA0 panic=-1 panic_on_warn=1 oops=panic kunit.enable=1 \
 		kunit.filter_glob=${1:-*} ${2:+kunit.filter=$2} \

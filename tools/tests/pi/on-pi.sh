@@ -32,8 +32,8 @@ for argument; do
 	esac
 done
 PI_ARGUMENTS+=" KERNEL=$kernel PANEL=${overlays[0]%%,*} $(sed -n 's/^# kernel arguments: //p' "${scenarios[@]}")"
-# KASAN makes everything dear enough without a slower CPU.
-[ "$kernel" != debug ] || PI_SHIFT=0
+# KASAN makes everything dear enough without a slower CPU. Its boot takes longer with each megabyte.
+[ "$kernel" != debug ] || PI_SHIFT=0 PI_ARGUMENTS+=" mem=384M"
 
 pi_tree "$kernel" "$OUT/tree.dtb" "${overlays[@]}"
 pi_root "$OUT/root" "$kernel"
