@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Line coverage of drivers/, from what the last "make test" ran on the debug kernel.
+# Line coverage of drivers/, from what the last "make test-all" ran on the debug kernel.
 # With -v, also the lines that never ran.
 
 # shellcheck source=tools/scripts/common.sh
@@ -9,7 +9,7 @@
 out=$BUILD/coverage
 rm -rf "$out"
 mkdir -p "$out"
-grep -ls '^gcov: ' "$BUILD"/test/*/console.log >"$out/logs" || die "run make test first"
+grep -ls '^gcov: ' "$BUILD"/test/*/console.log >"$out/logs" || die "run make test-all first"
 
 while read -r log; do
 	dir=$(mktemp -d -p "$out")
