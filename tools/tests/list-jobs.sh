@@ -4,23 +4,24 @@
 
 # Each module end to end. One is enough to try the clients on each kernel.
 module_jobs() {
-	"$BUILD/describe" wirings | awk '{
+	awk 'NR == FNR { buses[$1]++; next } {
 		split($5, dots, "x")
-		start = "pi-" $1 "-" $3 " quick pi/on-pi.sh " (seen[$1]++ ? "6.12" : NR > 1 ? "any" : "each")
+		kernel = seen[$1]++ ? "6.12" : FNR > 1 ? "any" : "each"
+		start = "pi-" $1 (buses[$1] > 1 ? "-" $3 : "") " quick pi/on-pi.sh " kernel
 		if ($2 == "cells")
 			print start, "cells", $4, "ACROSS=" dots[1] / 5, "DOWN=" dots[2] / 8
 		else
 			print start, "clients", $4 ",refresh_ms=0", "MODE=" $5, "MM=" $6
-	}'
+	}' <("$BUILD/describe" wirings) <("$BUILD/describe" wirings)
 }
 
 # on_kernels [KERNEL [pinned]]: spells "any" and "each" out. With KERNEL, leaves only those
 # jobs, on that one; with "pinned", also those that name 6.12.
 on_kernels() {
 	awk -v chosen="${1:-}" -v pinned="${2:-}" '
-		function on(kernel, level,    line) {
+		function on(kernel, level, prefix,    line) {
 			line = $0
-			$1 = (level == "soak" && $2 != "soak" ? "soak-" : "") $1 "-" kernel
+			$1 = prefix $1 "-" kernel
 			$2 = level
 			$4 = kernel
 			print
@@ -34,8 +35,8 @@ on_kernels() {
 			on("6.12", $2)
 			on("6.1", $4 == "each" ? "all" : "soak")
 			on("newest", $4 == "each" ? "all" : "soak")
-			on("newest-rt", "soak")
-			on("newest-16k", "soak")
+			on("newest-rt", "soak", "soak-")
+			on("newest-16k", "soak", "soak-")
 		}'
 }
 
