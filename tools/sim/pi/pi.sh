@@ -10,9 +10,6 @@ PI_PACKAGES+=(make gcc libc6-dev qemu-system-arm libfdt-dev cpio kmod xz-utils)
 [ "$(dpkg --print-architecture 2>/dev/null)" = arm64 ] ||
 	PI_PACKAGES+=(gcc-aarch64-linux-gnu libc6-dev-arm64-cross)
 
-# Cryptography that no guest uses takes a fifth of a boot.
-QUICK_BOOT='cryptomgr.notests initcall_blacklist=jent_mod_init,load_system_certificate_list'
-
 # host_make TARGET...: builds tools that run on this machine or in the guest.
 host_make() {
 	quietly "$BUILD/make-$BASHPID.log" flock "$BUILD.lock" make -C "$TOP" -j"$JOBS" "$@"
@@ -145,6 +142,8 @@ pack_root() {
 # is the image of an SD card. DIR/Image replaces the kernel's, and DIR/initramfs the root.
 pi_boot() {
 	local dir=$2 command qemu status=0 vmlinuz=$2/Image wiring=$2/wiring.dtb
+	# Cryptography that no guest uses takes a fifth of a boot.
+	local no_ciphers='cryptomgr.notests initcall_blacklist=jent_mod_init,load_system_certificate_list'
 	# A tree for another driver does not say which module is wired.
 	[ -e "$wiring" ] || wiring=$dir/tree.dtb
 	[ -e "$vmlinuz" ] || vmlinuz=$(kernel "$1")/Image
@@ -159,7 +158,7 @@ pi_boot() {
 	# shellcheck disable=SC2094 # holding the pipe open ends the decoder if QEMU cannot start
 	timeout "${PI_TIMEOUT:-900}" "${command[@]}" -no-reboot \
 		-kernel "$vmlinuz" -dtb "$dir/tree.dtb" -initrd "$dir/initramfs" \
-		-append "console=ttyAMA0 quiet vt.global_cursor_default=0 $QUICK_BOOT ${PI_ARGUMENTS:-}" \
+		-append "console=ttyAMA0 quiet vt.global_cursor_default=0 $no_ciphers ${PI_ARGUMENTS:-}" \
 		-trace memory_region_ops_write -D "$dir/trace" 2>"$dir/qemu.log" 3>"$dir/trace" &
 	qemu=$!
 	# Ctrl-C does not reach a background job.
