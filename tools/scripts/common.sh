@@ -83,6 +83,20 @@ apt_get() {
 	return 1
 }
 
+# alone_with_apt COMMAND...: while no other script of ours installs a package.
+alone_with_apt() {
+	(
+		flock 9
+		"$@"
+	) 9<"$TOP/tools/scripts/common.sh"
+}
+
+# An unrelated source that is down must not stop us; the install will tell.
+install_packages() {
+	apt_get update -qq >/dev/null || true
+	NOTICES=8 quietly "$CACHE/apt.log" apt_get install -y --no-install-recommends "$@" 8>&2
+}
+
 # need_packages NAME...: installs those that are missing, and says so.
 need_packages() {
 	local missing
@@ -93,12 +107,7 @@ need_packages() {
 	[ "$(id -u)" = 0 ] || command -v sudo >/dev/null ||
 		die "there is no sudo; as root, run: apt-get install ${missing[*]}"
 	say "Installing the Debian packages that this needs: ${missing[*]}"
-	# An unrelated source that is down must not stop us; the install will tell.
-	(
-		flock 9
-		apt_get update -qq >/dev/null || true
-		NOTICES=8 quietly "$CACHE/apt.log" apt_get install -y --no-install-recommends "${missing[@]}"
-	) 8>&2 9<"$TOP/tools/scripts/common.sh"
+	alone_with_apt install_packages "${missing[@]}"
 }
 
 # control_packages FIELD: the packages that debian/control names there, so that the list

@@ -62,6 +62,9 @@ enter_sandbox() {
 	mount --rbind /proc "$system/proc"
 	mkdir -p "$system/$CACHE"
 	mount --bind "$CACHE" "$system/$CACHE"
+	# Other jobs install packages meanwhile, and dpkg would take that for an interrupted run.
+	cp -a /var/lib/dpkg "$OUT/layers/"
+	mount --bind "$OUT/layers/dpkg" "$system/var/lib/dpkg"
 
 	# A Pi's boot partition and kernels. DKMS would favour the running one, which has no headers.
 	rm -rf "${system:?}"/lib/modules/* "${system:?}"/boot/*
@@ -113,8 +116,8 @@ if [ -z "${SANDBOXED:-}" ]; then
 	exit
 fi
 
-enter_sandbox
-add_old_initramfs
+alone_with_apt enter_sandbox
+alone_with_apt add_old_initramfs
 if [ "$route" = deb ]; then
 	check "make deb and dpkg -i" install_deb
 	check "lintian has nothing to say" \
