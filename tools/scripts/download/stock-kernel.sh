@@ -62,7 +62,7 @@ prune_modules() {
 	find "$1/kernel" -name '*.ko*' -regextype posix-extended \
 		! -regex '.*/(drm/[^/]*|drm/(tiny|clients)/.*|video/.*|spi/.*|gpio/.*|i2c/.*|pwm/.*)' \
 		! -regex '.*/(regulator/.*|input/.*|hwmon/hwmon.*|dma-buf/.*|kernel/lib/.*)' \
-		! -regex '.*/(mmc/host/bcm2835.*|fs/(ext4|jbd2|mbcache).*|crypto/crc32c.*)' -delete
+		! -regex '.*/(mmc/host/bcm2835.*|virtio_(blk|mmio).*|fs/(ext4|jbd2|mbcache).*|crypto/crc32c.*)' -delete
 }
 
 unpack_image() {

@@ -4,8 +4,9 @@
 # shellcheck source=tools/tests/pi/guest/lib.sh
 . /lib.sh
 set -e
+trap 'reboot -f' EXIT
 
-mount_card /card
+mount_card /card /dev/vda
 for folder in proc sys dev; do mount --bind /$folder /card/$folder; done
 printf '#!/bin/sh\nexit 101\n' >/card/usr/sbin/policy-rc.d
 chmod +x /card/usr/sbin/policy-rc.d
@@ -24,4 +25,4 @@ PATH=/usr/sbin:/usr/bin DEBIAN_FRONTEND=noninteractive chroot /card /usr/bin/das
 	rm /usr/sbin/policy-rc.d
 '
 umount /card/proc /card/sys /card/dev /card
-echo @print configured
+echo configured

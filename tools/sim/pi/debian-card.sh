@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # Debian 13 on an SD card for the emulated Pi. This machine need not run arm64 programs:
-# it only unpacks the packages, and the emulated Pi configures them.
+# it only unpacks the packages, and an emulated machine configures them.
 
 DEBIAN_PACKAGES=('?essential' apt mawk systemd-sysv udev dbus libpam-systemd login passwd sudo kmod
 	kbd console-setup dkms libdrm2 libexif12)
@@ -52,12 +52,12 @@ build_debian() {
 	cat "$dir"/files/var/lib/dpkg/info/*.shlibs >"$dir/shlibs"
 	rm -rf "${dir:?}"/{debs,files}
 
-	say "Configuring it there: once, for some minutes"
-	pi_tree debian13 "$dir/tree.dtb"
+	say "Configuring it: once, for some minutes"
 	card_root "$dir/root"
 	cp "$TOP/tools/sim/pi/configure-debian.sh" "$dir/root/scenario.sh"
-	PI_CARD=$dir/card PI_SHIFT=0 PI_TIMEOUT=3000 pi_boot debian13 "$dir" >"$dir/results"
-	grep -qx configured "$dir/results" || die "that failed; see $dir/console.log"
+	plain_boot debian13 "$dir" quiet -m 1024 -device virtio-blk-device,drive=card \
+		-drive "if=none,id=card,format=raw,cache=unsafe,file=$dir/card"
+	grep -qx configured "$dir/console.log" || die "that failed; see $dir/console.log"
 }
 
 # copy_to_card DIR CARD: from here, as each word that the guest writes is a line of QEMU's log.
@@ -71,7 +71,7 @@ copy_to_card() {
 # card_root ROOT: an initramfs that can mount the card.
 card_root() {
 	pi_root "$1" debian13
-	add_kernel_modules "$1" debian13 bcm2835 crc32c_generic ext4
+	add_kernel_modules "$1" debian13 bcm2835 virtio_mmio virtio_blk crc32c_generic ext4
 	depmod -b "$1" "$(kernel_release debian13)"
 }
 

@@ -174,6 +174,18 @@ pi_boot() {
 	return "$status"
 }
 
+# plain_boot KERNEL DIR ARGUMENTS QEMU-OPTION...: as pi_boot, but with no pins to follow, which
+# is far quicker. The console goes to DIR/console.log, and the guest must restart to end it.
+plain_boot() {
+	local dir=$2 image
+	image=$(kernel "$1")/Image
+	pack_root "$dir/root" >"$dir/initramfs"
+	timeout 1500 qemu-system-aarch64 -M virt -cpu cortex-a53 -nographic -nic none -no-reboot \
+		-kernel "$image" -initrd "$dir/initramfs" -append "console=ttyAMA0 panic=-1 $3" "${@:4}" |
+		stdbuf -oL tr -d '\r' >"$dir/console.log"
+	rm -r "$dir/root" "$dir/initramfs"
+}
+
 # A kernel of the user's that never starts would hold every job for its whole timeout.
 check_own_kernel_boots() {
 	local dir=$BUILD/first-boot

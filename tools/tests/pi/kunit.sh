@@ -9,15 +9,10 @@
 pi_root "$OUT/root" debug
 add_drivers "$OUT/root" debug
 cp "$TOP/tools/tests/pi/scenarios/load-suites.sh" "$OUT/root/scenario.sh"
-pack_root "$OUT/root" >"$OUT/initramfs"
 
 # Without the fbdev device nothing commits but the tests.
-timeout 1500 qemu-system-aarch64 -M virt -cpu cortex-a53 -m 384 -nographic -nic none -no-reboot \
-	-icount shift=0,sleep=off -kernel "$(kernel debug)/Image" -initrd "$OUT/initramfs" \
-	-append "console=ttyAMA0 panic=-1 panic_on_warn=1 oops=panic kunit.enable=1 \
-		kunit.filter_glob=${1:-*} ${2:+kunit.filter=$2} \
-		kmemleak=on monolcd.fbdev=0 log_buf_len=4M" | stdbuf -oL tr -d '\r' >"$OUT/console.log"
-rm -r "$OUT/root" "$OUT/initramfs"
+plain_boot debug "$OUT" "panic_on_warn=1 oops=panic kunit.enable=1 kunit.filter_glob=${1:-*} \
+	${2:+kunit.filter=$2} kmemleak=on monolcd.fbdev=0 log_buf_len=4M" -m 384 -icount shift=0,sleep=off
 
 # KTAP has a line for each parameter, then each case, then each suite: count the innermost.
 awk '

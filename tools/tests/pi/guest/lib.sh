@@ -18,12 +18,13 @@ coldplug() {
 	settle
 }
 
-# mount_card FOLDER
+# mount_card FOLDER [DEVICE]
 mount_card() {
-	modprobe -a bcm2835 crc32c_generic ext4
-	until [ -e /dev/mmcblk0 ]; do sleep 0.1; done
+	local card=${2:-/dev/mmcblk0}
+	modprobe -a bcm2835 virtio_mmio virtio_blk crc32c_generic ext4
+	until [ -e "$card" ]; do sleep 0.1; done
 	mkdir -p "$1"
-	mount -t ext4 -o noatime,noinit_itable /dev/mmcblk0 "$1"
+	mount -t ext4 -o noatime,noinit_itable "$card" "$1"
 }
 
 # Idle time costs nothing under QEMU's instruction counting.
