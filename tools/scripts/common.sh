@@ -91,10 +91,13 @@ alone_with_apt() {
 	) 9<"$TOP/tools/scripts/common.sh"
 }
 
-# An unrelated source that is down must not stop us; the install will tell.
+# The lists are renewed only if they will not do, as that takes seconds.
 install_packages() {
+	local install=(apt_get install -y --no-install-recommends "$@")
+	! NOTICES=8 "${install[@]}" 8>&2 >/dev/null || return 0
+	# An unrelated source that is down must not stop us; the install will tell.
 	apt_get update -qq >/dev/null || true
-	NOTICES=8 quietly "$CACHE/apt.log" apt_get install -y --no-install-recommends "$@" 8>&2
+	NOTICES=8 quietly "$CACHE/apt.log" "${install[@]}" 8>&2
 }
 
 # need_packages NAME...: installs those that are missing, and says so.
