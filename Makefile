@@ -18,7 +18,7 @@ modules:
 
 overlays: $(OVERLAYS)
 
-overlays/%.dtbo: overlays/%-overlay.dts $(wildcard overlays/*.dtsi)
+overlays/%.dtbo: overlays/%-overlay.dts $(wildcard overlays/*.dts*)
 	$(CC) -E -P -nostdinc -undef -x assembler-with-cpp $< | $(DTC) -o $@ -
 
 lcdctl:
@@ -39,7 +39,7 @@ figures:
 soak:
 	@tools/tests/run.sh soak
 
-# make passes PANEL, IMAGE and FILES on in the environment, where no shell mangles them.
+# make passes PANEL, IMAGE and the like on in the environment, where no shell mangles them.
 demo:
 	@tools/sim/pi/demo.sh
 
@@ -66,9 +66,9 @@ clean:
 
 help:
 	@echo 'On a Pi:      all (the default), modules, overlays, lcdctl, install, uninstall, deb'
-	@echo 'With no Pi:   demo [PANEL=pg12864] [IMAGE=picture.png] [PI_KERNEL=6.12]'
-	@echo '              shell [PANEL=pg12864] [FILES=folder] [PI_KERNEL=6.12]'
-	@echo 'To develop:   test, test-all [TESTS=prefix] [PI_KERNEL=name or folder], kunit,'
-	@echo '              soak, bench, docs, figures, clean'
+	@echo 'With no Pi:   demo [PANEL=pg12864] [IMAGE=picture.png] [BOARD=pi3] [PI_KERNEL=6.12]'
+	@echo '              shell [PANEL=pg12864] [FILES=folder] [BOARD=pi3] [PI_KERNEL=6.12]'
+	@echo 'To develop:   test, test-all [TESTS=prefix] [BOARD=name] [PI_KERNEL=name or folder],'
+	@echo '              kunit, soak, bench, docs, figures, clean'
 
 -include tools/Makefile

@@ -95,6 +95,7 @@ properties:
   height-mm: true
 
 patternProperties:
+  '^overlay-line@': true
   '^monolcd,(threshold|invert|fbdev-bpp|refresh-ms|max-fps|keep-on)$': true
   '^monolcd,no-(read-back|direct)$': true
   '^monolcd,((no-)?(console|desktop)|console-font-width)$': true

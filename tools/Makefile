@@ -3,7 +3,9 @@
 
 TOOL_CFLAGS := -std=gnu11 -D_GNU_SOURCE -O2 -g -Wall -Wextra -Werror -Wno-unused-parameter \
 	-Wno-sign-compare -Wno-missing-field-initializers
-GUEST_CC := aarch64-linux-gnu-gcc
+# The emulated board's processor, by Debian's name and by its toolchain's.
+GUEST := arm64
+TRIPLET := aarch64-linux-gnu
 
 MODULES := $(wildcard tools/modules/*.c tools/modules/common/*.[ch])
 CHIPS := $(wildcard tools/sim/chips/*.[ch]) $(MODULES)
@@ -14,7 +16,7 @@ LCDCTL := $(wildcard tools/lcdctl/*.[ch] tools/lcdctl/*/*.[ch] $(MODULES) \
 	drivers/blit/c[eh]*.[ch]) drivers/drm/fbdev-uapi.h drivers/version.h
 SCREEN := $(addprefix tools/tests/pi/guest/,screen.c screen.h card.c card.h) \
 	kunit/reference.c kunit/reference.h
-GUEST_PROGRAMS := $(addprefix build/guest/,glass scribble flip kms-rules odd-buffers \
+GUEST_PROGRAMS := $(addprefix build/$(GUEST)/guest/,glass scribble flip kms-rules odd-buffers \
 	fbdev-rules animate colours last-write pace pester fuzz-ioctls)
 
 # $(call link,compiler and flags,libraries)
@@ -33,26 +35,27 @@ build/schematic: $(wildcard tools/schematic/*.[ch] $(MODULES)) \
 	$(call link,$(CC))
 build/describe: tools/modules/describe/main.c $(MODULES)
 	$(call link,$(CC))
-build/guest/%: tools/tests/pi/guest/%.c $(SCREEN)
-	$(call link,$(GUEST_CC) -static -s)
+build/$(GUEST)/guest/%: tools/tests/pi/guest/%.c $(SCREEN)
+	$(call link,$(TRIPLET)-gcc -static -s)
 
-# Against Debian's arm64 libraries, which the caller has unpacked in SYSROOT.
-ARM_CC = $(GUEST_CC) --sysroot=$(SYSROOT) -Wl,-rpath-link=$(SYSROOT)/lib/aarch64-linux-gnu \
-	-Wl,-rpath-link=$(SYSROOT)/usr/lib/aarch64-linux-gnu -L$(SYSROOT)/usr/lib/aarch64-linux-gnu
-ARM_INCLUDES = $(addprefix -isystem$(SYSROOT)/usr/include,/libdrm /aarch64-linux-gnu /)
-ARM_PKG_CONFIG = $(SYSROOT)/usr/lib/aarch64-linux-gnu/pkgconfig:$(SYSROOT)/usr/share/pkgconfig
+# Against Debian's libraries, which the caller has unpacked in SYSROOT.
+ARM_CC = $(TRIPLET)-gcc --sysroot=$(SYSROOT) -Wl,-rpath-link=$(SYSROOT)/lib/$(TRIPLET) \
+	-Wl,-rpath-link=$(SYSROOT)/usr/lib/$(TRIPLET) -L$(SYSROOT)/usr/lib/$(TRIPLET)
+ARM_INCLUDES = $(addprefix -isystem$(SYSROOT)/usr/include,/libdrm /$(TRIPLET) /)
+ARM_PKG_CONFIG = $(SYSROOT)/usr/lib/$(TRIPLET)/pkgconfig:$(SYSROOT)/usr/share/pkgconfig
 
-build/arm64/lcdctl: $(LCDCTL)
+build/$(GUEST)/lcdctl: $(LCDCTL)
 	PKG_CONFIG_SYSROOT_DIR=$(SYSROOT) PKG_CONFIG_LIBDIR=$(ARM_PKG_CONFIG) $(MAKE) -C tools/lcdctl \
 		OUT=$(CURDIR)/$@ CC='$(ARM_CC)' CFLAGS='$(TOOL_CFLAGS) $(ARM_INCLUDES)'
-build/arm64/example: Documentation/examples/bounce.c
+build/$(GUEST)/example: Documentation/examples/bounce.c
 	$(call link,$(ARM_CC) $(ARM_INCLUDES),-ldrm)
-build/arm64/sdl-card: tools/tests/pi/guest/sdl-card.c
+build/$(GUEST)/sdl-card: tools/tests/pi/guest/sdl-card.c
 	$(call link,$(ARM_CC) $(ARM_INCLUDES) -isystem$(SDL)/usr/include,\
-		$(SDL)/usr/lib/aarch64-linux-gnu/libSDL-1.2.so.0 -Xlinker --allow-shlib-undefined)
+		$(SDL)/usr/lib/$(TRIPLET)/libSDL-1.2.so.0 -Xlinker --allow-shlib-undefined)
 
-.PHONY: simulator
-simulator: overlays $(GUEST_PROGRAMS) $(addprefix build/,decode watch picture merge replay describe)
+.PHONY: simulator guest-programs
+guest-programs: $(GUEST_PROGRAMS)
+simulator: overlays guest-programs $(addprefix build/,decode watch picture merge replay describe)
 
 # The drivers below DRM, and their rig, as a plain program; see tools/tests/host/stand-ins/kernel.h.
 HOSTED_SOURCES := $(filter-out %/neon.c %/clock.c,$(wildcard drivers/blit/*.c drivers/bus/*.c)) \

@@ -17,11 +17,6 @@ kernel_source() {
 	echo "$CACHE/source-6.12"
 }
 
-link_image_and_tree() {
-	ln -s "build/$KERNEL_IMAGE" "$1/Image"
-	ln -s "build/$KERNEL_DTB" "$1/pi.dtb"
-}
-
 # build_kernel DIR SOURCE CONFIG: with nothing but the options in CONFIG.
 build_kernel() {
 	local dir=$1 config=$3 make
@@ -32,7 +27,7 @@ build_kernel() {
 	! grep '^CONFIG' "$config" | grep -vxFf "$dir/build/.config" ||
 		die "the kernel dropped the options above"
 	quietly "$dir/log" "${make[@]}" -j"$JOBS" Image modules "${KERNEL_DTB#*/dts/}"
-	link_image_and_tree "$dir"
+	ln -s "build/$KERNEL_IMAGE" "$dir/Image"
 }
 
 build_debug_kernel() {
@@ -59,7 +54,7 @@ own_kernel_stamp() {
 
 adopt_own_kernel() {
 	ln -s "$(realpath "$PI_KERNEL")" "$1/build"
-	link_image_and_tree "$1"
+	ln -s "build/$KERNEL_IMAGE" "$1/Image"
 	quietly "$1/log" make -C "$1/build" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- \
 		INSTALL_MOD_PATH="$1" INSTALL_MOD_STRIP=1 modules_install
 }

@@ -12,6 +12,7 @@ foreign_apt() {
 		-o Dir::Etc::SourceList="$state/sources.list" -o Dir::Etc::SourceParts="$state/empty" \
 		-o Dir::Etc::Preferences="$state/status" -o Dir::Etc::PreferencesParts="$state/empty" \
 		-o Dir::Cache="$state/cache" -o APT::Architecture="$arch" \
+		-o Dir::Cache::pkgcache=pkgcache.bin -o Dir::Cache::srcpkgcache=srcpkgcache.bin \
 		-o APT::Architectures::="$arch" -o APT::Sandbox::User="$(id -un)" \
 		-o Acquire::Languages=none -o Debug::NoLocking=1 "${prefer[@]}" "$@"
 }
@@ -96,15 +97,19 @@ fetch_tree() {
 # foreign_tree ARCHIVE NAME PACKAGE...: prints a tree with those packages and all they need.
 foreign_tree() {
 	local archive=$1 dir
-	dir=$CACHE/userland-$2-$(echo "${@:2}" | cksum | cut -d' ' -f1)
+	dir=$CACHE/userland-$2-$(echo "$@" | cksum | cut -d' ' -f1)
 	shift 2
 	once "$dir" fetch_tree "$archive" "$dir" "$@"
 	echo "$dir"
 }
 
-# userland NAME PACKAGE...: for the emulated Pi, whose programs are the same on every host.
-userland() {
-	foreign_tree bookworm/arm64 "$@"
+# triplet_of ARCH
+triplet_of() {
+	case $1 in
+	arm64) echo aarch64-linux-gnu ;;
+	armel) echo arm-linux-gnueabi ;;
+	armhf) echo arm-linux-gnueabihf ;;
+	esac
 }
 
 # on_trixie "PACKAGE..." COMMAND...: runs it with Debian 13's /usr in place of the host's.
@@ -118,5 +123,5 @@ on_trixie() {
 	# Only a package's install script would make this link.
 	[ -e "$tree/usr/bin/awk" ] || ln -sf mawk "$tree/usr/bin/awk"
 	bwrap --dev-bind / / --bind "$tree/usr" /usr --bind "$TOP" "$TOP" --bind "$CACHE" "$CACHE" \
-		--setenv PATH /usr/bin:/usr/sbin --setenv LC_ALL C "$@"
+		--setenv PATH /usr/bin:/usr/sbin --setenv LC_ALL C --setenv LANG C "$@"
 }

@@ -1,11 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # The kernels that we build against. Each is a folder in the cache with
-#   build/   for make -C         Image    to boot, on arm64
-#   pi.dtb   the Pi 3B's tree    lib/modules/
+#   build/   for make -C         Image    to boot, but for armhf
+#   lib/modules/                 the boards' device trees
 #
 #   6.1, 6.12                        Debian 12's stock arm64 kernels
-#   6.1-armhf, 6.12-armhf            their 32-bit headers
+#   6.1-armhf                        the first one's 32-bit headers
+#   6.1-armel, 6.12-armel            Debian 12's and 13's for the Pi Zero
 #   debian13                         Debian 13's own, for the tests on that system
 #   newest, newest-rt, newest-16k    the newest in Debian 13's backports
 #   debug                            built from Debian's 6.12 source, with the checkers
@@ -43,27 +44,43 @@ kernel() {
 	echo "$dir"
 }
 
-# The package with that version of GCC for arm64.
-arm64_gcc() {
-	if [ "$(dpkg --print-architecture)" = arm64 ]; then
+# kernel_tree NAME BOARD-FILE
+kernel_tree() {
+	local dir
+	dir=$(kernel "$1")
+	grep -m 1 . <(find "$dir"/{usr/lib,build/arch/arm64/boot/dts/broadcom} -name "$2.dtb" 2>/dev/null) ||
+		die "the kernel $1 has no device tree $2.dtb"
+}
+
+kernel_arch() {
+	case $1 in
+	*-armel | *-armhf) echo "${1##*-}" ;;
+	*) echo arm64 ;;
+	esac
+}
+
+# gcc_package VERSION ARCH
+gcc_package() {
+	if [ "$(dpkg --print-architecture)" = "$2" ]; then
 		echo "gcc-$1"
 	else
-		echo "gcc-$1-aarch64-linux-gnu"
+		echo "gcc-$1-$(triplet_of "$2")"
 	fi
 }
 
-# with_compiler HEADERS COMMAND...: Debian's headers insist on the GCC that built the kernel.
+# with_compiler HEADERS ARCH COMMAND...: Debian's headers insist on the GCC that built the kernel.
 with_compiler() {
-	local version compiler
+	local version packages
 	version=$(sed -n 's/^CC = .*gcc-\([0-9]*\)$/\1/p' "$1/.kernelvariables" 2>/dev/null || true)
-	compiler=$(arm64_gcc "$version")
-	grep -q '^CONFIG_ARM64=y' "$1/.config" || compiler=gcc-$version-arm-linux-gnueabihf
-	shift
+	packages=("$(gcc_package "$version" "$2")" pahole)
+	# See emulate_modpost.
+	[ "$2" = arm64 ] || packages+=(qemu-user "libc6-$2-cross")
+	shift 2
 
 	if [ "${version:-0}" -gt 12 ] && [ "$(host_suite)" = bookworm ]; then
-		on_trixie "$compiler make kmod pahole perl libssl3t64" "$@"
+		on_trixie "${packages[*]} make kmod perl libssl3t64" "$@"
 	else
-		[ -z "$version" ] || need_packages "$compiler" pahole
+		[ -z "$version" ] || need_packages "${packages[@]}"
 		"$@"
 	fi
 }
@@ -71,12 +88,13 @@ with_compiler() {
 # kbuild NAME DIR ARGUMENT...: builds the external modules in DIR. Debugging data would take
 # a quarter of the time, and make each boot unpack ten megabytes more.
 kbuild() {
-	local target=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-) headers dir=$2
-	[[ $1 != *-armhf ]] || target=(ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf-)
+	local arch headers dir=$2
+	arch=$(kernel_arch "$1")
 	headers=$(kernel "$1")/build
 	shift 2
-	with_compiler "$headers" make -C "$headers" "${target[@]}" M="$dir" \
-		CONFIG_DEBUG_INFO_BTF_MODULES= KCFLAGS=-g0 -j"$JOBS" "$@" modules
+	with_compiler "$headers" "$arch" make -C "$headers" M="$dir" ARCH="${arch%[eh][lf]}" \
+		CROSS_COMPILE="$(triplet_of "$arch")-" CONFIG_DEBUG_INFO_BTF_MODULES= KCFLAGS=-g0 \
+		-j"$JOBS" "$@" modules
 }
 
 # find_module_sources TEST...

@@ -17,10 +17,9 @@ unpack_headers() {
 # Debian's modpost knows only its own word size, so 32-bit Arm's has to run, emulated.
 emulate_modpost() {
 	local dir=$1 archive=$2 modpost
-	need_packages qemu-user libc6-armhf-cross
 	unpack_alone "$archive" "$dir/arm" "$(foreign_depends "$archive" "$3" linux-kbuild)"
 	modpost=$(echo "$dir"/arm/usr/lib/*/scripts/mod/modpost.real-lsb-32)
-	printf '#!/bin/sh\nexec qemu-arm -L /usr/arm-linux-gnueabihf "%s" "$@"\n' "$modpost" \
+	printf '#!/bin/sh\nexec qemu-arm -L /usr/%s "%s" "$@"\n' "$(triplet_of "${archive#*/}")" "$modpost" \
 		>"$dir/build/scripts/mod/modpost"
 }
 
@@ -38,23 +37,19 @@ image_packages() {
 
 is_complete() {
 	local archive=$1 headers=linux-headers-$2 image=()
-	[[ $archive != */arm64 ]] || mapfile -t image < <(image_packages "$@")
+	[[ $archive == */armhf ]] || mapfile -t image < <(image_packages "$@")
 	foreign_has "$archive" "$headers" "$(foreign_depends "$archive" "$headers" -common)" "${image[@]}" &&
 		foreign_has "${archive%/*}/$(dpkg --print-architecture)" \
 			"$(foreign_depends "$archive" "$headers" linux-kbuild)"
 }
 
-# newest_release ARCHIVE SERIES FLAVOUR. Not by its metapackage: around an upload, that
-# names packages which are no longer there.
-newest_release() {
-	local release
+# releases_in ARCHIVE SERIES FLAVOUR: the newest first. Not by their metapackage: around an
+# upload, that names packages which are no longer there.
+releases_in() {
 	foreign_update "$1"
 	foreign_update "${1%/*}/$(dpkg --print-architecture)"
-	for release in $(foreign_apt "$1" apt-cache pkgnames "linux-headers-$2" |
-		sed -n "s/^linux-headers-\([0-9][0-9.+deb-]*-$3\)\$/\1/p" | sort -rV); do
-		! is_complete "$1" "$release" || { echo "$release"; return; }
-	done
-	die "$1 has no whole set of packages for a kernel $2*-$3; try again in a day"
+	foreign_apt "$1" apt-cache pkgnames "linux-headers-$2" |
+		sed -n "s/^linux-headers-\([0-9][0-9.+deb-]*-$3\)\$/\1/p" | sort -rV
 }
 
 # Only what a guest can use: depmod reads every module that is left.
@@ -71,16 +66,24 @@ unpack_image() {
 	unpack_alone "$archive" "$dir" "${packages[@]}"
 	[ -e "$dir/lib" ] || ln -s usr/lib "$dir/lib"
 	mv "$(find "$dir" -name 'vmlinuz*' -type f)" "$dir/Image"
-	cp "$(find "$dir" -name bcm2837-rpi-3-b.dtb)" "$dir/pi.dtb"
 	prune_modules "$dir/lib/modules/$release"
 	depmod -b "$dir" "$release"
 }
 
+unpack_release() {
+	local dir=$1 archive=$2 release=$3
+	unpack_headers "$dir" "$archive" "linux-headers-$release"
+	[[ $archive == */armhf ]] || unpack_image "$dir" "$archive" "$release"
+	[[ $archive == */arm64 ]] || emulate_modpost "$dir" "$archive" "linux-headers-$release"
+}
+
 fetch_stock_kernel() {
-	local dir=$1 archive series='' flavour release
+	local dir=$1 archive series='' flavour releases release errors
 	case $2 in
 	6.1 | 6.12) archive=bookworm/arm64 series=$2. flavour=arm64 ;;
-	6.1-armhf | 6.12-armhf) archive=bookworm/armhf series=${2%-*}. flavour=armmp ;;
+	6.1-armhf) archive=bookworm/armhf series=6.1. flavour=armmp ;;
+	6.1-armel) archive=bookworm/armel series=6.1. flavour=rpi ;;
+	6.12-armel) archive=trixie/armel series=6.12. flavour=rpi ;;
 	debian13) archive=trixie/arm64 series=6.12. flavour=arm64 ;;
 	newest) archive=trixie-backports/arm64 flavour=arm64 ;;
 	newest-rt) archive=trixie-backports/arm64 flavour=rt-arm64 ;;
@@ -88,12 +91,15 @@ fetch_stock_kernel() {
 	*) die "there is no kernel named $2" ;;
 	esac
 
-	release=$(newest_release "$archive" "$series" "$flavour")
-	say "Downloading Debian's kernel $release"
-	unpack_headers "$dir" "$archive" "linux-headers-$release"
-	if [[ $archive == */arm64 ]]; then
-		unpack_image "$dir" "$archive" "$release"
-	else
-		emulate_modpost "$dir" "$archive" "linux-headers-$release"
-	fi
+	releases=$(releases_in "$archive" "$series" "$flavour")
+	for release in $releases; do
+		is_complete "$archive" "$release" || continue
+		say "Downloading Debian's kernel $release"
+		! errors=$(strictly unpack_release "$dir" "$archive" "$release" 2>&1) || return 0
+		# A mirror may list files that it does not have. Any other failure would repeat.
+		grep -q '404  Not Found' <<<"$errors" || die "$errors"
+		say "The mirror lacks that release; taking the one before"
+		find "$dir" -mindepth 1 -delete
+	done
+	die "$archive has no whole set of packages for a kernel $series*-$flavour; try again in a day"
 }

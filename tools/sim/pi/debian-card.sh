@@ -55,7 +55,7 @@ build_debian() {
 	say "Configuring it: once, for some minutes"
 	card_root "$dir/root"
 	cp "$TOP/tools/sim/pi/configure-debian.sh" "$dir/root/scenario.sh"
-	plain_boot debian13 "$dir" quiet -m 1024 -device virtio-blk-device,drive=card \
+	plain_boot debian13 "$dir" 'quiet norandmaps' -m 1024 -device virtio-blk-device,drive=card \
 		-drive "if=none,id=card,format=raw,cache=unsafe,file=$dir/card"
 	grep -qx configured "$dir/console.log" || die "that failed; see $dir/console.log"
 }

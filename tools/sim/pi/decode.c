@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Follows QEMU's log of memory writes. Those to the GPIO block drive the models.
+ * Follows QEMU's log of memory writes. Those to the GPIO block and to SPI0 drive the models.
  * Those to the UART are the console, where a line that starts with "@" is an order
  * to look at the glass at that moment:
  *

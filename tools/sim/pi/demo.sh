@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# make demo: one panel on the emulated Pi. Takes PANEL, IMAGE and PI_KERNEL from the environment.
+# make demo: one panel on the emulated Pi. Takes PANEL, IMAGE, BOARD and PI_KERNEL from
+# the environment.
 
 # shellcheck source=tools/scripts/common.sh
 . "$(dirname "$0")/../../scripts/common.sh"
@@ -14,9 +15,11 @@ name=${PANEL%%,*}
 dir=$BUILD/demo
 
 check_panel_name "$PANEL"
+check_board_name
 [ -z "$IMAGE" ] || [ -f "$IMAGE" ] || die "IMAGE=$IMAGE is not a file"
 need_debian
 kernel=$(chosen_kernel)
+kernel=$(board_kernel "$kernel")
 
 say "The demo needs these Debian packages: ${PI_PACKAGES[*]}"
 need_packages "${PI_PACKAGES[@]}"
@@ -35,9 +38,9 @@ add_drivers "$dir/root" "$kernel"
 mv "$dir/picture" "$dir/root/"
 cp "$TOP/tools/tests/pi/scenarios/draw-demo.sh" "$dir/root/scenario.sh"
 
-say "Booting a Raspberry Pi 3B with dtoverlay=monolcd-$PANEL"
+say "Booting a $(board title) with dtoverlay=$(overlay_line "$PANEL")"
 COLUMNS=0
 [ ! -t 1 ] || COLUMNS=$(stty size </dev/tty | cut -d' ' -f2)
 COLUMNS=$COLUMNS PI_SHIFT=0 PI_ARGUMENTS="PANEL=$name OWN_IMAGE=${IMAGE:+yes}" pi_boot "$kernel" "$dir" |
 	awk '/^not ok/ { failed = 1 } !/^ok / { print } END { exit failed }'
-say "Saved build/demo/$name.png, as rebuilt from the writes to the GPIO registers"
+say "Saved build/demo/$name.png, as rebuilt from the writes to the Pi's registers"

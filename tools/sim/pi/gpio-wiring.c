@@ -54,9 +54,9 @@ static enum sim_bus read_pins(struct node node, int *pins)
 	read_gpios(node, "rs-gpios", pins + SIM_DC, 1);
 	read_gpios(node, "reset-gpios", pins + SIM_RESET, 1);
 
-	if (read_gpios(parent, "sck-gpios", pins + SIM_SCL, 1)) {
-		read_gpios(parent, "mosi-gpios", pins + SIM_SI, 1);
-		read_gpios(parent, "cs-gpios", selects, 2);
+	if (read_gpios(parent, "cs-gpios", selects, 2)) {
+		pins[SIM_SCL] = WIRING_SPI_CLOCK;
+		pins[SIM_SI] = WIRING_SPI_MOSI;
 		pins[SIM_CS0] = selects[node_property(&node, "reg", 0) % 2];
 		return SIM_SPI;
 	}

@@ -7,6 +7,8 @@
 
 #define WIRING_MAX_PANELS	16
 #define WIRING_GPIOS		54
+#define WIRING_SPI_MOSI		10
+#define WIRING_SPI_CLOCK	11
 #define WIRING_NONE		(-1)
 
 struct wired_panel {

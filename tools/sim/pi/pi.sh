@@ -1,12 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# The emulated Pi: a root folder, a device tree, and a boot that ends in pictures.
+# The emulated Pi: a root folder, and a boot that ends in pictures.
 
 # shellcheck source=tools/scripts/download/kernel.sh
 . "$TOP/tools/scripts/download/kernel.sh"
+# shellcheck source=tools/sim/pi/boards.sh
+. "$TOP/tools/sim/pi/boards.sh"
+# shellcheck source=tools/sim/pi/trees.sh
+. "$TOP/tools/sim/pi/trees.sh"
 
 mapfile -t PI_PACKAGES < <(control_packages Build-Depends && control_packages Depends)
-PI_PACKAGES+=(make gcc libc6-dev qemu-system-arm libfdt-dev cpio kmod xz-utils)
+PI_PACKAGES+=(make gcc libc6-dev libfdt-dev cpio kmod xz-utils)
 [ "$(dpkg --print-architecture 2>/dev/null)" = arm64 ] ||
 	PI_PACKAGES+=(gcc-aarch64-linux-gnu libc6-dev-arm64-cross)
 
@@ -16,67 +20,35 @@ host_make() {
 	rm "$BUILD/make-$BASHPID.log"
 }
 
+# guest_make TARGET...: the same, for this board's processor.
+guest_make() {
+	[ "$(board arch)" = arm64 ] || need_packages "gcc-$(triplet)" "libc6-dev-$(board arch)-cross"
+	host_make GUEST="$(board arch)" TRIPLET="$(triplet)" "$@"
+}
+
 module_names() {
 	"$BUILD/describe" modules | cut -d' ' -f1
 }
 
 # check_panel_name OVERLAY[,PARAMETER...]
 check_panel_name() {
-	[ -e "$TOP/overlays/monolcd-${1%%,*}-overlay.dts" ] ||
-		die "PANEL=${1%%,*} is not one of: $(cd "$TOP/overlays" && echo monolcd-*.dts |
-			sed 's/monolcd-//g; s/-overlay.dts//g')"
+	[ -e "$TOP/tools/modules/${1%%,*}.c" ] ||
+		die "PANEL=${1%%,*} is not one of: $(basename -s .c "$TOP"/tools/modules/*.c | xargs)"
 }
 
-# A Pi 3's processor has no 16 KiB pages, so such a kernel gets a Pi 5's, on another board.
-machine_for() {
-	local dir
-	dir=$(kernel "$1")
-	if grep -q '^CONFIG_ARM64_16K_PAGES=y' "$dir/build/.config"; then
-		echo virt,highmem=off
-	else
-		echo raspi3b
-	fi
+# userland NAME PACKAGE...: a tree of them for this board, the same on every host.
+userland() {
+	foreign_tree "bookworm/$(board arch)" "$@"
 }
 
-# qemu_pi MACHINE [SERIAL]: prints the command that emulates it, a word a line.
-qemu_pi() {
-	printf '%s\n' qemu-system-aarch64 -M "$1" -display none -monitor none -serial "${2:-null}" -nic none
-	[ "$1" = raspi3b ] || printf '%s\n' -cpu cortex-a76 -smp 4 -m 1024
-}
-
-# board_source KERNEL SCRATCH-FILE: the device tree before any overlay.
-board_source() {
-	local machine qemu
-	machine=$(machine_for "$1")
-	if [ "$machine" = raspi3b ]; then
-		dtc -q -I dtb -O dts "$(kernel "$1")/pi.dtb" | sed '/__symbols__ {/,/};/d'
-		cat "$TOP"/tools/sim/pi/{emulated-pi,spi0}.dtsi
-	else
-		mapfile -t qemu < <(qemu_pi "$machine,dumpdtb=$2")
-		"${qemu[@]}" 2>/dev/null
-		dtc -q -I dtb -O dts "$2"
-		cat "$TOP"/tools/sim/pi/{virt-pi,spi0}.dtsi
-	fi
-}
-
-# pi_tree KERNEL OUT OVERLAY[,PARAMETER...]...: each as after "dtoverlay=monolcd-".
-pi_tree() {
-	local out=$2 line name source
-	source=$(board_source "$1" "$out")
-	dtc -q -@ -I dts -O dtb -o "$out" <<<"$source"
-	shift 2
-	for line; do
-		name=${line%%,*}
-		"$BUILD/merge" "$out" "$out" "${OVERLAYS:-$TOP/overlays}/monolcd-$name.dtbo${line#"$name"}"
-	done
-}
-
-# add_libraries ROOT TREE PROGRAM: copies what a program links against from an unpacked tree.
+# add_libraries ROOT TREE PROGRAM: copies its loader and libraries from an unpacked tree.
 add_libraries() {
-	local library dir
-	for library in $(readelf -d "$3" 2>/dev/null | sed -n 's/.*(NEEDED).*\[\(.*\)\]/\1/p'); do
-		for dir in {,usr/}lib/aarch64-linux-gnu{,/pulseaudio,/weston,/systemd,/blas,/lapack}; do
-			[ ! -e "$2/$dir/$library" ] || add_program "$1" "$2" "$dir/$library"
+	local file dir triplet
+	triplet=$(triplet)
+	for file in $(readelf -dl "$3" 2>/dev/null |
+		sed -n 's/.*(NEEDED).*\[\(.*\)\]/\1/p; s|.*interpreter: /lib/\(.*\)\]|\1|p'); do
+		for dir in lib {,usr/}lib/"$triplet"{,/pulseaudio,/weston,/systemd,/blas,/lapack}; do
+			[ ! -e "$2/$dir/$file" ] || add_program "$1" "$2" "$dir/$file"
 		done
 	done
 }
@@ -127,10 +99,11 @@ pi_root() {
 	local root=$1
 	rm -rf "$root"
 	mkdir -p "$root"/{bin,dev,proc,sys,tmp,run,etc}
-	cp "$(userland busybox busybox-static)/bin/busybox" "$BUILD"/guest/* "$root/bin/"
+	[ "$(board arch)" = arm64 ] || guest_make guest-programs
+	cp "$(userland busybox busybox-static)/bin/busybox" "$BUILD/$(board arch)"/guest/* "$root/bin/"
 	cp "$TOP"/tools/tests/pi/guest/{init,lib.sh} "$root/"
 	add_kernel_modules "$root" "$2" drm_{shmem,dma,kms}_helper font \
-		spi-gpio spidev gpio_backlight pwm_bl fixed ads7846 gpio-shared-proxy
+		spi-bcm2835 spi-gpio spidev gpio_backlight pwm_bl fixed ads7846 gpio-shared-proxy
 }
 
 pack_root() {
@@ -142,12 +115,10 @@ pack_root() {
 # is the image of an SD card. DIR/Image replaces the kernel's, and DIR/initramfs the root.
 pi_boot() {
 	local dir=$2 command qemu status=0 vmlinuz=$2/Image wiring=$2/wiring.dtb
-	# Cryptography that no guest uses takes a fifth of a boot.
-	local no_ciphers='cryptomgr.notests initcall_blacklist=jent_mod_init,load_system_certificate_list'
 	# A tree for another driver does not say which module is wired.
 	[ -e "$wiring" ] || wiring=$dir/tree.dtb
 	[ -e "$vmlinuz" ] || vmlinuz=$(kernel "$1")/Image
-	mapfile -t command < <(qemu_pi "$(machine_for "$1")")
+	mapfile -t command < <(qemu_board "$1")
 	# An instruction takes 2^shift ns and idle time is skipped, so a run repeats exactly.
 	[ -n "${PI_REAL_TIME:-}" ] || command+=(-icount "shift=${PI_SHIFT:-2},sleep=off")
 	[ -z "${PI_CARD:-}" ] || command+=(-drive "if=sd,format=raw,cache=unsafe,file=$PI_CARD")
@@ -158,7 +129,7 @@ pi_boot() {
 	# shellcheck disable=SC2094 # holding the pipe open ends the decoder if QEMU cannot start
 	timeout "${PI_TIMEOUT:-900}" "${command[@]}" -no-reboot \
 		-kernel "$vmlinuz" -dtb "$dir/tree.dtb" -initrd "$dir/initramfs" \
-		-append "console=ttyAMA0 quiet vt.global_cursor_default=0 $no_ciphers ${PI_ARGUMENTS:-}" \
+		-append "$(board_arguments) quiet vt.global_cursor_default=0 ${PI_ARGUMENTS:-}" \
 		-trace memory_region_ops_write -D "$dir/trace" 2>"$dir/qemu.log" 3>"$dir/trace" &
 	qemu=$!
 	# Ctrl-C does not reach a background job.
@@ -177,10 +148,11 @@ pi_boot() {
 # plain_boot KERNEL DIR ARGUMENTS QEMU-OPTION...: as pi_boot, but with no pins to follow, which
 # is far quicker. The console goes to DIR/console.log, and the guest must restart to end it.
 plain_boot() {
-	local dir=$2 image
+	local dir=$2 image command
 	image=$(kernel "$1")/Image
+	mapfile -t command < <(qemu_command)
 	pack_root "$dir/root" >"$dir/initramfs"
-	timeout 1500 qemu-system-aarch64 -M virt -cpu cortex-a53 -nographic -nic none -no-reboot \
+	timeout 1500 "${command[@]}" -M virt -cpu cortex-a53 -nographic -no-reboot \
 		-kernel "$image" -initrd "$dir/initramfs" -append "console=ttyAMA0 panic=-1 $3" "${@:4}" |
 		stdbuf -oL tr -d '\r' >"$dir/console.log"
 	rm -r "$dir/root" "$dir/initramfs"

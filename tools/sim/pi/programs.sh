@@ -7,14 +7,13 @@ console_clients() {
 }
 
 provide_modetest() {
-	add_program "$1" "$(console_clients)" usr/bin/{modetest,vbltest,proptest} \
-		lib/ld-linux-aarch64.so.1
+	add_program "$1" "$(console_clients)" usr/bin/{modetest,vbltest,proptest}
 }
 
 provide_kmscon() {
 	local tree
 	tree=$(console_clients)
-	add_program "$1" "$tree" usr/libexec/kmscon/kmscon lib/ld-linux-aarch64.so.1
+	add_program "$1" "$tree" usr/libexec/kmscon/kmscon
 	ln -s /usr/libexec/kmscon/kmscon "$1/bin/kmscon"
 	mkdir -p "$1/usr/share/X11"
 	cp -r "$tree/usr/share/X11/xkb" "$1/usr/share/X11/"
@@ -30,9 +29,8 @@ arm_libraries() {
 add_own_program() {
 	local tree
 	tree=$(arm_libraries)
-	host_make "build/arm64/$2" SYSROOT="$tree"
-	cp "$BUILD/arm64/$2" "$1/bin/"
-	add_program "$1" "$tree" lib/ld-linux-aarch64.so.1
+	guest_make "build/$(board arch)/$2" SYSROOT="$tree"
+	cp "$BUILD/$(board arch)/$2" "$1/bin/"
 	add_libraries "$1" "$tree" "$1/bin/$2"
 }
 
@@ -46,13 +44,14 @@ provide_lcdctl() {
 # What lcdctl loads for formats other than PNG and JPEG. A package's script would list them.
 # The libraries of the others are large, so a test gets only these two.
 provide_loaders() {
-	local tree folder=usr/lib/aarch64-linux-gnu/gdk-pixbuf-2.0 loader
+	local tree folder loader
+	folder=usr/lib/$(triplet)/gdk-pixbuf-2.0
 	tree=$(arm_libraries)
 	for loader in "$tree/$folder"/2.10.0/loaders/*.so; do
 		[[ -n ${ALL_LOADERS:-} || $loader =~ -(pnm|gif).so ]] || continue
 		add_program "$1" "$tree" "${loader#"$tree/"}"
 	done
-	add_program "$1" "$tree" $folder/gdk-pixbuf-query-loaders
+	add_program "$1" "$tree" "$folder/gdk-pixbuf-query-loaders"
 	mkdir -p "$1/etc/start"
 	echo "/$folder/gdk-pixbuf-query-loaders --update-cache" >"$1/etc/start/loaders"
 }
@@ -69,14 +68,14 @@ provide_example() {
 }
 
 provide_udev() {
-	add_program "$1" "$(userland udev udev)" bin/udevadm lib/ld-linux-aarch64.so.1
+	add_program "$1" "$(userland udev udev)" bin/udevadm
 	ln -s udevadm "$1/bin/systemd-udevd"
 	install -D -m 644 "$TOP/tools/lcdctl/data/60-monolcd.rules" "$1/etc/udev/rules.d/60-monolcd.rules"
 }
 
 # Any DRM driver that is not ours will do, and this one needs no hardware behind it.
 provide_other_display() {
-	add_drivers "$1" "$2" "$(peer_modules 6.12)"
+	add_drivers "$1" "$2" "$(peer_modules "$2")"
 	hand_over_to_ssd130x "$OUT/tree.dtb"
 }
 
@@ -103,14 +102,14 @@ provide_rows() {
 }
 
 provide_fbset() {
-	add_program "$1" "$(console_clients)" bin/fbset lib/ld-linux-aarch64.so.1
+	add_program "$1" "$(console_clients)" bin/fbset
 	mv "$1/bin/fbset" "$1/bin/debian-fbset"
 }
 
 provide_setfont() {
 	local tree font
 	tree=$(userland fonts kbd console-setup-linux)
-	add_program "$1" "$tree" bin/setfont lib/ld-linux-aarch64.so.1
+	add_program "$1" "$tree" bin/setfont
 	mv "$1/bin/setfont" "$1/bin/kbd-setfont"
 	mkdir "$1/fonts"
 	for font in Terminus12x6 Terminus32x16 Fixed16; do
@@ -120,12 +119,13 @@ provide_setfont() {
 
 # Its headers alone, since their package would bring all of Mesa.
 fetch_sdl() {
-	fetch_tree bookworm/arm64 "$1" libsdl1.2debian
-	unpack_alone bookworm/arm64 "$1" libsdl1.2-dev
+	fetch_tree "bookworm/$(board arch)" "$1" libsdl1.2debian
+	unpack_alone "bookworm/$(board arch)" "$1" libsdl1.2-dev
 }
 
 provide_sdl() {
-	local tree=$CACHE/userland-sdl
+	local tree
+	tree=$CACHE/userland-sdl-$(board arch)
 	once "$tree" fetch_sdl "$tree"
 	SDL=$tree add_own_program "$1" sdl-card
 	add_libraries "$1" "$tree" "$1/bin/sdl-card"
@@ -133,7 +133,7 @@ provide_sdl() {
 
 provide_lcdproc() {
 	add_program "$1" "$(userland lcdproc lcdproc ncurses-base)" usr/sbin/LCDd lib/terminfo/l/linux \
-		usr/lib/aarch64-linux-gnu/lcdproc/curses.so lib/ld-linux-aarch64.so.1
+		"usr/lib/$(triplet)/lcdproc/curses.so"
 	ln -s /usr/sbin/LCDd "$1/bin/"
 	cp -r "$TOP/Documentation/examples" "$1/"
 }
@@ -141,7 +141,7 @@ provide_lcdproc() {
 provide_python() {
 	local tree module
 	tree=$(userland python python3-pil python3-luma.core fonts-dejavu-core)
-	add_program "$1" "$tree" usr/bin/python3 lib/ld-linux-aarch64.so.1 \
+	add_program "$1" "$tree" usr/bin/python3 \
 		usr/share/fonts/truetype/dejavu/DejaVuSans-Bold.ttf
 	mkdir -p "$1/usr/lib"
 	cp -r "$tree"/usr/lib/python3* "$1/usr/lib/"
@@ -158,14 +158,15 @@ big_clients() {
 provide_viewers() {
 	local tree
 	tree=$(big_clients)
-	add_program "$1" "$tree" usr/bin/{mpv,fbi} lib/ld-linux-aarch64.so.1 \
+	add_program "$1" "$tree" usr/bin/{mpv,fbi} \
 		usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf etc/fonts/fonts.conf
 }
 
 provide_weston() {
-	local tree lib=usr/lib/aarch64-linux-gnu
+	local tree lib
+	lib=usr/lib/$(triplet)
 	tree=$(big_clients)
-	add_program "$1" "$tree" usr/bin/{weston,weston-flower} lib/ld-linux-aarch64.so.1 \
+	add_program "$1" "$tree" usr/bin/{weston,weston-flower} \
 		"$lib"/libweston-10/drm-backend.so "$lib"/weston/desktop-shell.so \
 		"$lib"/weston-{desktop-shell,keyboard}
 	mkdir -p "$1/usr/share/X11"

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# make shell: a prompt on the emulated Pi, below its panel. Takes PANEL, FILES and PI_KERNEL
-# from the environment. Commands that are piped in run there in the place of the prompt.
+# make shell: a prompt on the emulated Pi, below its panel. Takes PANEL, FILES, BOARD and
+# PI_KERNEL from the environment. Commands that are piped in run there in the place of the prompt.
 
 # shellcheck source=tools/scripts/common.sh
 . "$(dirname "$0")/../../scripts/common.sh"
@@ -36,7 +36,7 @@ fill_root() {
 # In real time, as a person is watching. Ctrl+C is the guest's, and Ctrl+A then X ends QEMU.
 boot() {
 	local command keyboard=/dev/null size='0 0' qemu
-	mapfile -t command < <(qemu_pi "$(machine_for "$kernel")" chardev:keys)
+	mapfile -t command < <(qemu_board "$kernel" chardev:keys)
 	if [ -t 0 ]; then
 		keyboard=/dev/tty
 		size=$(stty size)
@@ -47,7 +47,7 @@ boot() {
 	# shellcheck disable=SC2094 # holding the pipe open ends the watcher if QEMU cannot start
 	"${command[@]}" -chardev stdio,id=keys,mux=on,signal=off -no-reboot \
 		-kernel "$(kernel "$kernel")/Image" -dtb "$dir/tree.dtb" -initrd "$dir/initramfs" \
-		-append "console=ttyAMA0 loglevel=1 PANEL=${PANEL%%,*} COLUMNS=${size#* }" \
+		-append "$(board_arguments) loglevel=1 PANEL=${PANEL%%,*} COLUMNS=${size#* }" \
 		-trace memory_region_ops_write -D "$dir/trace" \
 		<"$keyboard" >/dev/null 2>"$dir/qemu.log" 3>"$dir/trace" &
 	qemu=$!
@@ -61,12 +61,14 @@ boot() {
 }
 
 check_panel_name "$PANEL"
+check_board_name
 [ -z "$FILES" ] || [ -e "$FILES" ] || die "FILES=$FILES is not a file or a folder"
 [ -z "$FILES" ] || [ "$(du -smL "$FILES" | cut -f1)" -le 200 ] ||
 	die "FILES=$FILES holds over 200 MB, and the emulated Pi keeps it in memory"
 [ -t 0 ] || commands=$(cat)
 need_debian
 kernel=$(chosen_kernel)
+kernel=$(board_kernel "$kernel")
 need_packages "${PI_PACKAGES[@]}"
 
 say "Building the chip models, the drivers and lcdctl"
@@ -78,6 +80,6 @@ fill_root
 pack_root "$root" >"$dir/initramfs"
 rm -r "$root"
 
-say "Booting a Raspberry Pi 3B with dtoverlay=monolcd-$PANEL"
+say "Booting a $(board title) with dtoverlay=$(overlay_line "$PANEL")"
 boot
 say "The panel's last picture is build/shell/panel.png"

@@ -5,7 +5,8 @@
 # A scenario's "# needs:" line names the programs to put beside it. PEER= puts
 # a driver of mainline's in the place of ours, and WIRED= is the overlay line that the
 # module would really need. With REAL_TIME the processors run side by side, by the host's
-# clock. In the environment, DRIVERS is a folder of other modules to use.
+# clock. BOARD= is another board, and with OS_TREE it has the names of Raspberry Pi OS's tree.
+# In the environment, DRIVERS is a folder of other modules to use.
 
 # shellcheck source=tools/tests/checks.sh
 . "$(dirname "$0")/../checks.sh"
@@ -23,7 +24,9 @@ overlays=()
 for argument; do
 	case $argument in
 	@*) mapfile -t overlays <"$TOP/tools/tests/pi/fixtures/${argument#@}" ;;
-	WIRED=*) pi_tree "$kernel" "$OUT/wiring.dtb" "${argument#*=}" ;;
+	WIRED=*) wired=${argument#*=} ;;
+	BOARD=*) BOARD=${argument#*=} ;;
+	OS_TREE) PI_OS_TREE=yes ;;
 	TIMEOUT=*) PI_TIMEOUT=${argument#*=} ;;
 	REAL_TIME) PI_REAL_TIME=yes ;;
 	PEER=*) PEER=${argument#*=} ;;
@@ -31,14 +34,16 @@ for argument; do
 	*) overlays+=("$argument") ;;
 	esac
 done
+kernel=$(board_kernel "$kernel")
 PI_ARGUMENTS+=" KERNEL=$kernel PANEL=${overlays[0]%%,*} $(sed -n 's/^# kernel arguments: //p' "${scenarios[@]}")"
 # KASAN makes everything dear enough without a slower CPU. Its boot takes longer with each megabyte.
 [ "$kernel" != debug ] || PI_SHIFT=0 PI_ARGUMENTS+=" mem=384M"
 
+[ -z "${wired:-}" ] || pi_tree "$kernel" "$OUT/wiring.dtb" "$wired"
 pi_tree "$kernel" "$OUT/tree.dtb" "${overlays[@]}"
 pi_root "$OUT/root" "$kernel"
 if [ -n "${PEER:-}" ]; then
-	DRIVERS=$(peer_modules 6.12)
+	DRIVERS=$(peer_modules "$kernel")
 	cp "$OUT/tree.dtb" "$OUT/wiring.dtb"
 	"hand_over_to_$PEER" "$OUT/tree.dtb"
 fi

@@ -27,7 +27,9 @@ hand_over_to_hd44780() {
 
 # An SH1106 has the ST7565's pages and addressing.
 hand_over_to_ssd130x() {
-	fdtput -t s "$1" /spi/pe12864@0 compatible sinowealth,sh1106
-	fdtput "$1" /spi/pe12864@0 solomon,width 128
-	fdtput "$1" /spi/pe12864@0 solomon,page-offset 0
+	local node
+	node=$(node_of "$1" spi)/pe12864@0
+	fdtput -t s "$1" "$node" compatible sinowealth,sh1106
+	fdtput "$1" "$node" solomon,width 128
+	fdtput "$1" "$node" solomon,page-offset 0
 }

@@ -12,7 +12,7 @@ follow_boot() {
 	mkdir -p "$OUT/$name"
 	awk -v wanted="$2" '/^boot / { boots++ } boots == wanted && NF && !/^#/' "$1" >"$OUT/$name/rows"
 	read -r -a boot < <(sed -n 's/^boot //p' "$OUT/$name/rows")
-	OUT=$OUT/$name "$TOP/tools/tests/pi/on-pi.sh" "${boot[0]}" release "${boot[@]:1}" |
+	OUT=$OUT/$name "$TOP/tools/tests/pi/on-pi.sh" "${boot[0]}" release "${boot[@]:1}" OS_TREE |
 		sed -E "s/^(not )?ok /&${1##*/} ${boot[*]:1}: /"
 }
 

@@ -106,7 +106,7 @@ boot_installed() {
 }
 
 if [ -z "${SANDBOXED:-}" ]; then
-	need_packages "$(arm64_gcc 12)" ccache dkms lintian build-essential fakeroot debhelper dh-dkms
+	need_packages "$(gcc_package 12 arm64)" ccache dkms lintian build-essential fakeroot debhelper dh-dkms
 	mkdir -p "$CACHE/ccache"
 	# The guest's downloads and tools must be there before root would own them.
 	userland busybox busybox-static >/dev/null

@@ -85,7 +85,7 @@ prepare_card() {
 	local need needs
 	cp --sparse=always "$system/card" "$PI_CARD"
 	build_packages
-	install -D -t "$payload/usr/local/bin" "$BUILD"/guest/*
+	install -D -t "$payload/usr/local/bin" "$BUILD"/arm64/guest/*
 	install -D -m 644 -t "$payload/etc/systemd/system" "$TOP/tools/tests/system/debian/scenario.service"
 	cp "$TOP"/tools/tests/{pi/guest/,system/debian/debian-}lib.sh "$payload/"
 	cp "$scenario" "$payload/scenario.sh"

@@ -12,7 +12,7 @@ coldplug() {
 	ours=$(sed -n 's/^alias of:N.T.C\([^ *]*\) monolcd.*/\1|/p' /lib/modules/*/modules.alias | tr -d '\n')
 	for _ in controllers devices; do
 		cat /sys/bus/platform/devices/*/modalias /sys/bus/spi/devices/*/modalias 2>/dev/null |
-			grep -E "${ours}hd44780|^spi:|spi-gpio|backlight|regulator-fixed" | sort -u |
+			grep -E "${ours}hd44780|^spi:|bcm2835-spi|spi-gpio|backlight|regulator-fixed" | sort -u |
 			while read -r alias; do modprobe -q "$alias"; done
 	done
 	settle
@@ -164,10 +164,10 @@ stop() {
 
 # Loading any module from outside the kernel's tree taints it. QEMU runs its CPUs in
 # turn, and one whose turn ends inside a timer interrupt finds that it took long.
-# Newer kernels list the board's own devices that still lack a driver.
+# Newer kernels list the board's own devices that still lack a driver. SPI has no DMA here.
 warnings() {
 	dmesg -r | grep '^<[0-4]>' | grep -vE "taint|hrtimer: interrupt took|${EXPECTED_WARNINGS:-taint}" |
-		grep -vE 'wifi-pwrseq|sync_state\(\) pending'
+		grep -vE 'wifi-pwrseq|sync_state\(\) pending|not using dma mode'
 }
 
 unload() {

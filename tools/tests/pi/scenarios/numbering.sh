@@ -6,7 +6,7 @@
 . /lib.sh
 
 systemd-udevd --daemon --resolve-names=never 2>/dev/null
-modprobe spi-gpio
+modprobe spi-bcm2835
 
 # round NAME NUMBER MODULE...
 round() {

@@ -77,7 +77,7 @@ boot_3() {
 	check with-console-setups-font says '^5 21$' stty -F /dev/tty1 size
 
 	rm /etc/modprobe.d/late-monitor.conf
-	echo 'softdep monolcd_t6963c pre: spi_gpio ssd130x_spi' >/etc/modprobe.d/early-monitor.conf
+	echo 'softdep monolcd_t6963c pre: spi_bcm2835 ssd130x_spi' >/etc/modprobe.d/early-monitor.conf
 	next_boot_has monolcd-pg24064,console=on,font=8x8,keep_on monitor
 }
 
