@@ -122,7 +122,7 @@ static inline void monolcd_lines_read_back(struct monolcd_bus *bus, u32 lines)
 		return;
 
 	if (monolcd_lines_are_direct(bus, lines))
-		readl(bus->direct.levels);
+		monolcd_direct_read(bus->direct.levels);
 	else
 		monolcd_lines_flush(bus, lines);
 }
@@ -154,7 +154,7 @@ static __always_inline u64 monolcd_line_edge(struct monolcd_bus *bus, u32 line, 
 
 	monolcd_bus_wait_until(bus, not_before);
 	writel(line, target);
-	readl(levels);
+	monolcd_direct_read(levels);
 	arrival = monolcd_bus_now(bus);
 	bus->active = level ? bus->active | line : bus->active & ~line;
 	return arrival;

@@ -120,6 +120,7 @@ static bool find_registers(struct claim *claim, const struct monolcd_bus *bus)
 
 static void settle(struct monolcd_bus *bus, struct gpio_desc *gpio)
 {
+	monolcd_fence_writes();
 	gpiod_get_value(gpio);
 	monolcd_bus_wait_until(bus, monolcd_bus_now(bus) + SETTLE_NS);
 }

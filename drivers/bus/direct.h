@@ -29,6 +29,18 @@ static inline void __iomem *monolcd_direct_register(const struct monolcd_direct 
 	return level == !(direct->active_low & line) ? direct->set : direct->clear;
 }
 
+/* On a Pi 5 a read can overtake the writes that it is to force out: RP1's datasheet, 3.3.1.1. */
+static inline void monolcd_fence_writes(void)
+{
+	wmb(); /* Pairs with the read that follows. */
+}
+
+static inline u32 monolcd_direct_read(const void __iomem *levels)
+{
+	monolcd_fence_writes();
+	return readl(levels);
+}
+
 static inline void monolcd_direct_write(const struct monolcd_direct *direct, u32 lines, u32 active)
 {
 	u32 high = active ^ direct->active_low;

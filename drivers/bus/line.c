@@ -162,6 +162,7 @@ void monolcd_lines_flush(struct monolcd_bus *bus, u32 lines)
 
 	for (line = bus->lines; lines; line++) {
 		if ((lines & line->bit) && !line->sleeps) {
+			monolcd_fence_writes();
 			gpiod_get_value(line->gpio);
 			return;
 		}

@@ -81,6 +81,7 @@ const struct of_device_id *of_match_node(const struct of_device_id *match,
 					 const struct device_node *node);
 void *of_iomap(struct device_node *node, int region);
 void iounmap(void *address);
+void wmb(void); /* The block models demand it. */
 void writel(u32 value, void *address);
 u32 readl(const void *address);
 

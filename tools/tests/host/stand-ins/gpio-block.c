@@ -2,8 +2,9 @@
 /*
  * Register models of the Pi's GPIO blocks, for a rig in user space. They share no
  * constant with the driver, and fail the test at any write that could disturb
- * another user of the block. A kernel cannot trap its own register accesses, so
- * there a rig always goes through gpiolib.
+ * another user of the block, and on RP1 at a read that could overtake a write.
+ * A kernel cannot trap its own register accesses, so there a rig always goes
+ * through gpiolib.
  *
  * A rig gets a block by the word host,bcm2835, host,bcm2711 or host,rp1, or else from
  * GPIO_BLOCK in the environment. Its lines are then on shuffled pins, some behind
@@ -28,6 +29,8 @@ struct block_model {
 	const char *word, *compatible;
 	/* What a register does, and the pin of its lowest bit. */
 	enum access (*decode)(unsigned int region, size_t offset, unsigned int *first_pin);
+	/* RP1 Peripherals, 3.3.1.1 */
+	bool needs_barrier;
 };
 
 /* BCM2835 ARM Peripherals, 6.1: GPSET0 and 1, GPCLR0 and 1, GPLEV0 and 1. */
@@ -62,7 +65,7 @@ static enum access decode_rp1(unsigned int region, size_t offset, unsigned int *
 static const struct block_model models[] = {
 	{ "host,bcm2835", "brcm,bcm2835-gpio", decode_bcm },
 	{ "host,bcm2711", "brcm,bcm2711-gpio", decode_bcm },
-	{ "host,rp1", "raspberrypi,rp1-gpio", decode_rp1 },
+	{ "host,rp1", "raspberrypi,rp1-gpio", decode_rp1, true },
 };
 
 /* Addresses that nothing backs, so that only readl() and writel() can use them. */
@@ -72,6 +75,9 @@ static struct mapping {
 	struct device_node *block;
 	unsigned int region;
 } mappings[64];
+
+/* The block that has been written since the last barrier. */
+static const struct device_node *unfenced;
 
 static const struct block_model *find_model(const struct rig_node *node)
 {
@@ -96,6 +102,7 @@ void gpio_block_init(struct device_node *block, struct rig *rig)
 	unsigned int span = first < 32 ? HEADER_PINS : 22, line;
 	u32 seed = rig_node_number(&rig->node, "host,seed", strlen(rig->words)) * 2654435761U;
 
+	unfenced = NULL;
 	*block = (struct device_node) { rig, find_model(&rig->node) };
 	for (line = 0; block->model && line < RIG_LINES; line++) {
 		do
@@ -167,6 +174,22 @@ static enum access decode(const u8 *address, unsigned int *first_pin)
 					     (address - FIRST_WINDOW) % WINDOW_BYTES, first_pin);
 }
 
+/* The write barrier */
+void wmb(void)
+{
+	unfenced = NULL;
+}
+
+void gpio_block_note_write(const struct device_node *block)
+{
+	unfenced = block->model && block->model->needs_barrier ? block : NULL;
+}
+
+void gpio_block_note_read(const struct device_node *block)
+{
+	KUNIT_ASSERT_TRUE_MSG(block->rig->test, unfenced != block, "a read with no write barrier");
+}
+
 void writel(u32 value, void *address)
 {
 	const struct device_node *block = mapping_of(address)->block;
@@ -176,6 +199,7 @@ void writel(u32 value, void *address)
 
 	KUNIT_ASSERT_TRUE(rig->test, access == SET || access == CLEAR);
 	rig->register_writes++;
+	gpio_block_note_write(block);
 	for (; value && !rig_node_find(&rig->node, "host,deaf"); value &= value - 1) {
 		const u8 *pin = memchr(block->pins, first_pin + __ffs(value), SIM_RESET);
 		unsigned int line;
@@ -198,6 +222,7 @@ u32 readl(const void *address)
 	unsigned int first_pin, line;
 
 	KUNIT_ASSERT_TRUE(rig->test, decode(address, &first_pin) == LEVELS);
+	gpio_block_note_read(block);
 	rig_board_get(rig, SIM_STROBE);
 	for (line = 0; line < SIM_PINS; line++) {
 		unsigned int bit = block->pins[line] - first_pin;

@@ -14,5 +14,8 @@ struct device_node {
 };
 
 void gpio_block_init(struct device_node *block, struct rig *rig);
+/* For the accesses of the block's own driver too. */
+void gpio_block_note_write(const struct device_node *block);
+void gpio_block_note_read(const struct device_node *block);
 
 #endif

@@ -183,9 +183,15 @@ int gpiod_direction_input(struct gpio_desc *gpio)
 	return rig_board_release(gpio->rig, gpio->line);
 }
 
+static const struct device_node *block_of(const struct gpio_desc *gpio)
+{
+	return &((struct host_platform *)gpio->rig->platform)->block;
+}
+
 void gpiod_set_value(struct gpio_desc *gpio, int value)
 {
 	assert(!gpiod_cansleep(gpio) && (!gpio->rig->inputs[gpio->line] || gpio->rig->stopped));
+	gpio_block_note_write(block_of(gpio));
 	rig_board_set(gpio->rig, gpio->line, value != gpio->active_low);
 }
 
@@ -202,6 +208,7 @@ int gpiod_get_value_cansleep(const struct gpio_desc *gpio)
 int gpiod_get_value(const struct gpio_desc *gpio)
 {
 	assert(!gpiod_cansleep(gpio));
+	gpio_block_note_read(block_of(gpio));
 	return gpiod_get_value_cansleep(gpio);
 }
 
