@@ -13,6 +13,8 @@ struct gpio_desc;
 struct monolcd_clock {
 	u64 (*now)(struct monolcd_clock *clock);
 	void (*wait_until)(struct monolcd_clock *clock, u64 deadline);
+	/* Only where its steps are longer than a bus cycle: waits without reading it. */
+	void (*spin)(u32 ns);
 };
 
 enum monolcd_signal {

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The kernel's time, as the buses wait on it. */
 
+#include <linux/cpufreq.h>
 #include <linux/delay.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
+#include <linux/of.h>
 #include <linux/once.h>
 #include <linux/timekeeping.h>
 #include <linux/timex.h>
@@ -19,6 +21,10 @@
 #define LONGEST_SPIN_NS	(10 * NSEC_PER_USEC)
 
 #define COUNT_SHIFT	20
+
+/* A Zero's BCM2835 runs at 1000 MHz, and at 1200 when overclocked hard. */
+#define BCM2835_MAX_MHZ	1300
+#define COARSE_NS	500
 
 /* A time stamp can be this much older than its event: 53 ns on a Pi 3, 1 us on a Zero. */
 static u32 granule_ns;
@@ -82,6 +88,48 @@ static void ktime_wait_until(struct monolcd_clock *clock, u64 deadline)
 	wait_until(clock, deadline, ktime_now);
 }
 
+/* Each step needs the last one's result, so no processor does two in a cycle. */
+static __always_inline s32 count_down(s32 left, unsigned int steps)
+{
+#pragma GCC unroll 64
+	while (steps--) {
+		left--;
+		OPTIMIZER_HIDE_VAR(left);
+	}
+	return left;
+}
+
+/*
+ * Counts as many cycles as the fastest BCM2835 has in that time. A count that was
+ * calibrated would fall short as soon as the governor or the firmware raised the speed.
+ */
+static void count_cycles(u32 ns)
+{
+	s32 left = (ns * DIV_ROUND_UP(BCM2835_MAX_MHZ << 10, 1000) + 1023) >> 10;
+
+	while (left >= 64)
+		left = count_down(left, 64);
+	while (left > 0)
+		left = count_down(left, 8);
+}
+
+/* To wait for the step after the deadline would lose most of a microsecond. */
+static void coarse_wait_until(struct monolcd_clock *clock, u64 deadline)
+{
+	u64 now;
+
+	ktime_wait_until(clock, deadline - min_t(u64, deadline, granule_ns - 1));
+	now = ktime_get_ns();
+	if (now < deadline + granule_ns)
+		count_cycles(deadline + granule_ns - now);
+}
+
+static bool can_count_cycles(void)
+{
+	return of_machine_is_compatible("brcm,bcm2835") &&
+	       cpufreq_quick_get_max(0) <= BCM2835_MAX_MHZ * 1000;
+}
+
 static u32 measure_granule(void)
 {
 	u64 least = U32_MAX, before, after;
@@ -103,6 +151,10 @@ static void choose_source(struct monolcd_clock *clock)
 	if (hz < USEC_PER_SEC) {
 		*clock = (struct monolcd_clock) { ktime_now, ktime_wait_until };
 		granule_ns = measure_granule();
+		if (granule_ns >= COARSE_NS && can_count_cycles())
+			*clock = (struct monolcd_clock) {
+				ktime_now, coarse_wait_until, count_cycles,
+			};
 		return;
 	}
 

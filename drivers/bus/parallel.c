@@ -20,7 +20,9 @@
 #include "bus.h"
 
 #define SLOWEST_INSTRUCTION_NS	(5 * NSEC_PER_MSEC)
-#define CALIBRATION_ROUNDS		5
+#define CALIBRATION_ROUNDS	5
+/* Beyond this, a coarse clock wastes less than counting does. */
+#define LONGEST_COUNT_NS	(3 * NSEC_PER_USEC)
 
 struct parallel_bus {
 	struct monolcd_bus bus;
@@ -105,6 +107,14 @@ static __always_inline void write_cycle(struct parallel_bus *par, unsigned int c
 		release_selects(par);
 }
 
+static void finish_cycle(struct parallel_bus *par)
+{
+	finish_hold(par);
+	if (par->strobe_at)
+		monolcd_bus_wait_until(&par->bus, par->strobe_at);
+	par->strobe_at = 0;
+}
+
 /*
  * The chip writes while both lines are active. For a command the strobe leads:
  *
@@ -146,6 +156,62 @@ static void free_strobes(struct parallel_bus *par)
 		end_strobe(par, par->rd, 0);
 }
 
+/*
+ * As write_cycle() for each byte, where the clock is too coarse to time an edge. Only a
+ * BCM2835 comes here, which keeps a block's accesses in order without the dear barriers.
+ */
+static void counted_write(struct parallel_bus *par, const struct monolcd_transfer *transfer)
+{
+	struct monolcd_bus *bus = &par->bus;
+	const struct monolcd_timing *timing = &bus->spec->timing;
+	const struct monolcd_direct *direct = &bus->direct;
+	u32 address = address_of(par, transfer->chip, transfer->command);
+	u32 strobe = par->strobe_of[transfer->chip], lines = par->selects | par->dc | par->data;
+	void __iomem *begin = monolcd_direct_register(direct, strobe, true);
+	void __iomem *end = monolcd_direct_register(direct, strobe, false);
+	bool timed = transfer->busy_ns > LONGEST_COUNT_NS;
+	u64 *ready_at = &bus->ready_at[transfer->chip];
+	void (*spin)(u32 ns) = bus->clock->spin;
+	u32 rest = max(timing->cycle, timing->pulse) - timing->pulse;
+	unsigned int i;
+
+	rest = max(rest, par->pause_ns);
+	rest = max(rest, timing->hold);
+	rest = max(rest, timed ? 0 : transfer->busy_ns);
+	finish_cycle(par);
+
+	for (i = 0; i < transfer->length; i++) {
+		u8 byte = transfer->bytes[i];
+		u32 active = address | par->nibbles[0][byte & 0xf] | par->nibbles[1][byte >> 4];
+		u32 moving = (bus->active ^ active) & lines, high = active ^ direct->active_low;
+
+		if (moving & high)
+			writel_relaxed(moving & high, direct->set);
+		if (moving & ~high)
+			writel_relaxed(moving & ~high, direct->clear);
+		bus->active ^= moving;
+		if (moving & ~par->data) {
+			readl(direct->levels);
+			spin(timing->address_setup);
+		}
+		if (*ready_at)
+			monolcd_bus_wait_until(bus, *ready_at);
+
+		writel_relaxed(strobe, begin);
+		readl(direct->levels);
+		spin(timing->pulse);
+		writel_relaxed(strobe, end);
+		readl(direct->levels);
+		*ready_at = timed ? monolcd_bus_now(bus) + transfer->busy_ns : 0;
+		spin(rest);
+
+		if (bus->spec->pulse_select)
+			release_selects(par);
+		if (!((bus->bytes + i) % 16))
+			cond_resched();
+	}
+}
+
 static void parallel_write(struct monolcd_bus *bus, const struct monolcd_transfer *transfer)
 {
 	struct parallel_bus *par = to_parallel(bus);
@@ -154,6 +220,12 @@ static void parallel_write(struct monolcd_bus *bus, const struct monolcd_transfe
 	bool nibbles = bus->data_lines == 4, staggered = bus->spec->staggered;
 
 	free_strobes(par);
+	if (IS_ENABLED(CONFIG_ARM) && bus->clock->spin && !nibbles && !staggered &&
+	    monolcd_lines_are_direct(bus, par->strobes | par->selects | par->dc | par->data)) {
+		counted_write(par, transfer);
+		return;
+	}
+
 	for (i = 0; i < transfer->length && !bus->error; i++) {
 		u8 high = transfer->bytes[i] >> 4, low = transfer->bytes[i] & 0xf;
 		u32 data = par->nibbles[0][low] | par->nibbles[1][high];
@@ -269,8 +341,7 @@ static void parallel_idle(struct monolcd_bus *bus)
 	release_selects(par);
 
 	/* As in monolcd_bus_drain(). */
-	monolcd_bus_wait_until(bus, par->strobe_at);
-	par->strobe_at = 0;
+	finish_cycle(par);
 }
 
 static void settle(struct monolcd_bus *bus, u32 lines)

@@ -26,6 +26,7 @@
 #define u32	__u32
 #define s32	__s32
 #define u64	__u64
+#define s64	__s64
 
 #define HAVE_LINUX_UNALIGNED_H
 #define __iomem
@@ -41,6 +42,7 @@
 	static void __attribute__((constructor)) host_module_init(void) { add(&(driver)); }
 
 #define U32_MAX		UINT32_MAX
+#define USEC_PER_SEC	1000000L
 #define NSEC_PER_USEC	1000L
 #define NSEC_PER_MSEC	1000000L
 #define NSEC_PER_SEC	1000000000L
@@ -52,6 +54,8 @@
 #define EPROBE_DEFER	517
 #define GFP_KERNEL	0
 
+#define READ_ONCE(variable)		(variable)
+#define WRITE_ONCE(variable, value)	((variable) = (value))
 #define BIT(n)				(1UL << (n))
 #define ARRAY_SIZE(array)		(sizeof(array) / sizeof(*(array)))
 #define container_of(at, type, member)	((type *)((char *)(at) - offsetof(type, member)))
@@ -119,6 +123,7 @@ static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "these loads do not swa
 #define IS_ERR_OR_NULL(pointer)	((unsigned long)(pointer) - 1 >= -4096UL)
 
 #define CONFIG_DRM_MONOLCD_DIRECT true
+#define CONFIG_ARM		true
 #define CONFIG_FONT_SUPPORT	true
 #define CONFIG_PREEMPT_RT	false
 #define IS_ENABLED(CONFIG_ANY)	(CONFIG_ANY)
