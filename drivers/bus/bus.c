@@ -162,18 +162,29 @@ static void end_reset(struct monolcd_bus *bus)
 	monolcd_bus_pause(bus, bus->spec->recovery_ns);
 }
 
-/* With no reset line this still waits, for the module's own power-on reset. */
-void monolcd_bus_reset(struct monolcd_bus *bus)
+static void pulse_reset(struct monolcd_bus *bus)
 {
 	u32 reset = bus->lines[MONOLCD_RESET].bit;
 
+	monolcd_lines_set(bus, reset, reset);
+	end_reset(bus);
+}
+
+/* With no reset line this still waits, for the module's own power-on reset. */
+void monolcd_bus_reset(struct monolcd_bus *bus)
+{
 	flush(bus);
 	/* An error may have left a cycle open, which must not end while the chip recovers. */
 	idle(bus);
 
 	monolcd_bus_drain(bus);
-	monolcd_lines_set(bus, reset, reset);
-	end_reset(bus);
+	if (IS_ENABLED(CONFIG_SPI_MASTER) && bus->shared_reset) {
+		monolcd_shared_reset(bus, pulse_reset);
+		/* The pulse may have been another panel's. */
+		monolcd_bus_pause(bus, bus->spec->recovery_ns);
+	} else {
+		pulse_reset(bus);
+	}
 }
 
 /* Leaves the bus idle. Returns the first error since the last call, and forgets it. */

@@ -8,6 +8,10 @@
 
 struct device;
 struct gpio_desc;
+struct monolcd_shared_line;
+
+/* Room for any "<name>-gpios" */
+#define MONOLCD_PROPERTY_BYTES	24
 
 /* In nanoseconds. */
 struct monolcd_clock {
@@ -47,6 +51,8 @@ struct monolcd_bus {
 	/* Sets of lines. A level is unknown after a failed write, and on an input. */
 	u32 active, unknown;
 	struct monolcd_direct direct;
+	/* Only on a transport that shares lines. */
+	struct monolcd_shared_line *shared_reset;
 	u64 ready_at[MONOLCD_MAX_CHIPS];
 	u64 bytes;
 	unsigned int data_lines;
@@ -85,6 +91,10 @@ void monolcd_lines_drive(struct monolcd_bus *bus, u32 lines, u32 active);
 void monolcd_lines_lower(struct monolcd_bus *bus, u32 lines);
 void monolcd_lines_release(struct monolcd_bus *bus, u32 lines);
 void monolcd_lines_flush(struct monolcd_bus *bus, u32 lines);
+
+struct gpio_desc *monolcd_shared_get(struct monolcd_bus *bus, enum monolcd_signal signal,
+				     const char *name);
+void monolcd_shared_reset(struct monolcd_bus *bus, void (*pulse)(struct monolcd_bus *bus));
 
 static inline u64 monolcd_bus_now(struct monolcd_bus *bus)
 {

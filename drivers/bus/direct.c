@@ -59,7 +59,7 @@ static bool add_line(struct claim *claim, const struct monolcd_bus *bus, unsigne
 	const struct monolcd_line *line = &bus->lines[signal];
 	const struct of_device_id *match;
 	struct of_phandle_args pin;
-	char property[24];
+	char property[MONOLCD_PROPERTY_BYTES];
 	bool strays;
 
 	snprintf(property, sizeof(property), "%s-gpios", line->name);

@@ -14,8 +14,8 @@
 /* How many lines "<name>-gpios" lists: 0 if it is absent, or a logged error. */
 int monolcd_lines_count(struct device *dev, const char *name)
 {
+	char property[MONOLCD_PROPERTY_BYTES];
 	int count = gpiod_count(dev, name);
-	char property[24];
 
 	if (count > 0)
 		return count;
@@ -29,13 +29,17 @@ int monolcd_lines_count(struct device *dev, const char *name)
 static int claim(struct monolcd_bus *bus, enum monolcd_signal signal, const char *name,
 		 unsigned int index)
 {
+	/* Another panel would drive the line while this one has no supply. */
+	bool shared = IS_ENABLED(CONFIG_SPI_MASTER) && bus->transport->shares_lines &&
+		      !bus->spec->switched;
 	/* Driven only once it is ours, so that a failed probe can lower all that it raised. */
-	struct gpio_desc *gpio = devm_gpiod_get_index(bus->dev, name, index, GPIOD_ASIS);
+	struct gpio_desc *gpio = shared ? monolcd_shared_get(bus, signal, name) :
+					  devm_gpiod_get_index(bus->dev, name, index, GPIOD_ASIS);
 
 	if (IS_ERR(gpio))
 		return PTR_ERR(gpio);
 	/* Newer kernels let those who name one pin vote on its level. No bus can. */
-	if (gpiod_is_shared(gpio))
+	if (!shared && gpiod_is_shared(gpio))
 		return -EBUSY;
 
 	bus->lines[signal] = (struct monolcd_line) {
@@ -43,7 +47,7 @@ static int claim(struct monolcd_bus *bus, enum monolcd_signal signal, const char
 		.bit = BIT(signal),
 	};
 	bus->sleeps |= bus->lines[signal].sleeps;
-	return gpiod_direction_output(gpio, 0);
+	return shared ? 0 : gpiod_direction_output(gpio, 0);
 }
 
 /* Claims exactly @count lines as inactive outputs, for the signals from @first on. */

@@ -23,6 +23,8 @@ struct serial_bus {
 	struct monolcd_bus bus;
 	u8 *bounce;
 	unsigned int length, capacity;
+	/* The kind of the bytes that are collected. */
+	bool command;
 	/* Of the last transfer, which may then have left the data line high. */
 	int last_error;
 };
@@ -32,15 +34,31 @@ static struct serial_bus *to_serial(struct monolcd_bus *bus)
 	return container_of(bus, struct serial_bus, bus);
 }
 
+/* Another panel may have moved D/C, and must not until these bytes are out. */
+static void send(struct serial_bus *serial, struct spi_device *spi)
+{
+	struct spi_transfer transfer = { .tx_buf = serial->bounce, .len = serial->length };
+	struct monolcd_bus *bus = &serial->bus;
+	u32 dc = bus->lines[MONOLCD_DC].bit;
+	struct spi_message message;
+
+	spi_message_init_with_transfers(&message, &transfer, 1);
+	spi_bus_lock(spi->controller);
+	monolcd_lines_drive(bus, dc, serial->command == bus->spec->command_high ? dc : 0);
+	monolcd_lines_read_back(bus, dc);
+	if (!bus->error)
+		bus->error = spi_sync_locked(spi, &message);
+	spi_bus_unlock(spi->controller);
+	serial->last_error = bus->error;
+}
+
 static void serial_flush(struct monolcd_bus *bus)
 {
 	struct serial_bus *serial = to_serial(bus);
-	struct spi_device *spi = to_spi_device(bus->dev);
 
 	if (serial->length && !bus->error) {
 		monolcd_bus_wait_until(bus, bus->ready_at[0]);
-		bus->error = spi_write(spi, serial->bounce, serial->length);
-		serial->last_error = bus->error;
+		send(serial, to_spi_device(bus->dev));
 	}
 	serial->length = 0;
 }
@@ -49,15 +67,6 @@ static void serial_pause(struct monolcd_bus *bus, u32 ns)
 {
 	serial_flush(bus);
 	monolcd_bus_note_busy(bus, ns);
-}
-
-static void set_dc(struct monolcd_bus *bus, bool command)
-{
-	u32 dc = bus->lines[MONOLCD_DC].bit, active = command == bus->spec->command_high ? dc : 0;
-
-	if ((bus->active ^ active) & dc)
-		serial_flush(bus);
-	monolcd_lines_read_back(bus, monolcd_lines_set(bus, dc, active));
 }
 
 /* Collects as much of @transfer, from byte @at on, as may go out together. Returns how much. */
@@ -84,11 +93,14 @@ static unsigned int collect(struct serial_bus *serial, const struct monolcd_tran
 
 static void serial_write(struct monolcd_bus *bus, const struct monolcd_transfer *transfer)
 {
+	struct serial_bus *serial = to_serial(bus);
 	unsigned int at = 0;
 
-	set_dc(bus, transfer->command);
+	if (serial->command != transfer->command && !bus->spec->spi_frame)
+		serial_flush(bus);
+	serial->command = transfer->command;
 	while (at < transfer->length && !bus->error) {
-		at += collect(to_serial(bus), transfer, at);
+		at += collect(serial, transfer, at);
 		if (transfer->busy_ns)
 			serial_pause(bus, transfer->busy_ns);
 	}
@@ -179,6 +191,7 @@ static int serial_init(struct monolcd_bus *bus)
 const struct monolcd_transport monolcd_spi_transport = {
 	.name = "spi",
 	.size = sizeof(struct serial_bus),
+	.shares_lines = true,
 	.init = serial_init,
 	.write = serial_write,
 	.pause = serial_pause,

@@ -9,6 +9,7 @@
  * struct monolcd_transport - a way to get bytes to a chip
  * @name: as users are told
  * @size: of its own structure, which starts with a struct monolcd_bus
+ * @shares_lines: other panels on the same bus may have the same D/C and reset
  * @init: claim its lines, but for reset; after a failure @park must still work
  * @write: send bytes, each no sooner than the chip's busy time after the last
  * @pause: keep all chips from being accessed for a while after the last write
@@ -27,6 +28,7 @@
 struct monolcd_transport {
 	const char *name;
 	size_t size;
+	bool shares_lines;
 	int (*init)(struct monolcd_bus *bus);
 	void (*write)(struct monolcd_bus *bus, const struct monolcd_transfer *transfer);
 	void (*pause)(struct monolcd_bus *bus, u32 ns);

@@ -83,12 +83,27 @@ void *of_iomap(struct device_node *node, int region);
 void iounmap(void *address);
 void wmb(void); /* The block models demand it. */
 void writel(u32 value, void *address);
+#define writel_relaxed	writel
 u32 readl(const void *address);
 
 #define to_spi_device(it)		container_of(it, struct spi_device, dev)
 #define spi_max_transfer_size(spi)	SIZE_MAX
 #define spi_setup(spi)			0
-int spi_write(struct spi_device *spi, const void *bytes, size_t length);
+#define spi_bus_lock(controller)	might_sleep()
+#define spi_bus_unlock(controller)
+
+struct spi_transfer {
+	const void *tx_buf;
+	unsigned int len;
+};
+
+struct spi_message {
+	const struct spi_transfer *only;
+};
+
+#define spi_message_init_with_transfers(message, transfer, count) \
+	((message)->only = (transfer))
+int spi_sync_locked(struct spi_device *spi, const struct spi_message *message);
 
 struct font_desc {
 	unsigned int height;

@@ -125,6 +125,7 @@ static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "these loads do not swa
 #define CONFIG_DRM_MONOLCD_DIRECT true
 #define CONFIG_ARM		true
 #define CONFIG_FONT_SUPPORT	true
+#define CONFIG_SPI_MASTER	true
 #define CONFIG_PREEMPT_RT	false
 #define IS_ENABLED(CONFIG_ANY)	(CONFIG_ANY)
 

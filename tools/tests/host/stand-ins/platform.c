@@ -212,9 +212,25 @@ int gpiod_get_value(const struct gpio_desc *gpio)
 	return gpiod_get_value_cansleep(gpio);
 }
 
-int spi_write(struct spi_device *spi, const void *bytes, size_t length)
+int spi_sync_locked(struct spi_device *spi, const struct spi_message *message)
 {
-	return rig_board_spi(spi->dev.rig, bytes, length, spi->max_speed_hz);
+	return rig_board_spi(spi->dev.rig, message->only->tx_buf, message->only->len,
+			     spi->max_speed_hz);
+}
+
+/* A rig has one panel, which shares with none. */
+struct gpio_desc *monolcd_shared_get(struct monolcd_bus *bus, enum monolcd_signal signal,
+				     const char *name)
+{
+	struct gpio_desc *gpio = devm_gpiod_get_index(bus->dev, name, 0, GPIOD_ASIS);
+	int ret = IS_ERR(gpio) ? PTR_ERR(gpio) : gpiod_direction_output(gpio, 0);
+
+	return ret ? ERR_PTR(ret) : gpio;
+}
+
+void monolcd_shared_reset(struct monolcd_bus *bus, void (*pulse)(struct monolcd_bus *bus))
+{
+	pulse(bus);
 }
 
 struct regulator *devm_regulator_get_optional(struct device *dev, const char *name)
