@@ -98,4 +98,11 @@ properties:
     description: The last picture stays at halt and power-off.
     type: boolean
 
+patternProperties:
+  '^overlay-line@[0-9a-f]+$':
+    description:
+      Left by each line of a Raspberry Pi's config.txt that has gone into this node. More
+      than one is a mistake, which the driver reports.
+    type: object
+
 additionalProperties: true

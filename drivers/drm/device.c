@@ -89,6 +89,9 @@ int monolcd_probe(struct device *dev, const struct monolcd_transport *transport,
 	ret = monolcd_panic_init(lcd);
 	if (ret)
 		return ret;
+	ret = monolcd_name_init(dev);
+	if (ret)
+		return ret;
 	ret = register_device(&lcd->drm);
 	if (ret)
 		return ret;

@@ -19,6 +19,7 @@
 #include "core/engine.h"
 
 struct drm_minor;
+struct of_device_id;
 
 /* The chips have no vblank line, so a timer stands in. It runs only while someone waits. */
 struct monolcd_tick {
@@ -86,6 +87,10 @@ bool monolcd_mode_fixup(struct drm_crtc *crtc, const struct drm_display_mode *mo
 int monolcd_get_modes(struct drm_connector *connector);
 int monolcd_fill_modes(struct drm_connector *connector, u32 max_width, u32 max_height);
 void monolcd_list_modes(struct drm_connector *connector);
+
+/* names.c */
+int monolcd_name_init(struct device *dev);
+void monolcd_drop_needless_addresses(const struct of_device_id *matches);
 
 /* panic-notifier.c */
 int monolcd_panic_init(struct monolcd_device *lcd);

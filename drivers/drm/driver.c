@@ -68,6 +68,7 @@ int monolcd_register_driver(struct monolcd_driver *driver)
 	if (ret)
 		return ret;
 
+	monolcd_drop_needless_addresses(driver->matches);
 	describe(&driver->parallel.driver, driver);
 	driver->parallel.probe = parallel_probe;
 	driver->parallel.shutdown = parallel_shutdown;

@@ -63,7 +63,8 @@ static const char *const samples[] = {
 	"bus8080,pin_wr=2", "bus6800,pin_e=2", "bus8080,pin_cs=2", "bus8080,no_cs",
 	"bus8080,pin_rd=2", "bus6800,pin_rw=2", "bus8080,pin_d0=2", "bus8080,pin_d1=2",
 	"bus8080,pin_d2=2", "bus8080,pin_d3=2", "bus8080,pin_d4=2", "bus8080,pin_d5=2",
-	"bus8080,pin_d6=2", "bus8080,pin_d7=2", "bus8080", "bus6800", "cs=1", "speed=4000000",
+	"bus8080,pin_d6=2", "bus8080,pin_d7=2", "bus8080,id=2", "bus8080", "bus6800", "cs=1",
+	"speed=4000000",
 	"contrast=40", "ratio=5", "bias=7", "booster=3", "vdd_uv=3000000", "start_line=32",
 	"column_offset=1", "mirror_x", "mirror_y", NULL
 };

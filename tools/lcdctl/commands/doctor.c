@@ -13,6 +13,8 @@
 #include "../lcdctl.h"
 
 #define SYSLOG_READ_ALL	3
+#define NUMBER_THE_LINES \
+	"End the module's second line in config.txt with id=2, a third with id=3, and reboot."
 
 static bool diagnose(const struct panel *panel, const char *problem, const char *remedy)
 {
@@ -103,6 +105,23 @@ static bool pin_is_held(const struct panel *panel)
 	return false;
 }
 
+static bool lines_have_merged(const struct panel *panel)
+{
+	glob_t lines = { };
+
+	glob(format("%s/overlay-line@*", panel->node), 0, NULL, &lines);
+	return lines.gl_pathc > 1 &&
+	       diagnose(panel, "several overlay lines have become this one panel",
+			NUMBER_THE_LINES);
+}
+
+static bool link_is_lost(const struct panel *panel, const char *link)
+{
+	return tree_flag(panel->node, link) && !tree_link(panel->node, link) &&
+	       diagnose(panel, format("a later overlay line has replaced its %s", link),
+			NUMBER_THE_LINES);
+}
+
 static bool probe_is_deferred(const struct panel *panel)
 {
 	const char *name = format("%s\t", basename(panel->device));
@@ -143,7 +162,8 @@ static bool is_not_bound(const struct panel *panel)
 	if (!panel->device)
 		return diagnose(panel, "its SPI bus did not come up",
 				"Check for another overlay on that chip select, and see: sudo dmesg | grep spi");
-	if (pin_is_held(panel) || probe_is_deferred(panel))
+	if (link_is_lost(panel, "backlight") || link_is_lost(panel, "power-supply") ||
+	    pin_is_held(panel) || probe_is_deferred(panel))
 		return true;
 
 	message = last_message(panel);
@@ -239,8 +259,8 @@ int command_doctor(const struct request *request)
 		const struct panel *panel = &panels[i];
 
 		/* A desktop often blanks a panel that it has taken, so that comes first. */
-		if (is_not_bound(panel) || bus_is_failing(panel) || is_taken(panel) ||
-		    is_blanked(panel)) {
+		if (lines_have_merged(panel) || is_not_bound(panel) || bus_is_failing(panel) ||
+		    is_taken(panel) || is_blanked(panel)) {
 			problems++;
 		} else {
 			problems += console_is_wrong(panel);

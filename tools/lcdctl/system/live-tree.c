@@ -91,6 +91,26 @@ bool tree_gpio(const char *node, const char *property, unsigned int index, struc
 	return false;
 }
 
+/* Panels of one name are told apart by their nodes' addresses, as the driver does for udev. */
+static void number_namesakes(struct panel *panels, unsigned int count)
+{
+	char *names[MAX_PANELS];
+	unsigned int i, other;
+
+	for (i = 0; i < count; i++) {
+		const char *address = strchr(strrchr(panels[i].node, '/'), '@');
+
+		names[i] = panels[i].name;
+		for (other = 0; address && other < count; other++)
+			if (other != i && panels[other].module == panels[i].module &&
+			    !strcmp(panels[other].name, panels[i].name))
+				names[i] = format("%s-%lu", panels[i].name,
+						  strtoul(address + 1, NULL, 16));
+	}
+	for (i = 0; i < count; i++)
+		panels[i].name = names[i];
+}
+
 /* Fills in the module, name and node of each panel, and returns how many there are. */
 unsigned int tree_find_panels(struct panel *panels)
 {
@@ -107,5 +127,6 @@ unsigned int tree_find_panels(struct panel *panels)
 				module, strndup(name, strcspn(name, "@")), *node, NULL, -1, -1,
 			};
 	}
+	number_namesakes(panels, count);
 	return count;
 }

@@ -46,6 +46,16 @@ static bool answers_to(const struct panel *panel, const char *name)
 	       !strcmp(base, format("fb%d", panel->fb));
 }
 
+static const char *names_of(const struct panel *panels, unsigned int count)
+{
+	const char *names = panels[0].name;
+	unsigned int i;
+
+	for (i = 1; i < count; i++)
+		names = format("%s%s%s", names, i + 1 < count ? ", " : " or ", panels[i].name);
+	return names;
+}
+
 /* All panels of the device tree, or with @wanted only that one, which must be there. */
 unsigned int panels_find(struct panel *panels, const char *wanted)
 {
@@ -57,7 +67,8 @@ unsigned int panels_find(struct panel *panels, const char *wanted)
 			panels[kept++] = panels[i];
 	}
 	if (wanted && !kept)
-		errx(1, "there is no panel %s; see lcdctl list", wanted);
+		errx(1, "there is no panel %s; %s%s", wanted, count ? "choose " : "",
+		     count ? names_of(panels, count) : "see lcdctl list");
 	return kept;
 }
 
@@ -73,8 +84,8 @@ struct panel panel_choose(const char *wanted)
 	if (!working)
 		errx(1, "no panel is working; lcdctl doctor says why");
 	if (working > 1)
-		errx(EXIT_USAGE, "there are %u panels; choose one with -p, such as -p %s", working,
-		     panels[0].name);
+		errx(EXIT_USAGE, "there are %u panels; choose one with -p: %s", working,
+		     names_of(panels, working));
 	return panels[0];
 }
 

@@ -22,7 +22,8 @@
  *   @print TEXT
  *   @end
  *
- * PANEL is a module's name, such as pg12864. Results are "ok" and "not ok" lines.
+ * PANEL is a module's name, such as pg12864, or its node's, such as pe12864@1.
+ * Results are "ok" and "not ok" lines.
  */
 
 #include <ctype.h>
@@ -209,6 +210,9 @@ static struct wired_panel *find_panel(const char *name)
 {
 	unsigned int i;
 
+	for (i = 0; i < wiring.count; i++)
+		if (!strcmp(name, wiring.panels[i].node_name))
+			return &wiring.panels[i];
 	for (i = 0; i < wiring.count; i++)
 		if (!strcmp(name, wiring.panels[i].chip.module.description->name))
 			return &wiring.panels[i];

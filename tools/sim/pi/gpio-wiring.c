@@ -114,6 +114,7 @@ static void add_panel(struct wiring *wiring, struct node node)
 	module.untimed = true;
 	sim_init(&panel->chip, &module, ++wiring->count);
 
+	panel->node_name = fdt_get_name(node.tree, node.offset, NULL);
 	panel->shades = node_property(&node, "epson,shades", 2);
 	panel->fbdev_bpp = node_property(&node, "monolcd,fbdev-bpp", 32);
 	panel->sideways = node_property(&node, "rotation", 0) % 180;

@@ -13,6 +13,7 @@
 
 struct wired_panel {
 	struct sim_chip chip;
+	const char *node_name;
 	int gpio_of_pin[SIM_PINS];
 	int backlight_gpio, supply_gpio;
 	unsigned int shades, fbdev_bpp;

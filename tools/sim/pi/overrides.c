@@ -9,7 +9,8 @@
  *   "name?" "name!"     a flag, plain or inverted
  *
  * Each may end in "=literal", or in a table "{key=literal,...}". A string that ends
- * at the "=" is followed by a cell that holds the literal.
+ * at the "=" is followed by a cell that holds the literal. To set "name" renames the
+ * node. To set "reg" changes the address in its name, and makes no such property.
  */
 
 #include <err.h>
@@ -100,8 +101,9 @@ static void set_cell(void *overlay, int node, const char *name, unsigned int off
 		memcpy(bytes, old, length);
 	for (i = 0; i < size; i++)
 		bytes[offset + i] = number >> 8 * (size - 1 - i);
-	fdt_setprop(overlay, node, name, bytes,
-		    length > (int)(offset + size) ? length : (int)(offset + size));
+	if (old || strcmp(name, "reg"))
+		fdt_setprop(overlay, node, name, bytes,
+			    length > (int)(offset + size) ? length : (int)(offset + size));
 
 	if (!strcmp(name, "reg")) {
 		name = fdt_get_name(overlay, node, NULL);
@@ -135,7 +137,9 @@ static const char *apply_entry(void *overlay, int node, const char *at, const ch
 		at += is_text;
 	}
 
-	if (!kind)
+	if (!kind && !strcmp(name, "name"))
+		fdt_set_name(overlay, node, value);
+	else if (!kind)
 		fdt_setprop_string(overlay, node, name, value);
 	else if (kind == ':' || kind == ';')
 		set_cell(overlay, node, name, offset, kind == ':' ? 4 : 2, parse_number(value));

@@ -19,7 +19,7 @@ mkdir -p valid
 # dt-validate reports, but does not fail. Only our nodes are of interest.
 validate() {
 	dt-validate -s schemas.json "$@" 2>&1 |
-		{ grep -E "($(module_names | paste -sd'|')|display)(@.)?( \([^)]*\))?:" || true; }
+		{ grep -E "($(module_names | paste -sd'|')|display)(@[0-9a-f]+)?( \([^)]*\))?:" || true; }
 }
 
 for schema in "$TOP"/dt-bindings/*,*.yaml; do
@@ -29,8 +29,13 @@ done
 # As much of a Pi's tree as the overlays refer to.
 dtc -q -@ -I dts -O dtb -o base.dtb "$TOP/tools/tests/host/base.dts"
 
+board_tree 6.12 debian.dtb
+
+# merge OUT OVERLAY [PARAMETERS]
 merge() {
-	"$BUILD/merge" base.dtb "$1" "$TOP/overlays/monolcd-$2.dtbo${3:+,$3}"
+	local base=base.dtb
+	[[ $2 != *-mainline ]] || base=debian.dtb
+	"$BUILD/merge" "$base" "$1" "$TOP/overlays/monolcd-$2.dtbo${3:+,$3}"
 }
 
 # The last parameter must change the tree that the ones before it give.
@@ -50,6 +55,8 @@ for overlay in "$TOP"/overlays/*.dtbo; do
 	name=${overlay##*/monolcd-}
 	name=${name%.dtbo}
 	merge "valid/$name.dtb" "$name"
+	# A twin has the same parameters.
+	[[ $name != *-mainline ]] || continue
 	for parameter in $(fdtget -p "$overlay" /__overrides__); do
 		sample=$(awk -v parameter="$parameter" '
 			{ last = $0; sub(/.*,/, "", last); sub(/=.*/, "", last) }
@@ -58,6 +65,27 @@ for overlay in "$TOP"/overlays/*.dtbo; do
 		check "$name,${sample:-$parameter has a sample}" takes_effect "$name" "${sample:-none}"
 	done
 done
+
+# applies_everywhere LINE...: to each of Debian's trees as it is, but the Pi 5's.
+applies_everywhere() {
+	local tree line count=0
+	while read -r tree; do
+		cp "$tree" stock.dtb
+		for line; do
+			"$BUILD/merge" stock.dtb stock.dtb "$TOP/overlays/monolcd-${line/,/.dtbo,}" || return
+		done
+		count=$((count + 1))
+	done < <(find "$(kernel 6.12)/usr" -name 'bcm2*-rpi-*.dtb' ! -name 'bcm2712*')
+	[ "$count" -gt 4 ]
+}
+
+for line in pg24064,pwm_backlight pg12864,pin_power=19 pg320240,shades=4 pc2402,backpack \
+	pe12864-mainline,bus8080 'pe12864-mainline,cs=0 pg320240-mainline,touch'; do
+	# shellcheck disable=SC2086 # a list
+	check "$line applies to Debian's trees" applies_everywhere $line
+done
+check "fdtoverlay applies the PE12864's too" fdtoverlay -i "$(kernel_tree 6.12 bcm2837-rpi-3-b)" \
+	-o plain.dtb "$TOP/overlays/monolcd-pe12864-mainline.dtbo"
 
 # turned ANGLE PROPERTY...: the touch node has exactly these axis flags.
 turned() {

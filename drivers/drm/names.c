@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A panel's name, which comes from its node alone and so is the same at every boot. */
+
+#include <linux/device.h>
+#include <linux/kernel.h>
+#include <linux/of.h>
+#include <linux/of_platform.h>
+#include <linux/platform_device.h>
+#include <linux/sysfs.h>
+
+#include "device.h"
+
+#define NAME_BYTES	64
+
+static bool has_namesake(const struct device_node *node, const struct of_device_id *matches)
+{
+	struct device_node *other;
+	char name[NAME_BYTES];
+	bool found = false;
+
+	snprintf(name, sizeof(name), "%pOFn", node);
+	for_each_matching_node(other, matches)
+		found |= other != node && of_device_is_available(other) &&
+			 of_node_name_eq(other, name);
+	return found;
+}
+
+/* lcdctl has the same rule, for panels that have no driver yet. */
+static ssize_t monolcd_name_show(struct device *dev, struct device_attribute *attribute, char *buf)
+{
+	const struct device_node *node = dev->of_node;
+	const char *address = strchr(of_node_full_name(node), '@');
+	unsigned int number;
+
+	if (address && !kstrtouint(address + 1, 16, &number) &&
+	    has_namesake(node, dev->driver->of_match_table))
+		return sysfs_emit(buf, "%pOFn-%u\n", node, number);
+	return sysfs_emit(buf, "%pOFn\n", node);
+}
+static DEVICE_ATTR_RO(monolcd_name);
+
+static struct attribute *attributes[] = { &dev_attr_monolcd_name.attr, NULL };
+static const struct attribute_group group = { .attrs = attributes };
+
+/* Each line of config.txt that has gone into a node leaves such a child. */
+static unsigned int overlay_lines(const struct device_node *node)
+{
+	struct device_node *child;
+	unsigned int count = 0;
+
+	for_each_child_of_node(node, child)
+		count += of_node_name_eq(child, "overlay-line");
+	return count;
+}
+
+/* Before the card appears, as udev then asks. The driver's own groups would come too late. */
+int monolcd_name_init(struct device *dev)
+{
+	if (overlay_lines(dev->of_node) > 1)
+		dev_warn(dev, "several overlay lines have become this one panel; see \"id\" in the manual\n");
+	return devm_device_add_group(dev, &group);
+}
+
+/*
+ * An overlay keeps two modules apart by an address in the node's name, which the kernel
+ * puts in the device's. A module that is alone gets its plain one, for the paths in /sys.
+ */
+void monolcd_drop_needless_addresses(const struct of_device_id *matches)
+{
+	struct platform_device *pdev;
+	struct device_node *node;
+	char name[NAME_BYTES];
+
+	for_each_matching_node(node, matches) {
+		pdev = of_find_device_by_node(node);
+		if (!pdev)
+			continue;
+
+		if (strchr(dev_name(&pdev->dev), '@') && overlay_lines(node) &&
+		    !has_namesake(node, matches)) {
+			snprintf(name, sizeof(name), "%pOFn", node);
+			of_platform_device_destroy(&pdev->dev, NULL);
+			if (!of_platform_device_create(node, name, NULL))
+				of_platform_device_create(node, NULL, NULL);
+		}
+		put_device(&pdev->dev);
+	}
+}

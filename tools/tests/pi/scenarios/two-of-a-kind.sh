@@ -1,0 +1,57 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# Two character modules on their own pins, and two SPI panels with one D/C and one reset.
+# needs: lcdctl udev
+# kernel arguments: fbcon=map:9
+# shellcheck source=tools/tests/pi/guest/lib.sh
+. /lib.sh
+
+spi_driver=/sys/bus/spi/drivers/monolcd-st7565
+
+on_spi() {
+	PANEL=pe12864@$1 expect "$2" "$(realpath "/dev/monolcd/pe12864-$1-fb")"
+}
+
+systemd-udevd --daemon --resolve-names=never 2>/dev/null
+modprobe -q gpio-shared-proxy
+coldplug
+udevadm settle
+
+names='pc2402 pc2402-19 pe12864-0 pe12864-1'
+check lcdctl-names-all says "^$names\$" sh -c 'lcdctl list | sed -n "s/^\([^ ]*\):.*/\1/p" | sort | xargs'
+for kind in fb card; do
+	check "udev-names-each-$kind" says "^$names\$" sh -c "cd /dev/monolcd && basename -s -$kind *-$kind | sort | xargs"
+done
+check the-plain-name-offers-both says 'pe12864-0.*pe12864-1' lcdctl -p pe12864 text x
+
+lcdctl -p pc2402 text first
+lcdctl -p pc2402-19 text a b c second
+PANEL=pc2402 text first-text 'first||'
+PANEL=pc2402@13 text second-text 'a|b|c|second|'
+
+for select in 0 1; do
+	for seed in 1 2 3 4 5 6; do scribble /dev/monolcd/pe12864-$select-fb write $select$seed; done &
+done
+wait
+on_spi 0 drawn-at-once-0
+on_spi 1 drawn-at-once-1
+
+lcdctl -p pe12864-0 set reset
+on_spi 1 outlasts-the-others-reset
+lcdctl -p pe12864-1 off
+PANEL=pe12864@1 order scramble -
+lcdctl -p pe12864-1 on
+on_spi 0 outlasts-the-others-unblank
+on_spi 1 wakes-without-a-pulse
+
+# Whichever claimed the lines, the other goes on without it.
+for select in 0 1; do
+	echo spi0.$select >$spi_driver/unbind
+	scribble /dev/monolcd/pe12864-$((1 - select))-fb write $select
+	on_spi $((1 - select)) "outlasts-the-unbind-of-$select"
+	echo spi0.$select >$spi_driver/bind
+	udevadm settle
+	scribble /dev/monolcd/pe12864-$select-fb write 7
+	on_spi $select "comes-back-$select"
+done
+finish
