@@ -97,6 +97,7 @@ int monolcd_probe(struct device *dev, const struct monolcd_transport *transport,
 		return ret;
 
 	monolcd_list_modes(&lcd->connector);
+	monolcd_warn_of_pin_users(dev);
 
 	/* The card is of use without it. */
 	ret = IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) ? monolcd_fbdev_create(lcd) : 0;

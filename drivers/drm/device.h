@@ -5,6 +5,7 @@
 
 #include <linux/hrtimer.h>
 #include <linux/kthread.h>
+#include <linux/mod_devicetable.h>
 #include <linux/notifier.h>
 #include <linux/ratelimit.h>
 #include <linux/spinlock.h>
@@ -19,7 +20,6 @@
 #include "core/engine.h"
 
 struct drm_minor;
-struct of_device_id;
 
 /* The chips have no vblank line, so a timer stands in. It runs only while someone waits. */
 struct monolcd_tick {
@@ -94,6 +94,9 @@ void monolcd_drop_needless_addresses(const struct of_device_id *matches);
 
 /* panic-notifier.c */
 int monolcd_panic_init(struct monolcd_device *lcd);
+
+/* pin-users.c */
+void monolcd_warn_of_pin_users(struct device *dev);
 
 /* plane.c */
 int monolcd_plane_init(struct monolcd_device *lcd);

@@ -37,7 +37,13 @@ int open_device(const char *pattern, ...) FORMAT(1, 2);
 char *line_containing(const char *path, const char *text);
 
 /* live-tree.c */
+#define TREE_MAX_CELLS	64
+char **tree_nodes(void);
+char *tree_node_of(uint32_t phandle);
 unsigned int tree_find_panels(struct panel *panels);
+size_t tree_cells(const char *node, const char *property, uint32_t *cells);
+bool tree_has_string(const char *node, const char *property, const char *wanted);
+bool tree_is_enabled(const char *node);
 unsigned int tree_number(const char *node, const char *property, unsigned int absent);
 bool tree_flag(const char *node, const char *property);
 bool tree_gpio(const char *node, const char *property, unsigned int index, struct gpio *gpio);
@@ -46,6 +52,10 @@ char *tree_link(const char *node, const char *property);
 /* pins.c */
 bool pin_find_gpio(const struct panel *panel, const struct module_pin *pin, struct gpio *gpio);
 bool gpio_is_on_backpack(const struct gpio *gpio);
+
+/* pin-users.c */
+char *gpio_holder(const struct gpio *gpio);
+const char *gpio_function(const struct gpio *gpio, const char *owner);
 
 /* panels.c */
 unsigned int panels_find(struct panel *panels, const char *wanted);

@@ -1,12 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl doctor: follows the path from overlay to screen, up to the first break. */
 
-#include <fcntl.h>
 #include <glob.h>
-#include <linux/gpio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <sys/klog.h>
 #include <unistd.h>
 
@@ -54,29 +51,6 @@ static bool next_boot_lacks_driver(const struct panel *panel)
 	       is_not_built(panel, "the next boot's kernel", next);
 }
 
-/* Who has claimed a line, or NULL. */
-static char *holder_of(const struct gpio *gpio)
-{
-	struct gpio_v2_line_info info = { .offset = gpio->line };
-	glob_t chips = { };
-	size_t i;
-
-	glob("/sys/bus/gpio/devices/*", 0, NULL, &chips);
-	for (i = 0; i < chips.gl_pathc; i++) {
-		const char *node = realpath(format("%s/of_node", chips.gl_pathv[i]), NULL);
-		int fd, failed;
-
-		if (!node || strcmp(node, gpio->controller))
-			continue;
-		fd = open(format("/dev/%s", basename(chips.gl_pathv[i])), O_RDONLY);
-		failed = ioctl(fd, GPIO_V2_GET_LINEINFO_IOCTL, &info);
-		close(fd);
-		if (!failed && info.flags & GPIO_V2_LINE_FLAG_USED)
-			return format("%s", *info.consumer ? info.consumer : "a peripheral");
-	}
-	return NULL;
-}
-
 static bool pin_is_held(const struct panel *panel)
 {
 	glob_t properties = { };
@@ -89,7 +63,7 @@ static bool pin_is_held(const struct panel *panel)
 		const char *property = basename(properties.gl_pathv[i]);
 
 		for (index = 0; tree_gpio(panel->node, property, index, &gpio); index++) {
-			const char *holder = holder_of(&gpio), *problem;
+			const char *holder = gpio_holder(&gpio), *problem;
 
 			if (!holder)
 				continue;
@@ -103,6 +77,44 @@ static bool pin_is_held(const struct panel *panel)
 		}
 	}
 	return false;
+}
+
+/* Those of the panel's own node, or of its backlight's or supply's. */
+static bool pins_have_other_functions(const struct panel *panel, const char *node)
+{
+	glob_t properties = { };
+	unsigned int index;
+	bool found = false;
+	struct gpio gpio;
+	size_t i;
+
+	if (node)
+		glob(format("%s/*gpios", node), 0, NULL, &properties);
+	for (i = 0; i < properties.gl_pathc; i++) {
+		const char *property = basename(properties.gl_pathv[i]), *function;
+
+		for (index = 0; tree_gpio(node, property, index, &gpio); index++) {
+			function = gpio_function(&gpio, node);
+			if (function)
+				printf("%s: GPIO%u, in %s, is also given to %s.\n", panel->name,
+				       gpio.line, node == panel->node ? property : basename(node),
+				       function);
+			found |= !!function;
+		}
+	}
+	return found;
+}
+
+static bool pins_are_given_twice(const struct panel *panel)
+{
+	bool found = pins_have_other_functions(panel, panel->node);
+
+	found |= pins_have_other_functions(panel, tree_link(panel->node, "backlight"));
+	found |= pins_have_other_functions(panel, tree_link(panel->node, "power-supply"));
+	if (found)
+		puts("  One of the two will not work. In config.txt, give the panel other pins\n"
+		     "  or turn that function off, and reboot.");
+	return found;
 }
 
 static bool lines_have_merged(const struct panel *panel)
@@ -258,6 +270,7 @@ int command_doctor(const struct request *request)
 	for (i = 0; i < count; i++) {
 		const struct panel *panel = &panels[i];
 
+		problems += pins_are_given_twice(panel);
 		/* A desktop often blanks a panel that it has taken, so that comes first. */
 		if (lines_have_merged(panel) || is_not_bound(panel) || bus_is_failing(panel) ||
 		    is_taken(panel) || is_blanked(panel)) {

@@ -8,13 +8,12 @@
 
 #include "../lcdctl.h"
 
-#define TREE		"/sys/firmware/devicetree/base"
-#define MAX_CELLS	64
+#define TREE	"/sys/firmware/devicetree/base"
 
-static size_t read_cells(const char *node, const char *property, uint32_t *cells)
+size_t tree_cells(const char *node, const char *property, uint32_t *cells)
 {
 	FILE *file = fopen(format("%s/%s", node, property), "rb");
-	size_t count = file ? fread(cells, sizeof(*cells), MAX_CELLS, file) : 0, i;
+	size_t count = file ? fread(cells, sizeof(*cells), TREE_MAX_CELLS, file) : 0, i;
 
 	for (i = 0; i < count; i++)
 		cells[i] = be32toh(cells[i]);
@@ -25,14 +24,34 @@ static size_t read_cells(const char *node, const char *property, uint32_t *cells
 
 unsigned int tree_number(const char *node, const char *property, unsigned int absent)
 {
-	uint32_t cells[MAX_CELLS];
+	uint32_t cells[TREE_MAX_CELLS];
 
-	return read_cells(node, property, cells) ? cells[0] : absent;
+	return tree_cells(node, property, cells) ? cells[0] : absent;
 }
 
 bool tree_flag(const char *node, const char *property)
 {
 	return exists("%s/%s", node, property);
+}
+
+bool tree_has_string(const char *node, const char *property, const char *wanted)
+{
+	FILE *file = fopen(format("%s/%s", node, property), "rb");
+	char *string = NULL;
+	bool found = false;
+	size_t size;
+
+	while (file && !found && getdelim(&string, &size, 0, file) > 0)
+		found = !strcmp(string, wanted);
+	if (file)
+		fclose(file);
+	free(string);
+	return found;
+}
+
+bool tree_is_enabled(const char *node)
+{
+	return !strncmp(read_line("%s/status", node) ?: "ok", "ok", 2);
 }
 
 static int by_name(const FTSENT **a, const FTSENT **b)
@@ -41,7 +60,7 @@ static int by_name(const FTSENT **a, const FTSENT **b)
 }
 
 /* The paths of all nodes, ending in NULL. */
-static char **all_nodes(void)
+char **tree_nodes(void)
 {
 	static char **nodes;
 	size_t count = 0;
@@ -63,9 +82,9 @@ static char **all_nodes(void)
 	return nodes;
 }
 
-static char *node_of(uint32_t phandle)
+char *tree_node_of(uint32_t phandle)
 {
-	char **node = all_nodes();
+	char **node = tree_nodes();
 
 	while (*node && (!phandle || tree_number(*node, "phandle", 0) != phandle))
 		node++;
@@ -74,19 +93,19 @@ static char *node_of(uint32_t phandle)
 
 char *tree_link(const char *node, const char *property)
 {
-	return node_of(tree_number(node, property, 0));
+	return tree_node_of(tree_number(node, property, 0));
 }
 
 bool tree_gpio(const char *node, const char *property, unsigned int index, struct gpio *gpio)
 {
-	uint32_t cells[MAX_CELLS];
-	size_t count = read_cells(node, property, cells), at = 0;
+	uint32_t cells[TREE_MAX_CELLS];
+	size_t count = tree_cells(node, property, cells), at = 0;
 
-	while (at + 1 < count && (gpio->controller = node_of(cells[at]))) {
+	while (at + 1 < count && (gpio->controller = tree_node_of(cells[at]))) {
 		gpio->line = cells[at + 1];
 		if (!index--)
 			return true;
-		at += 1 + tree_number(gpio->controller, "#gpio-cells", 2) % MAX_CELLS;
+		at += 1 + tree_number(gpio->controller, "#gpio-cells", 2) % TREE_MAX_CELLS;
 	}
 	return false;
 }
@@ -117,12 +136,12 @@ unsigned int tree_find_panels(struct panel *panels)
 	unsigned int count = 0;
 	char **node;
 
-	for (node = all_nodes(); *node && count < MAX_PANELS; node++) {
+	for (node = tree_nodes(); *node && count < MAX_PANELS; node++) {
 		const struct lcd_module *module = module_for(read_line("%s/compatible", *node) ?:
 							     "");
 		const char *name = strrchr(*node, '/') + 1;
 
-		if (module && !strncmp(read_line("%s/status", *node) ?: "ok", "ok", 2))
+		if (module && tree_is_enabled(*node))
 			panels[count++] = (struct panel) {
 				module, strndup(name, strcspn(name, "@")), *node, NULL, -1, -1,
 			};

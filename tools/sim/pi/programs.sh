@@ -79,6 +79,11 @@ provide_other_display() {
 	hand_over_to_ssd130x "$OUT/tree.dtb"
 }
 
+provide_functions() {
+	dtc -q -@ -I dts -O dtb -o "$OUT/functions.dtbo" "$TOP/tools/tests/pi/fixtures/functions.dts"
+	"$BUILD/merge" "$OUT/tree.dtb" "$OUT/tree.dtb" "$OUT/functions.dtbo"
+}
+
 provide_pictures() {
 	need_packages netpbm imagemagick
 	mkdir "$1/pictures"

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Warns of a panel's pin that I2S, a UART or another function is given too. A Pi's pin
+ * controller lets both have it, and the one that starts first stops working.
+ */
+
+#include <linux/bitmap.h>
+#include <linux/device.h>
+#include <linux/of.h>
+#include <linux/string.h>
+
+#include "device.h"
+
+#define MAX_PINS	64
+
+/* A Pi 5's configurations name their pins, perhaps in children. The others' number them. */
+static bool configures(const struct device_node *config, u32 pin)
+{
+	struct device_node *child;
+	unsigned int index;
+	char name[16];
+	u32 listed;
+	bool found;
+
+	snprintf(name, sizeof(name), "gpio%u", pin);
+	found = of_property_match_string(config, "pins", name) >= 0;
+	for (index = 0; !of_property_read_u32_index(config, "brcm,pins", index, &listed); index++)
+		found |= listed == pin;
+	for_each_child_of_node(config, child)
+		found |= configures(child, pin);
+	return found;
+}
+
+/* Adds those of @node's GPIOs that @config is for. */
+static void add_pins(unsigned long *pins, const struct device_node *node,
+		     const struct device_node *config)
+{
+	struct of_phandle_args pin;
+	struct property *list;
+	unsigned int index;
+
+	if (!node)
+		return;
+
+	for_each_property_of_node(node, list) {
+		if (!strstr(list->name, "gpios"))
+			continue;
+		for (index = 0;
+		     !of_parse_phandle_with_args(node, list->name, "#gpio-cells", index, &pin);
+		     index++) {
+			if (pin.np == config->parent && pin.args_count && pin.args[0] < MAX_PINS &&
+			    configures(config, pin.args[0]))
+				__set_bit(pin.args[0], pins);
+			of_node_put(pin.np);
+		}
+	}
+}
+
+static void check_user(struct device *dev, struct device_node *const *ours, unsigned int count,
+		       const struct device_node *user)
+{
+	DECLARE_BITMAP(pins, MAX_PINS) = { };
+	struct device_node *config;
+	unsigned int index, i;
+
+	for (i = 0; i < count; i++)
+		if (user == ours[i])
+			return;
+
+	for (index = 0; (config = of_parse_phandle(user, "pinctrl-0", index)); index++) {
+		/* The pin controller applies its own before anyone claims a pin. */
+		for (i = 0; i < count && config->parent != user; i++)
+			add_pins(pins, ours[i], config);
+		of_node_put(config);
+	}
+	if (!bitmap_empty(pins, MAX_PINS))
+		dev_warn(dev, "GPIO %*pbl: also given to %pOFP; one of the two will not work\n",
+			 MAX_PINS, pins, user);
+}
+
+void monolcd_warn_of_pin_users(struct device *dev)
+{
+	struct device_node *ours[] = {
+		of_node_get(dev->of_node),
+		of_parse_phandle(dev->of_node, "backlight", 0),
+		of_parse_phandle(dev->of_node, "power-supply", 0),
+	};
+	struct device_node *user;
+	unsigned int i;
+
+	for_each_node_with_property(user, "pinctrl-0")
+		if (of_device_is_available(user))
+			check_user(dev, ours, ARRAY_SIZE(ours), user);
+	for (i = 0; i < ARRAY_SIZE(ours); i++)
+		of_node_put(ours[i]);
+}
