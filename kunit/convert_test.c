@@ -31,11 +31,11 @@ static const struct layout_case layouts[] = {
 	{ "rows of 6, portable", MONOLCD_ROWS6, MONOLCD_PATH_PORTABLE },
 	{ "grey, portable", MONOLCD_GREY, MONOLCD_PATH_PORTABLE },
 	{ "pages, portable", MONOLCD_PAGES, MONOLCD_PATH_PORTABLE },
-#ifdef MONOLCD_HAVE_NEON
-	{ "rows of 8, NEON", MONOLCD_ROWS8, MONOLCD_PATH_NEON },
-	{ "rows of 6, NEON", MONOLCD_ROWS6, MONOLCD_PATH_NEON },
-	{ "grey, NEON", MONOLCD_GREY, MONOLCD_PATH_NEON },
-	{ "pages, NEON", MONOLCD_PAGES, MONOLCD_PATH_NEON },
+#if defined(MONOLCD_HAVE_NEON) || defined(MONOLCD_HAVE_ARMV6)
+	{ "rows of 8, SIMD", MONOLCD_ROWS8, MONOLCD_PATH_SIMD },
+	{ "rows of 6, SIMD", MONOLCD_ROWS6, MONOLCD_PATH_SIMD },
+	{ "grey, SIMD", MONOLCD_GREY, MONOLCD_PATH_SIMD },
+	{ "pages, SIMD", MONOLCD_PAGES, MONOLCD_PATH_SIMD },
 #endif
 };
 
@@ -183,11 +183,11 @@ static void luma_is_exact(struct kunit *test)
 	monolcd_dither_table_init(table, &(struct monolcd_dither_params) { .threshold = 128 },
 				  false);
 	monolcd_convert(&byte, &glass, table, &source, &(struct monolcd_rect) { 0, 0, 8, 1 },
-			MONOLCD_PATH_NEON);
+			MONOLCD_PATH_SIMD);
 	KUNIT_EXPECT_EQ(test, byte, 0xac);
 }
 
-static void odd_rectangles_stay_out_of_neon(struct kunit *test)
+static void odd_rectangles_stay_out_of_simd(struct kunit *test)
 {
 	static const struct monolcd_rect rectangles[] = {
 		{ 8, 8, 16, 16 }, { 0, 0, 128, 1 }, { 5, 5, 5, 9 }, { 9, 9, 3, 3 },
@@ -202,14 +202,14 @@ static void odd_rectangles_stay_out_of_neon(struct kunit *test)
 	stage(test, scene, &(struct monolcd_dither_params) { .threshold = 128 });
 	for (i = 0; i < ARRAY_SIZE(rectangles); i++)
 		KUNIT_EXPECT_EQ(test,
-				convert_and_check(test, scene, &rectangles[i], MONOLCD_PATH_NEON),
+				convert_and_check(test, scene, &rectangles[i], MONOLCD_PATH_SIMD),
 				MONOLCD_PATH_PORTABLE);
 }
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(random_rectangles, layout_gen_params),
 	KUNIT_CASE(luma_is_exact),
-	KUNIT_CASE(odd_rectangles_stay_out_of_neon),
+	KUNIT_CASE(odd_rectangles_stay_out_of_simd),
 	{ }
 };
 

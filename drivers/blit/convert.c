@@ -8,7 +8,7 @@
 #include "job.h"
 
 /* Below this, saving the FP registers costs more than NEON gains. */
-#define NEON_MIN_PIXELS	512
+#define SIMD_MIN_PIXELS	512
 
 /* One axis of the glass, and the span of bytes on it that the damage touches. */
 struct axis {
@@ -158,18 +158,22 @@ static void make_job(struct monolcd_job *job, const struct conversion *c)
 	job->flip = c->table->invert ? BIT(c->dots * monolcd_dot_bits(c->dots)) - 1 : 0;
 }
 
-static bool try_neon(const struct monolcd_job *job)
+static bool try_simd(const struct monolcd_job *job)
 {
-#ifdef MONOLCD_HAVE_NEON
-	if (job->columns < (job->stacked ? MONOLCD_NEON_MIN_STACKED : MONOLCD_NEON_MIN_ABREAST) ||
-	    job->columns * job->rows * job->dots < NEON_MIN_PIXELS || !may_use_simd())
+	if (job->columns < (job->stacked ? MONOLCD_SIMD_MIN_STACKED : MONOLCD_SIMD_MIN_ABREAST) ||
+	    job->columns * job->rows * job->dots < SIMD_MIN_PIXELS)
 		return false;
 
-	monolcd_with_neon(monolcd_run_neon(job));
+#ifdef MONOLCD_HAVE_NEON
+	if (may_use_simd()) {
+		monolcd_with_neon(monolcd_run_neon(job));
+		return true;
+	}
+#elif defined(MONOLCD_HAVE_ARMV6)
+	monolcd_run_armv6(job);
 	return true;
-#else
-	return false;
 #endif
+	return false;
 }
 
 /**
@@ -224,8 +228,8 @@ enum monolcd_path monolcd_convert(u8 *frame, const struct monolcd_geometry *glas
 		return MONOLCD_PATH_PORTABLE;
 
 	make_job(&job, &c);
-	if (best == MONOLCD_PATH_NEON && !monolcd_is_packed(job.format) && try_neon(&job))
-		return MONOLCD_PATH_NEON;
+	if (best == MONOLCD_PATH_SIMD && !monolcd_is_packed(job.format) && try_simd(&job))
+		return MONOLCD_PATH_SIMD;
 
 	if (job.stacked && job.columns < MONOLCD_PORTABLE_MIN_STACKED)
 		convert_dot_by_dot(&c, c.right.first, c.down.first);

@@ -66,7 +66,8 @@ struct monolcd_rect {
 
 enum monolcd_path {
 	MONOLCD_PATH_PORTABLE,
-	MONOLCD_PATH_NEON,
+	/* NEON, or on 32-bit Arm the instructions that work on a word's bytes. */
+	MONOLCD_PATH_SIMD,
 };
 
 static inline bool monolcd_is_packed(enum monolcd_format format)

@@ -57,11 +57,12 @@ static inline unsigned int monolcd_job_place(const struct monolcd_job *job, unsi
 
 /* The narrowest job that each path takes, in bytes. */
 #define MONOLCD_PORTABLE_MIN_STACKED	8
-#define MONOLCD_NEON_MIN_STACKED	16
-#define MONOLCD_NEON_MIN_ABREAST	8
+#define MONOLCD_SIMD_MIN_STACKED	16
+#define MONOLCD_SIMD_MIN_ABREAST	8
 
 void monolcd_run_portable(const struct monolcd_job *job);
 void monolcd_run_packed(const struct monolcd_job *job);
+void monolcd_run_armv6(const struct monolcd_job *job);
 void monolcd_run_neon(const struct monolcd_job *job);
 
 #endif

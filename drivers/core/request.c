@@ -47,7 +47,7 @@ void monolcd_draw(struct monolcd_panel *panel, const struct monolcd_source *sour
 
 	lockdep_assert_held(&panel->lock);
 	monolcd_convert(panel->wanted, &panel->hw.glass, &panel->dither_table, source,
-			damage && !panel->stale ? damage : &everything, MONOLCD_PATH_NEON);
+			damage && !panel->stale ? damage : &everything, MONOLCD_PATH_SIMD);
 	panel->stale = false;
 }
 EXPORT_SYMBOL_FOR_TESTS(monolcd_draw);

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # make bench: collects "figure NAME VALUE" lines in build/bench/figures, and prints the tables.
-# The arguments pick parts: convert, rig, pi, video. The default is all.
+# The arguments pick parts: convert, rig, pi, video, zero. The default is all.
 
 OUT=$(dirname "$0")/../../../build/bench
 # shellcheck source=tools/tests/checks.sh
@@ -21,8 +21,9 @@ cut_functions() {
 	done
 }
 
-bench_convert() {
-	local dir=$OUT/convert drm
+# convert_on BOARD DIR
+convert_on() {
+	local dir=$2 drm
 	drm=$(kernel_source)/drivers/gpu/drm
 	link_sources "$dir"
 	mkdir -p "$dir/tools/tests/bench"
@@ -33,8 +34,12 @@ bench_convert() {
 	cut_functions "$drm/drm_format_helper.c" clip_offset drm_fb_xrgb8888_to_gray8_line \
 		drm_fb_gray8_to_mono_line drm_fb_xrgb8888_to_mono >"$dir/format-helper.inc"
 
-	quietly "$dir/log" kbuild 6.12 "$dir"
-	DRIVERS=$dir OUT=$dir "$TOP/tools/tests/pi/on-pi.sh" 6.12 bench-convert pg12864 isolcpus=1-3
+	quietly "$dir/log" kbuild "$(BOARD=$1 board_kernel 6.12)" "$dir"
+	DRIVERS=$dir OUT=$dir "$TOP/tools/tests/pi/on-pi.sh" 6.12 bench-convert pg12864 isolcpus=1-3 BOARD="$1"
+}
+
+bench_convert() {
+	convert_on pi3 "$OUT/convert"
 	host_make build/bench-convert
 	"$BUILD/bench-convert"
 }
@@ -59,47 +64,61 @@ bench_panel() {
 			/^not ok/ { print >"/dev/stderr"; exit 1 }' >"$OUT/$1.figures"
 }
 
+wait_for_a_core() {
+	[ "$(jobs -rp | wc -l)" -lt "$JOBS" ] || wait -n
+}
+
 # Each graphic module on its usual bus, two at a time.
 bench_pi() {
 	local name
 	modules 6.12 >/dev/null
 	for name in "${GRAPHIC[@]}"; do
-		[ "$(jobs -rp | wc -l)" -lt "$JOBS" ] || wait -n
+		wait_for_a_core
 		# A self-repair costs by the second, not by the update.
 		bench_panel "$name" "$name,refresh_ms=0" &
 	done
-	[ "$(jobs -rp | wc -l)" -lt "$JOBS" ] || wait -n
+	wait_for_a_core
 	bench_panel mainline pe12864 PEER=ssd130x
 	while [ -n "$(jobs -rp)" ]; do wait -n; done
 	for name in "${GRAPHIC[@]}" mainline; do cat "$OUT/$name.figures"; done
 }
 
-# bench_path NAME OVERLAY direct|gpiolib
-bench_path() {
-	say "Playing video on $2"
-	OUT=$OUT/$1-$3 "$TOP/tools/tests/pi/on-pi.sh" 6.12 bench-video "$2" BUS="$3" isolcpus=1-3 |
-		awk -v name="$3.$1" '
+# play_video TABLE OVERLAY NAME=VALUE...
+play_video() {
+	local name=$1.${2%%,*}
+	say "Playing video: ${*:2}"
+	OUT=$OUT/$name "$TOP/tools/tests/pi/on-pi.sh" 6.12 bench-video "${@:2}" isolcpus=1-3 |
+		awk -v name="$name" '
 			$1 == "video" { print "figure", name "." $2, $3 }
-			/^not ok/ { print >"/dev/stderr"; exit 1 }'
+			/^not ok/ { print >"/dev/stderr"; exit 1 }' >"$OUT/$name.figures"
+}
+
+# video_table TABLE PARAMETERS NAME=VALUE...: each graphic module on its first parallel bus.
+video_table() {
+	local line
+	for line in $("$BUILD/describe" wirings | awk '$2 != "cells" && $3 != "spi" && !seen[$1]++ { print $4 }'); do
+		wait_for_a_core
+		play_video "$1" "$line$2" "${@:3}" &
+	done
+	while [ -n "$(jobs -rp)" ]; do wait -n; done
+	cat "$OUT/$1".*.figures
 }
 
 bench_video() {
-	local line other
-	modules 6.12 >/dev/null
-	for line in $("$BUILD/describe" wirings | awk '$2 != "cells" && $3 != "spi" && !seen[$1]++ { print $4 }'); do
-		bench_path "${line%,*}" "$line,no_direct" gpiolib >"$OUT/gpiolib.figures" &
-		other=$!
-		bench_path "${line%,*}" "$line" direct
-		wait "$other"
-		cat "$OUT/gpiolib.figures"
-	done
+	video_table direct '' BUS=direct
+	video_table gpiolib ,no_direct BUS=gpiolib
+}
+
+bench_zero() {
+	convert_on zero "$OUT/convert-zero"
+	video_table zero '' BUS=direct BOARD=zero
 }
 
 need_debian
 need_packages "${PI_PACKAGES[@]}" gnuplot-nox
 host_make simulator
 mapfile -t GRAPHIC < <("$BUILD/describe" modules | awk '$3 != "cells" { print $1 }')
-[ $# -gt 0 ] || set -- convert rig pi video
+[ $# -gt 0 ] || set -- convert rig pi video zero
 for part; do
 	say "Measuring: $part"
 	"bench_$part" >"$OUT/$part.part"

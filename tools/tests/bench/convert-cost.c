@@ -63,8 +63,8 @@ static void plan(struct bench *bench)
 static void measure(struct bench *bench, void (*work)(struct bench *), const char *layout,
 		    const char *variant)
 {
-	u64 pixels = bench->damage.x2 * bench->damage.y2, least = ~0ULL;
-	unsigned int round;
+	unsigned int pixels = bench->damage.x2 * bench->damage.y2, round;
+	u64 least = ~0ULL;
 
 	for (round = 0; round < ROUNDS; round++) {
 		u64 began = now_ns();
@@ -72,7 +72,7 @@ static void measure(struct bench *bench, void (*work)(struct bench *), const cha
 		work(bench);
 		least = min(least, now_ns() - began);
 	}
-	report("figure " MACHINE ".%s.%s %llu\n", layout, variant, least * 1000 / pixels);
+	report("figure " MACHINE ".%s.%s %llu\n", layout, variant, div_u64(least * 1000, pixels));
 }
 
 static void stage(struct bench *bench, const struct monolcd_geometry *glass, unsigned int rotation,
@@ -84,7 +84,7 @@ static void stage(struct bench *bench, const struct monolcd_geometry *glass, uns
 	bench->damage.y2 = rotation % 180 ? glass->width : glass->height;
 	bench->source.format = format;
 	bench->source.pitch = bench->damage.x2 * monolcd_pixel_bytes(format);
-	bench->path = MONOLCD_PATH_NEON;
+	bench->path = MONOLCD_PATH_SIMD;
 	monolcd_dither_table_init(&bench->dither_table,
 				  &(struct monolcd_dither_params) { 128, dither },
 				  glass->layout == MONOLCD_GREY);
@@ -112,7 +112,7 @@ static void measure_layout(struct bench *bench, const char *name,
 	bench->path = MONOLCD_PATH_PORTABLE;
 	measure(bench, convert, name, "portable");
 
-	bench->path = MONOLCD_PATH_NEON;
+	bench->path = MONOLCD_PATH_SIMD;
 	bench->damage = (struct monolcd_rect) { 0, 0, 8, 8 };
 	measure(bench, convert, name, "letter");
 }
@@ -155,7 +155,7 @@ static int run_bench(void)
 	measure_growth(&bench, "tenfold", 640, 1200);
 
 #ifdef __KERNEL__
-	report("figure arm64.device_bytes %zu\n", sizeof(struct monolcd_device));
+	report("figure " MACHINE ".device_bytes %zu\n", sizeof(struct monolcd_device));
 #endif
 	kvfree(memory);
 	return 0;

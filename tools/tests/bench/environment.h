@@ -4,11 +4,16 @@
 #define BENCH_ENVIRONMENT_H
 
 #ifdef __KERNEL__
+#include <linux/math64.h>
 #include <linux/module.h>
 #include <linux/slab.h>
 #include <linux/timekeeping.h>
 
+#ifdef CONFIG_ARM64
 #define MACHINE		"arm64"
+#else
+#define MACHINE		"armel"
+#endif
 #define ROUNDS		5
 #define now_ns		ktime_get_ns
 #define report		pr_info

@@ -150,7 +150,9 @@ function video_table(title, path, targets) {
 	video_row("Frames delivered a second", path, "alone", "%.0f")
 	video_row("Delivered over flipped", path, "delivered", "%.2f", "1", 1)
 	video_row("From commit to the last byte, ms", path, "delay_ms", "%.2f")
-	video_row("Share of a core, %", path, "core", "%.0f")
+	# The Zero's kernel does not count its idle time.
+	if (path != "zero")
+		video_row("Share of a core, %", path, "core", "%.0f")
 	video_row("A busy loop keeps, %", path, "loop", "%.0f", "70", 1)
 	video_row("Frames a second beside it", path, "shared", "%.0f", "1", 1)
 	end_table()
@@ -192,6 +194,11 @@ function conversion_table() {
 	layout_row("arm64 instructions for 8x8 pixels", "arm64", "letter", "%.0f")
 	gain_row("NEON: times fewer than mainline", "arm64", "plain", "20 / 12 / none / 30")
 	gain_row("Portable: times faster, wall time", "host", "portable", "3 / none / none / 4")
+	if ("armel.rows8.plain" in figure) {
+		layout_row("Pi Zero instructions a pixel: mainline", "armel", "mainline", "%.2f")
+		layout_row("Pi Zero instructions a pixel: monolcd", "armel", "plain", "%.2f")
+		gain_row("Pi Zero: times fewer than mainline", "armel", "plain", "3 / 3 / none / 3")
+	}
 	extra_row("Dithered, over plain", "dithered")
 	extra_row("Turned by 90, over plain", "turned90")
 	extra_row("Turned by 180, over plain", "turned180")
@@ -238,6 +245,8 @@ END {
 		video_table("Full-frame video, on the direct path", "direct", "1.5 pg24064=1.05 pg320240=1.3 pg12864=1.2")
 		video_table("Full-frame video, through gpiolib", "gpiolib", "")
 	}
+	if (("rig." modules[1] ".least_ms") in figure && ("zero." modules[1] ".hz") in figure)
+		video_table("Full-frame video, on a Pi Zero", "zero", "2 pg24064=1.15")
 	if ("arm64.rows8.plain" in figure)
 		conversion_table()
 	workload_table()

@@ -35,7 +35,8 @@ static u64 ktime_get_ns(void)
 	return zero.rig->now - zero.rig->now % 1000;
 }
 
-#define OPTIMIZER_HIDE_VAR(variable)	spend_cycles(1)
+#undef OPTIMIZER_HIDE_VAR
+#define OPTIMIZER_HIDE_VAR(...)		spend_cycles(1)
 #define usleep_range(us, ...)		(zero.rig->now += (us) * NSEC_PER_USEC)
 #define cpufreq_quick_get_max(...)	zero.governor_khz
 #define of_machine_is_compatible(name)	(!strcmp(name, "brcm,bcm2835"))
@@ -47,14 +48,18 @@ static u64 ktime_get_ns(void)
 #define mul_u64_u32_shr(...)		0
 #define ndelay(...)
 #define cpu_relax()
+#define _LINUX_TIMEX_H
 #define DO_ONCE_SLEEPABLE(...)
 #include "bus/clock.c"
 
 static struct rig *on_zero(struct kunit *test, const char *words, unsigned int least_mhz,
 			   unsigned int most_mhz, unsigned int governor_mhz)
 {
-	struct rig *rig = rig_prepare(test, words);
+	char *on_bcm2835 = kunit_kzalloc(test, RIG_WORDS_SIZE + 16, GFP_KERNEL);
+	struct rig *rig;
 
+	sprintf(on_bcm2835, "%s host,bcm2835", words);
+	rig = rig_prepare(test, on_bcm2835);
 	/* It boots at its slowest, which would mislead any calibration. */
 	zero = (struct zero) { rig, least_mhz, most_mhz, least_mhz, governor_mhz * 1000, 0, 1 };
 	choose_source(&rig->clock);
@@ -66,10 +71,11 @@ static struct rig *on_zero(struct kunit *test, const char *words, unsigned int l
 static const char *const modules[] = {
 	"each-bus glass=64x16",
 	"each-bus:parallel glass=64x16 +posted +supply",
+	"each:parallel glass=64x16 +posted monolcd,no-direct",
 	"powertip,pg24064 8080 glass=64x16 toshiba,status-reads rd-gpios=!14",
 	"powertip,pg24064 8080 glass=64x16 clock-frequency=5500000",
 	"powertip,pg320240 8080 glass=64x16 epson,staggered-select",
-	"powertip,pg320240 8080 glass=64x16 clock-frequency=4000000 epson,clock-divider=4",
+	"powertip,pg320240 8080 glass=320x40 epson,shades=4 clock-frequency=4000000 epson,clock-divider=4",
 	"powertip,pc2402 nibbles display-width-chars=40 display-height-chars=4 enable-gpios=9,11",
 };
 

@@ -29,6 +29,8 @@
 #define s64	__s64
 
 #define HAVE_LINUX_UNALIGNED_H
+#define MONOLCD_HAVE_ARMV6
+#define OPTIMIZER_HIDE_VAR(variable)
 #define __iomem
 #define __force
 #define noinline	__attribute__((__noinline__))
