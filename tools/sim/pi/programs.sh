@@ -20,9 +20,13 @@ provide_kmscon() {
 }
 
 arm_libraries() {
-	local packages
+	local packages tree libm
 	mapfile -t packages < <(control_packages Build-Depends | grep -e -dev && control_packages Depends)
-	userland libraries libc6-dev "${packages[@]}"
+	tree=$(userland libraries libc6-dev "${packages[@]}")
+	# Its link is absolute, and so leads out of the tree.
+	libm=$tree/usr/lib/$(triplet)/libm.so
+	[[ $(readlink "$libm") != /* ]] || ln -sfr "$tree/lib/$(triplet)/libm.so.6" "$libm"
+	echo "$tree"
 }
 
 # add_own_program ROOT NAME: one of ours that links against Debian's libraries.
@@ -77,6 +81,16 @@ provide_udev() {
 provide_other_display() {
 	add_drivers "$1" "$2" "$(peer_modules "$2")"
 	hand_over_to_ssd130x "$OUT/tree.dtb"
+}
+
+provide_overlay() {
+	cp "$TOP/overlays/monolcd-pe12864.dtbo" "$1/overlay.dtbo"
+	# As the dtoverlay command does.
+	fdtput -r "$1/overlay.dtbo" /__symbols__
+	# The module is wired, but the tree that boots does not yet say so.
+	mv "$OUT/tree.dtb" "$OUT/wiring.dtb"
+	pi_tree "$2" "$OUT/tree.dtb"
+	fdtput -t s "$OUT/tree.dtb" spi0 status okay
 }
 
 provide_functions() {

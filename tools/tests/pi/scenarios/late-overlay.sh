@@ -1,0 +1,14 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# The PE12864's overlay is applied at run time, where spidev has its select.
+# needs: overlay
+# shellcheck source=tools/tests/pi/guest/lib.sh
+. /lib.sh
+
+modprobe monolcd-st7565
+check spidev-comes-first says dh2228fv cat /sys/bus/spi/devices/spi0.0/modalias
+check it-applies modprobe apply-overlay
+settle
+check the-other-select-stays says dh2228fv cat /sys/bus/spi/devices/spi0.1/modalias
+scribble /dev/fb0 write 1
+expect the-panel-works /dev/fb0
