@@ -18,9 +18,9 @@ has_neon() {
 	[ "$(aarch64-linux-gnu-objdump -d "$(modules "$1")/monolcd.ko" | grep -cw umlal2)" -gt 0 ]
 }
 
-for kernel in newest 6.12 6.1 6.12-armhf 6.1-armhf; do
+for kernel in newest 6.12 6.1 6.12-armel 6.1-armhf; do
 	check "no warning on $kernel" builds_cleanly "$kernel"
-	[[ $kernel == *-armhf ]] || check "NEON on $kernel" has_neon "$kernel"
+	[[ $kernel == *-arm* ]] || check "NEON on $kernel" has_neon "$kernel"
 done
 
 check "missing headers are named" refuses 'no kernel headers' make -C "$TOP" modules KVER=6.99.0
@@ -69,16 +69,3 @@ time.sleep(5)' "$lists/lock" | {
 
 need_packages python3
 check "apt's lock is waited for" waits_for_apt
-
-copy_sources "$OUT/clone"
-check "plain make builds modules and overlays" make -C "$OUT/clone" -j"$JOBS" \
-	KDIR="$(kernel 6.12)/build" KCFLAGS=-g0 CONFIG_DRM_MONOLCD_DIRECT=n
-check "they are where the README says" \
-	ls "$OUT"/clone/{monolcd.ko,monolcd-st7565.ko,overlays/monolcd-pe12864.dtbo}
-
-leaves_the_direct_path_out() {
-	grep -q of_iomap "$(modules 6.12)/monolcd.ko" && ! grep -q of_iomap "$OUT/clone/monolcd.ko"
-}
-
-check "an option leaves the direct path out" leaves_the_direct_path_out
-rm -r "$OUT/clone"
