@@ -6,8 +6,13 @@
 # shellcheck source=tools/tests/checks.sh
 . "$(dirname "$0")/../checks.sh"
 
+# To fail each transfer in turn takes minutes, and no GPIO block has a part in it.
+# So one path's whole run leaves that to a job that names the suite.
+left_out=()
+[ "$1" = all ] || [ -n "${2:-}" ] || left_out=(error_at_each)
+
 host_make build/suites
 for path in ${1/all/gpiolib bcm2835 rp1}; do
-	GPIO_BLOCK=${path#gpiolib} FRAMES=${3:-10000} "$BUILD/suites" "${2:-}" |
+	GPIO_BLOCK=${path#gpiolib} FRAMES=${3:-10000} "$BUILD/suites" "${2:-}" "${left_out[@]}" |
 		sed -uE "s/^(not )?ok /&$path /"
 done
