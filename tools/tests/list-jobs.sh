@@ -2,16 +2,24 @@
 # shellcheck shell=bash
 # Which jobs a run consists of. Each function prints lines as in the file "jobs".
 
-# Each module end to end. One is enough to try the clients on each kernel.
+# Each module end to end. One is enough to try the clients on each kernel. On the other
+# boards, each shows a picture on its usual bus.
 module_jobs() {
 	awk 'NR == FNR { buses[$1]++; next } {
 		split($5, dots, "x")
-		kernel = seen[$1]++ ? "6.12" : FNR > 1 ? "any" : "each"
-		start = "pi-" $1 (buses[$1] > 1 ? "-" $3 : "") " quick pi/on-pi.sh " kernel
-		if ($2 == "cells")
-			print start, "cells", $4, "ACROSS=" dots[1] / 5, "DOWN=" dots[2] / 8
-		else
-			print start, "clients", $4 ",refresh_ms=0", "MODE=" $5, "MM=" $6
+		usual = !seen[$1]++
+		kernel = !usual ? "6.12" : FNR > 1 ? "any" : "each"
+		if ($2 == "cells") {
+			test = picture = "cells " $4 " ACROSS=" dots[1] / 5 " DOWN=" dots[2] / 8
+		} else {
+			test = "clients " $4 ",refresh_ms=0 MODE=" $5 " MM=" $6
+			picture = "picture " $4 " BUS=" ($3 == "spi" ? "spi" : "direct")
+		}
+		print "pi-" $1 (buses[$1] > 1 ? "-" $3 : ""), "quick pi/on-pi.sh", kernel, test
+		if (usual) {
+			print "zero-" $1, "all pi/on-pi.sh 6.12", picture, "BOARD=zero"
+			print "pi4-" $1, "all pi/on-pi.sh 6.12", picture, "BOARD=pi4"
+		}
 	}' <("$BUILD/describe" wirings) <("$BUILD/describe" wirings)
 }
 
@@ -40,6 +48,15 @@ on_kernels() {
 		}'
 }
 
+# on_board BOARD [anywhere]: leaves that board's own jobs; with "anywhere", also moves those
+# there that name no board. A run on the usual board is the whole matrix.
+on_board() {
+	awk -v board="$1" -v anywhere="${2:-}" '
+		board == "pi3" || /^#/ { print; next }
+		$NF == "BOARD=" board { $2 = "quick"; print }
+		anywhere && $3 == "pi/on-pi.sh" && $4 != "debug" && !/BOARD=/ { print $0, "BOARD=" board }'
+}
+
 # choose LEVELS [PREFIX...]: a prefix reaches the jobs of every level.
 choose() {
 	awk -v levels="$1" -v prefixes="${*:2}" '
@@ -55,7 +72,7 @@ share_boots() {
 		$3 == "pi/on-pi.sh" && index(sharing, " " $5 " ") {
 			pi = $4
 			for (i = 6; i <= NF; i++)
-				if ($i !~ /^[A-Z]+=/)
+				if ($i !~ /^[A-Z]+=/ || $i ~ /^BOARD=/)
 					pi = pi " " $i
 		}
 		pi in first {
@@ -76,8 +93,10 @@ share_boots() {
 		END { for (i = 1; i <= count; i++) print lines[i] }'
 }
 
-# list_jobs LEVELS KERNEL [PREFIX...]: KERNEL is empty unless the user has chosen one.
+# list_jobs LEVELS KERNEL BOARD [PREFIX...]: KERNEL is empty unless the user has chosen one.
 list_jobs() {
-	{ cat "$TOP/tools/tests/jobs" && module_jobs; } | on_kernels "$2" "${3:-}" |
-		choose "$1" "${@:3}" | share_boots
+	local pinned=${4:-}
+	[ "$3" = pi3 ] || pinned=yes
+	{ cat "$TOP/tools/tests/jobs" && module_jobs; } | on_board "$3" "${4:-}" | on_kernels "$2" "$pinned" |
+		choose "$1" "${@:4}" | share_boots
 }

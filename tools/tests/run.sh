@@ -2,7 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # run.sh LEVELS [PREFIX...]: runs the jobs of those levels, or all whose names start with a
 # prefix. A job prints "ok", "not ok" and "skip" lines; its files stay in build/test/.
-# With PI_KERNEL, only the jobs that suit any kernel run, on that one.
+# With PI_KERNEL, only the jobs that suit any kernel run, on that one. With BOARD, only that
+# board's do.
 
 # shellcheck source=tools/scripts/common.sh
 . "$(dirname "$0")/../scripts/common.sh"
@@ -64,6 +65,7 @@ total() {
 	(cd "$BUILD/test" && cat "${names[@]/%//results}") | grep -c "^$1 " || true
 }
 
+check_board_name
 need_debian
 own=
 [ -z "${PI_KERNEL:-}" ] || own=$(chosen_kernel)
@@ -75,7 +77,9 @@ host_make simulator
 names=() lines=()
 while read -r name _ line; do
 	names+=("$name") lines+=("$line")
-done < <(list_jobs "$1" "$own" "${@:2}")
+done < <(list_jobs "$1" "$own" "$BOARD" "${@:2}")
+# A job names its own.
+BOARD=pi3
 [ ${#names[@]} -gt 0 ] || die "no job in tools/tests/jobs starts with: ${*:2}"
 [ "$own" != own ] || check_own_kernel_boots
 

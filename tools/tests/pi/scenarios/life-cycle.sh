@@ -63,7 +63,7 @@ scribble /dev/fb0 write 1
 expect after-all-rounds /dev/fb0
 
 # Only a kernel with PM_DEBUG can suspend its devices and come straight back.
-if [ -e /sys/power/pm_test ]; then
+if grep -qs freeze /sys/power/state && [ -e /sys/power/pm_test ]; then
 	order scramble -
 	echo devices >/sys/power/pm_test
 	check suspend sh -c 'echo freeze >/sys/power/state'
