@@ -53,7 +53,7 @@ char *tree_link(const char *node, const char *property);
 bool pin_find_gpio(const struct panel *panel, const struct module_pin *pin, struct gpio *gpio);
 bool gpio_is_on_backpack(const struct gpio *gpio);
 
-/* pin-users.c */
+/* gpio-users.c */
 char *gpio_holder(const struct gpio *gpio);
 const char *gpio_function(const struct gpio *gpio, const char *owner);
 
