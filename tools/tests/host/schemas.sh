@@ -16,9 +16,10 @@ fi
 cd "$OUT"
 mkdir -p valid
 
-# dt-validate reports, but does not fail. Only our nodes are of interest.
+# dt-validate reports, but does not fail. Only our nodes are of interest. It wants a "reg" for
+# an address, which a node that the Pi's firmware numbers does not have.
 validate() {
-	dt-validate -s schemas.json "$@" 2>&1 |
+	dt-validate -s schemas.json "$@" 2>&1 | sed "/: \/: .*@.*: 'anyOf' conditional/d" |
 		{ grep -E "($(module_names | paste -sd'|')|display)(@[0-9a-f]+)?( \([^)]*\))?:" || true; }
 }
 
