@@ -32,6 +32,8 @@ static u32 granule_ns;
 static u32 ns_per_count;
 /* How late sleeps end at present. All panels share it, and a lost update does no harm. */
 static u32 lateness_ns;
+/* Only on a BCM2835, where ndelay() is a loop that may miss a change of speed. */
+static bool counts_cycles;
 
 /* The bare counter, where there is one: ktime_get_ns() takes a third of a fast chip's strobe. */
 static __always_inline u64 counter_now(struct monolcd_clock *clock)
@@ -151,7 +153,8 @@ static void choose_source(struct monolcd_clock *clock)
 	if (hz < USEC_PER_SEC) {
 		*clock = (struct monolcd_clock) { ktime_now, ktime_wait_until };
 		granule_ns = measure_granule();
-		if (granule_ns >= COARSE_NS && can_count_cycles())
+		counts_cycles = granule_ns >= COARSE_NS && can_count_cycles();
+		if (counts_cycles)
 			*clock = (struct monolcd_clock) {
 				ktime_now, coarse_wait_until, count_cycles,
 			};
@@ -187,7 +190,10 @@ static void panic_wait_until(struct monolcd_clock *clock, u64 deadline)
 		u32 ns = min_t(u64, deadline - panic_ns, LONGEST_SPIN_NS);
 
 		/* A delay is rounded down to whole counts, and starts within one. */
-		ndelay(ns + 2 * granule_ns);
+		if (counts_cycles)
+			count_cycles(ns);
+		else
+			ndelay(ns + 2 * granule_ns);
 		panic_ns += ns;
 	}
 }

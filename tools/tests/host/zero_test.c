@@ -41,7 +41,7 @@ static u64 ktime_get_ns(void)
 #define cpufreq_quick_get_max(...)	zero.governor_khz
 #define of_machine_is_compatible(name)	(!strcmp(name, "brcm,bcm2835"))
 #define monolcd_kernel_clock		unused_kernel_clock
-#define monolcd_panic_clock		unused_panic_clock
+#define monolcd_panic_clock		zero_panic_clock
 /* What that machine does not use, or not in these tests */
 #define ktime_get_mono_fast_ns		ktime_get_ns
 #define get_cycles()			0
@@ -116,6 +116,17 @@ static void a_faster_processor_does_not_count(struct kunit *test)
 	show_frames_and_a_blank(on_zero(test, "powertip,pe12864 8080", 700, 2000, 2000));
 }
 
+/* Here ndelay() takes no time at all. */
+static void a_panic_counts_too(struct kunit *test)
+{
+	struct rig *rig = on_zero(test, "powertip,pe12864 8080", FASTEST_MHZ, FASTEST_MHZ, 0);
+	struct monolcd_clock *clock = zero_panic_clock();
+	u64 deadline = clock->now(clock) + 64000, began = rig->now;
+
+	clock->wait_until(clock, deadline);
+	KUNIT_EXPECT_LE(test, began + 64000, rig->now);
+}
+
 static void the_models_would_notice(struct kunit *test)
 {
 	struct rig *rig = on_zero(test, "powertip,pe12864 8080", 1500, 1500, 0);
@@ -127,6 +138,7 @@ static void the_models_would_notice(struct kunit *test)
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(no_wait_is_short_at_any_speed, module_gen_params),
 	KUNIT_CASE(a_faster_processor_does_not_count),
+	KUNIT_CASE(a_panic_counts_too),
 	KUNIT_CASE(the_models_would_notice),
 	{ }
 };
