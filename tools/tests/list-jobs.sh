@@ -54,7 +54,10 @@ on_board() {
 	awk -v board="$1" -v anywhere="${2:-}" '
 		board == "pi3" || /^#/ { print; next }
 		$NF == "BOARD=" board { $2 = "quick"; print }
-		anywhere && $3 == "pi/on-pi.sh" && $4 != "debug" && !/BOARD=/ { print $0, "BOARD=" board }'
+		anywhere && $3 == "pi/on-pi.sh" && $4 != "debug" && !/BOARD=/ {
+			$4 = "6.12"
+			print $0, "BOARD=" board
+		}'
 }
 
 # choose LEVELS [PREFIX...]: a prefix reaches the jobs of every level.
