@@ -58,6 +58,8 @@ board_tree() {
 		virt_tree "$1" "$2" "$TOP/tools/sim/pi/virt-pi.dtsi"
 	else
 		stock=$(kernel_tree "$1" "$(board tree)")
+		# Debian's 6.1 builds its trees without labels, and no overlay applies to those.
+		[ -n "$(node_of "$stock" gpio)" ] || stock=$(kernel_tree "$(board_kernel 6.12)" "$(board tree)")
 		install -m 644 "$stock" "$2"
 		fit_to_qemu "$2"
 	fi
