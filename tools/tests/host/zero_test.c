@@ -46,7 +46,7 @@ static u64 ktime_get_ns(void)
 #define ktime_get_mono_fast_ns		ktime_get_ns
 #define get_cycles()			0
 #define mul_u64_u32_shr(...)		0
-#define ndelay(...)
+#define ndelay(...)			((void)0)
 #define cpu_relax()
 #define _LINUX_TIMEX_H
 #define DO_ONCE_SLEEPABLE(...)
