@@ -60,26 +60,43 @@ static bool configures(const char *config, unsigned int line)
 	return false;
 }
 
+/* A node that is on, and one of the pin configurations that it asks for. */
+struct function {
+	const char *node, *config;
+	struct function *next;
+};
+
+static struct function *find_functions(void)
+{
+	struct function *first = NULL, *function;
+	uint32_t phandles[TREE_MAX_CELLS];
+	size_t count;
+	char **node;
+
+	for (node = tree_nodes(); *node; node++) {
+		count = tree_cells(*node, "pinctrl-0", phandles);
+		while (count-- && tree_is_enabled(*node)) {
+			function = malloc(sizeof(*function));
+			*function = (struct function) {
+				*node, tree_node_of(phandles[count]) ?: "", first,
+			};
+			first = function;
+		}
+	}
+	return first;
+}
+
 /* The node of a function such as I2S or a UART that is given the GPIO of @owner's, or NULL. */
 const char *gpio_function(const struct gpio *gpio, const char *owner)
 {
-	uint32_t phandles[TREE_MAX_CELLS];
-	const char *config;
-	size_t count;
-	char **user;
+	static const struct function *functions;
+	const struct function *it;
 
-	for (user = tree_nodes(); *user; user++) {
-		count = tree_cells(*user, "pinctrl-0", phandles);
-		/* The pin controller applies its own before anyone claims a pin. */
-		if (!count || !tree_is_enabled(*user) || !strcmp(*user, owner) ||
-		    !strcmp(*user, gpio->controller))
-			continue;
-		while (count--) {
-			config = tree_node_of(phandles[count]);
-			if (config && is_within(config, gpio->controller) &&
-			    configures(config, gpio->line))
-				return basename(*user);
-		}
-	}
+	functions = functions ?: find_functions();
+	/* The pin controller applies its own before anyone claims a pin. */
+	for (it = functions; it; it = it->next)
+		if (strcmp(it->node, owner) && strcmp(it->node, gpio->controller) &&
+		    is_within(it->config, gpio->controller) && configures(it->config, gpio->line))
+			return basename(it->node);
 	return NULL;
 }

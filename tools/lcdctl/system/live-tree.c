@@ -82,13 +82,23 @@ char **tree_nodes(void)
 	return nodes;
 }
 
+/* Each node's phandle is read once, when a search first comes to it. */
 char *tree_node_of(uint32_t phandle)
 {
-	char **node = tree_nodes();
+	static uint32_t *phandles;
+	static size_t known;
+	char **nodes = tree_nodes();
+	size_t i;
 
-	while (*node && (!phandle || tree_number(*node, "phandle", 0) != phandle))
-		node++;
-	return *node;
+	for (i = 0; phandle && nodes[i]; i++) {
+		if (i == known) {
+			phandles = reallocarray(phandles, ++known, sizeof(*phandles));
+			phandles[i] = tree_number(nodes[i], "phandle", 0);
+		}
+		if (phandles[i] == phandle)
+			return nodes[i];
+	}
+	return NULL;
 }
 
 char *tree_link(const char *node, const char *property)
