@@ -37,6 +37,9 @@ fill_root() {
 boot() {
 	local command keyboard=/dev/null size='0 0' qemu
 	mapfile -t command < <(qemu_board "$kernel" chardev:keys)
+	# By the host's clock, a Zero's timer can pass its next event before that is set, and
+	# then never fires. So its time goes by instructions, and by the host's only while idle.
+	[ "$BOARD" != zero ] || command+=(-icount "shift=2,sleep=on")
 	if [ -t 0 ]; then
 		keyboard=/dev/tty
 		size=$(stty size)

@@ -81,4 +81,8 @@ check "exit ends it well" eventually says '^status 0'
 check "and the terminal is as it was" eventually says '^ icanon'
 
 check "commands can be piped in" grep '^pc2402: hd44780' <(echo lcdctl list | make -s -C "$TOP" shell PANEL=pc2402)
+check "a Zero sleeps, wakes and ends" grep '^awake on armv6l' <(
+	echo "lcdctl text Hello; sleep 1; echo awake on \$(uname -m)" |
+		timeout 1200 make -s -C "$TOP" shell BOARD=zero)
+check "a wrong board is named" refuses 'BOARD=pi9 is not one of' make -s -C "$TOP" shell BOARD=pi9
 check "a wrong panel is named" refuses 'PANEL=oled is not one of' make -s -C "$TOP" shell PANEL=oled
