@@ -178,13 +178,10 @@ void monolcd_bus_reset(struct monolcd_bus *bus)
 	idle(bus);
 
 	monolcd_bus_drain(bus);
-	if (IS_ENABLED(CONFIG_SPI_MASTER) && bus->shared_reset) {
+	if (IS_ENABLED(CONFIG_SPI_MASTER) && bus->shared_reset)
 		monolcd_shared_reset(bus, pulse_reset);
-		/* The pulse may have been another panel's. */
-		monolcd_bus_pause(bus, bus->spec->recovery_ns);
-	} else {
+	else
 		pulse_reset(bus);
-	}
 }
 
 /* Leaves the bus idle. Returns the first error since the last call, and forgets it. */

@@ -134,7 +134,7 @@ struct gpio_desc *monolcd_shared_get(struct monolcd_bus *bus, enum monolcd_signa
 
 /*
  * A pulse would blank the other panels, so a line with several users gets only its first.
- * A set-up works without one. Returns once a pulse of another's has ended.
+ * A set-up works without one, but another's may only just have ended.
  */
 void monolcd_shared_reset(struct monolcd_bus *bus, void (*pulse)(struct monolcd_bus *bus))
 {
@@ -143,6 +143,8 @@ void monolcd_shared_reset(struct monolcd_bus *bus, void (*pulse)(struct monolcd_
 	mutex_lock(&shared_lock);
 	if (line->users == 1 || !line->pulsed)
 		pulse(bus);
+	else
+		monolcd_bus_pause(bus, bus->spec->recovery_ns);
 	line->pulsed = true;
 	mutex_unlock(&shared_lock);
 }
