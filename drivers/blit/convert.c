@@ -7,7 +7,7 @@
 #include "compat.h"
 #include "job.h"
 
-/* Below this, saving the FP registers costs more than NEON gains. */
+/* Below this, saving the FP registers costs more than NEON gains, and ARMv6 gains little. */
 #define SIMD_MIN_PIXELS	512
 
 /* One axis of the glass, and the span of bytes on it that the damage touches. */
