@@ -25,6 +25,8 @@ struct panel {
 struct gpio {
 	char *controller;
 	unsigned int line;
+	/* The list that names it, such as "data-gpios". */
+	const char *property;
 };
 
 /* files.c: each takes a format for the path */
@@ -47,6 +49,7 @@ bool tree_is_enabled(const char *node);
 unsigned int tree_number(const char *node, const char *property, unsigned int absent);
 bool tree_flag(const char *node, const char *property);
 bool tree_gpio(const char *node, const char *property, unsigned int index, struct gpio *gpio);
+struct gpio *tree_gpios(const char *node);
 char *tree_link(const char *node, const char *property);
 
 /* pins.c */

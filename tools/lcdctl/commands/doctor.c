@@ -53,28 +53,20 @@ static bool next_boot_lacks_driver(const struct panel *panel)
 
 static bool pin_is_held(const struct panel *panel)
 {
-	glob_t properties = { };
-	struct gpio gpio;
-	unsigned int index;
-	size_t i;
+	const struct gpio *gpio;
 
-	glob(format("%s/*-gpios", panel->node), 0, NULL, &properties);
-	for (i = 0; i < properties.gl_pathc; i++) {
-		const char *property = basename(properties.gl_pathv[i]);
+	for (gpio = tree_gpios(panel->node); gpio->controller; gpio++) {
+		const char *holder = gpio_holder(gpio);
 
-		for (index = 0; tree_gpio(panel->node, property, index, &gpio); index++) {
-			const char *holder = gpio_holder(&gpio), *problem;
-
-			if (!holder)
-				continue;
-			/* Newer kernels take such a pin themselves, under this name. */
-			if (!strcmp(holder, "shared"))
-				holder = "the overlays name it twice";
-			problem = format("GPIO%u, in %s, is held by another driver: %s", gpio.line,
-					 property, holder);
-			return diagnose(panel, problem,
-					"Give one of the two another pin in config.txt, and reboot.");
-		}
+		if (!holder)
+			continue;
+		/* Newer kernels take such a pin themselves, under this name. */
+		if (!strcmp(holder, "shared"))
+			holder = "the overlays name it twice";
+		return diagnose(panel,
+				format("GPIO%u, in %s, is held by another driver: %s", gpio->line,
+				       gpio->property, holder),
+				"Give one of the two another pin in config.txt, and reboot.");
 	}
 	return false;
 }
@@ -82,25 +74,16 @@ static bool pin_is_held(const struct panel *panel)
 /* Those of the panel's own node, or of its backlight's or supply's. */
 static bool pins_have_other_functions(const struct panel *panel, const char *node)
 {
-	glob_t properties = { };
-	unsigned int index;
+	const struct gpio *gpio;
 	bool found = false;
-	struct gpio gpio;
-	size_t i;
 
-	if (node)
-		glob(format("%s/*gpios", node), 0, NULL, &properties);
-	for (i = 0; i < properties.gl_pathc; i++) {
-		const char *property = basename(properties.gl_pathv[i]), *function;
+	for (gpio = tree_gpios(node); gpio->controller; gpio++) {
+		const char *function = gpio_function(gpio, node);
 
-		for (index = 0; tree_gpio(node, property, index, &gpio); index++) {
-			function = gpio_function(&gpio, node);
-			if (function)
-				printf("%s: GPIO%u, in %s, is also given to %s.\n", panel->name,
-				       gpio.line, node == panel->node ? property : basename(node),
-				       function);
-			found |= !!function;
-		}
+		if (function)
+			printf("%s: GPIO%u, in %s, is also given to %s.\n", panel->name, gpio->line,
+			       node == panel->node ? gpio->property : basename(node), function);
+		found |= !!function;
 	}
 	return found;
 }

@@ -3,6 +3,7 @@
 
 #include <endian.h>
 #include <fts.h>
+#include <glob.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -113,11 +114,30 @@ bool tree_gpio(const char *node, const char *property, unsigned int index, struc
 
 	while (at + 1 < count && (gpio->controller = tree_node_of(cells[at]))) {
 		gpio->line = cells[at + 1];
+		gpio->property = property;
 		if (!index--)
 			return true;
 		at += 1 + tree_number(gpio->controller, "#gpio-cells", 2) % TREE_MAX_CELLS;
 	}
 	return false;
+}
+
+/* All that @node names, if there is such a node. The last has no controller. */
+struct gpio *tree_gpios(const char *node)
+{
+	struct gpio *gpios = malloc(sizeof(*gpios));
+	glob_t lists = { };
+	size_t count = 0, first, i;
+
+	if (node)
+		glob(format("%s/*gpios", node), 0, NULL, &lists);
+	for (i = 0; i < lists.gl_pathc; i++) {
+		first = count;
+		while (tree_gpio(node, basename(lists.gl_pathv[i]), count - first, &gpios[count]))
+			gpios = reallocarray(gpios, ++count + 1, sizeof(*gpios));
+	}
+	gpios[count].controller = NULL;
+	return gpios;
 }
 
 /* Panels of one name are told apart by their nodes' addresses, as the driver does for udev. */
