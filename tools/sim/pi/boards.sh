@@ -42,6 +42,7 @@ kernel_has() {
 
 # No emulated Pi has 16 KiB pages, so such a kernel gets a Pi 5's processor, on another board.
 machine_for() {
+	# A download that failed inside the "if" would go unnoticed.
 	kernel "$1" >/dev/null
 	if kernel_has "$1" ARM64_16K_PAGES; then
 		echo virt
@@ -72,9 +73,10 @@ qemu_board() {
 # What every kernel must be told about QEMU. It has no power domains, and on the Pi 4
 # no interrupt from SPI, which therefore polls.
 board_arguments() {
-	# Cryptography and BPF, which no guest uses, take a quarter of a boot. With a library
+	# Cryptography, BPF and KVM, which no guest uses, take a quarter of a boot. With a library
 	# at the same address in each process, QEMU need not translate it again.
 	local unused=jent_mod_init,load_system_certificate_list,bpf_tcp_ca_kfunc_init,bpf_dummy_struct_ops_init
-	echo "console=ttyAMA0 norandmaps cryptomgr.notests initcall_blacklist=bcm2835_power_driver_init,$unused" \
+	echo "console=ttyAMA0 norandmaps cryptomgr.notests kvm-arm.mode=none" \
+		"initcall_blacklist=bcm2835_power_driver_init,$unused" \
 		"$([ "$BOARD" != pi4 ] || echo spi_bcm2835.polling_limit_us=100000)"
 }
