@@ -43,7 +43,7 @@ convert "${frames[@]}" -layers optimize "$images/tour.gif"
 cp "$OUT/status.png" "$images/"
 
 say "Drawing a panic"
-"$TOP/tools/tests/pi/on-pi.sh" 6.12 panic @five.overlays >"$OUT/results"
+"$TOP/tools/tests/pi/on-pi.sh" 6.12 panic five.overlays >"$OUT/results"
 grep -qx 'ok pg24064-reason' "$OUT/results" || die "the panel showed no panic; see $OUT/results"
 cp "$OUT/pg24064-reason.png" "$images/panic.png"
 

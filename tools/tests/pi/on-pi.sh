@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# on-pi.sh KERNEL SCENARIO[+SCENARIO...] OVERLAY...|@FIXTURE [NAME=VALUE...]: runs scenarios
+# on-pi.sh KERNEL SCENARIO[+SCENARIO...] OVERLAY...|FIXTURE.overlays [NAME=VALUE...]: runs scenarios
 # in turn on one boot of the emulated Pi.
 # A scenario's "# needs:" line names the programs to put beside it. PEER= puts
 # a driver of mainline's in the place of ours, and WIRED= is the overlay line that the
@@ -23,7 +23,7 @@ rm -f "$OUT/wiring.dtb"
 overlays=()
 for argument; do
 	case $argument in
-	@*) mapfile -t overlays <"$TOP/tools/tests/pi/fixtures/${argument#@}" ;;
+	*.overlays) mapfile -t overlays <"$TOP/tools/tests/pi/fixtures/$argument" ;;
 	WIRED=*) wired=${argument#*=} ;;
 	BOARD=*) BOARD=${argument#*=} ;;
 	OS_TREE) PI_OS_TREE=yes ;;
