@@ -4,6 +4,7 @@
 #include <linux/module.h>
 
 #include <drm/drm_blend.h>
+#include <drm/drm_drv.h>
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_managed.h>
 #include <drm/drm_modes.h>
@@ -49,12 +50,16 @@ static int fbdev_ioctl(struct fb_info *info, unsigned int command, unsigned long
 static void fbdev_destroy(struct fb_info *info)
 {
 	struct monolcd_fbdev *fbdev = info->par;
+	struct drm_device *drm = &fbdev->lcd->drm;
 
 	cancel_work_sync(&fbdev->commit.work);
 	monolcd_damage_cancel(&fbdev->damage);
 	fb_dealloc_cmap(&info->cmap);
 	monolcd_shadow_destroy(fbdev);
+	/* The client goes with the device, and Linux 6.1 reads it after putting that. */
+	drm_dev_get(drm);
 	drm_client_release(&fbdev->client);
+	drm_dev_put(drm);
 	framebuffer_release(info);
 }
 

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # ROUNDS of bind, unbind and reload under busy clients, then a suspend.
-# kernel arguments: kmemleak=on suspend.pm_test_delay=1
+# Freed memory is poisoned, for the kernels that have no KASAN.
+# kernel arguments: kmemleak=on suspend.pm_test_delay=1 slub_debug=P
 # shellcheck source=tools/tests/pi/guest/lib.sh
 . /lib.sh
 
