@@ -252,7 +252,7 @@ static struct kunit_case cases[] = {
 static struct kunit_suite plan_suite = {
 	.name = "monolcd-plan",
 	.test_cases = cases,
-	.attr.speed = KUNIT_SPEED_SLOW,
+	.attr.speed = KUNIT_SPEED_VERY_SLOW,
 };
 
 kunit_test_suite(plan_suite);

@@ -115,7 +115,7 @@ static struct kunit_case cases[] = {
 static struct kunit_suite request_suite = {
 	.name = "monolcd-request",
 	.test_cases = cases,
-	.attr.speed = KUNIT_SPEED_SLOW,
+	.attr.speed = KUNIT_SPEED_VERY_SLOW,
 };
 
 kunit_test_suite(request_suite);

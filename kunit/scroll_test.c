@@ -132,7 +132,7 @@ static struct kunit_case cases[] = {
 static struct kunit_suite scroll_suite = {
 	.name = "monolcd-scroll",
 	.test_cases = cases,
-	.attr.speed = KUNIT_SPEED_SLOW,
+	.attr.speed = KUNIT_SPEED_VERY_SLOW,
 };
 
 kunit_test_suite(scroll_suite);

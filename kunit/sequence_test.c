@@ -160,7 +160,7 @@ static struct kunit_case cases[] = {
 static struct kunit_suite sequence_suite = {
 	.name = "monolcd-sequence",
 	.test_cases = cases,
-	.attr.speed = KUNIT_SPEED_SLOW,
+	.attr.speed = KUNIT_SPEED_VERY_SLOW,
 };
 
 kunit_test_suite(sequence_suite);

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # kunit.sh [GLOB [FILTER]]: the KUnit suites, on QEMU's virt machine, under KASAN and lockdep.
-# Those that are marked slow test logic that is the same in the plain program.
+# Those that are marked very slow repeat what the plain program or another case tests.
 
 # shellcheck source=tools/tests/checks.sh
 . "$(dirname "$0")/../checks.sh"

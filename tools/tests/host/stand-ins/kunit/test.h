@@ -24,7 +24,7 @@ struct kunit_suite {
 	const char *name;
 	struct kunit_case *test_cases;
 	struct {
-		enum { KUNIT_SPEED_SLOW = 1 } speed;
+		enum { KUNIT_SPEED_VERY_SLOW = 1 } speed;
 	} attr;
 	struct kunit_suite *next;
 };
