@@ -168,7 +168,7 @@ static void panel_that_needs_sleep_is_left_alone(struct kunit *test)
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(reason_and_log_are_legible, layout_gen_params),
-	KUNIT_CASE_PARAM(panic_may_strike_at_any_pin_write, wiring_gen_params),
+	RIG_SWEEP(panic_may_strike_at_any_pin_write, wiring_gen_params),
 	KUNIT_CASE(blanked_panel_wakes),
 	KUNIT_CASE_PARAM(panel_that_needs_sleep_is_left_alone, out_of_reach_gen_params),
 	{ }

@@ -140,7 +140,7 @@ static void size_in_mm_is_true_or_absent(struct kunit *test)
 }
 
 static struct kunit_case cases[] = {
-	KUNIT_CASE_PARAM(bad_number_is_named, number_gen_params),
+	RIG_SWEEP(bad_number_is_named, number_gen_params),
 	KUNIT_CASE(flag_with_a_value_is_named),
 	KUNIT_CASE(contradiction_is_named),
 	KUNIT_CASE(bad_link_is_named),

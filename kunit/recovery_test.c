@@ -195,8 +195,8 @@ static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(doubled_strobe_is_repaired, module_gen_params),
 	KUNIT_CASE_PARAM(repair_goes_by_slices_and_is_not_seen, module_gen_params),
 	KUNIT_CASE(fault_cannot_scroll_away),
-	KUNIT_CASE_PARAM(error_at_each_transfer_of_set_up, fallible_gen_params),
-	KUNIT_CASE_PARAM(error_at_each_transfer_of_a_frame, fallible_gen_params),
+	RIG_SWEEP(error_at_each_transfer_of_set_up, fallible_gen_params),
+	RIG_SWEEP(error_at_each_transfer_of_a_frame, fallible_gen_params),
 	KUNIT_CASE_PARAM(error_at_each_transfer_of_a_blank, fallible_gen_params),
 	KUNIT_CASE(error_at_each_line_of_the_probe),
 	{ }

@@ -160,6 +160,10 @@ void rig_paint_scrolled(struct rig *rig, int rows_up);
 #define RIG_BLACK	0x000000
 #define RIG_WHITE	0xffffff
 
+/* A long case. The plain program always runs it, so the kernel does only when asked. */
+#define RIG_SWEEP(function, generator) \
+	KUNIT_CASE_PARAM_ATTR(function, generator, { .speed = KUNIT_SPEED_VERY_SLOW })
+
 /* Declares name_gen_params() for a table of rigs' words. */
 #define RIG_PARAMS(name, ...)								\
 	static const void *name##_gen_params(const void *previous, char *description)	\

@@ -102,17 +102,10 @@ static void no_pin_moves_after_unbind(struct kunit *test)
 	expect_quiet_after(test, device_release_driver, -EINVAL);
 }
 
-static const char *const resourceful[] = {
-	"sitronix,st7565 spi +backlight +supply" SMALL,
-	"powertip,pc2402 nibbles",
-};
-
-RIG_PARAMS(resourceful, resourceful);
-
 /* The scenario lets failslab fail allocations that may sleep. kmemleak judges the result. */
-static void probe_survives_each_failed_allocation(struct kunit *test)
+static void fail_allocations(struct kunit *test, const char *words, unsigned int most)
 {
-	struct rig *rig = rig_create(test, rig_param(test));
+	struct rig *rig = rig_create(test, words);
 	struct device *dev = rig_dev(rig);
 	const struct device_driver *driver = dev->driver;
 	unsigned int nth, failed = 0;
@@ -120,25 +113,43 @@ static void probe_survives_each_failed_allocation(struct kunit *test)
 
 	/* As in rig_bind(), which ends this. */
 	rig->chip->module.untimed = true;
-	for (nth = 1; reached; nth++) {
+	for (nth = 1; reached && nth <= most; nth++) {
 		device_release_driver(dev);
 		WRITE_ONCE(current->fail_nth, nth);
 		failed += !!device_driver_attach(driver, dev);
 		reached = !READ_ONCE(current->fail_nth);
 		WRITE_ONCE(current->fail_nth, 0);
 	}
-	kunit_info(test, "%u allocations, of which %u fail the probe\n", nth - 2, failed);
+	kunit_info(test, "%u probes, of which %u failed\n", nth - 1, failed);
 	KUNIT_EXPECT_GE(test, failed, 30);
 
 	rig_probe(rig);
 	add_client(rig);
 }
 
+static void probe_survives_each_failed_allocation(struct kunit *test)
+{
+	fail_allocations(test, "sitronix,st7565 spi +backlight +supply" SMALL, UINT_MAX);
+}
+
+/* The later ones are the DRM core's, and the same on every bus. */
+static void parallel_probe_survives_the_first_ones(struct kunit *test)
+{
+	fail_allocations(test, "powertip,pc2402 nibbles", 200);
+}
+
+static void parallel_probe_survives_them_all(struct kunit *test)
+{
+	fail_allocations(test, "powertip,pc2402 nibbles", UINT_MAX);
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(resume_sets_a_wiped_chip_up, module_gen_params),
 	KUNIT_CASE_PARAM(no_pin_moves_after_power_off, module_gen_params),
 	KUNIT_CASE_PARAM(no_pin_moves_after_unbind, module_gen_params),
-	KUNIT_CASE_PARAM(probe_survives_each_failed_allocation, resourceful_gen_params),
+	KUNIT_CASE(probe_survives_each_failed_allocation),
+	KUNIT_CASE(parallel_probe_survives_the_first_ones),
+	KUNIT_CASE_ATTR(parallel_probe_survives_them_all, { .speed = KUNIT_SPEED_VERY_SLOW }),
 	{ }
 };
 

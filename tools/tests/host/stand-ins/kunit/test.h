@@ -39,6 +39,8 @@ void kunit_compare(struct kunit *test, bool fatal, const char *file, int line, c
 
 #define KUNIT_CASE(function)			{ function, #function }
 #define KUNIT_CASE_PARAM(function, generator)	{ function, #function, generator }
+#define KUNIT_CASE_PARAM_ATTR(function, generator, attributes) \
+	KUNIT_CASE_PARAM(function, generator)
 
 #define kunit_test_suite(suite)						\
 	static void __attribute__((constructor)) register_suite(void)	\
