@@ -9,7 +9,7 @@
 coldplug
 while [ ! -e /tmp/done ]; do lcdctl list --json >/dev/null || echo list; done >/tmp/failed &
 while [ ! -e /tmp/done ]; do lcdctl on 2>&1; done >>/tmp/failed &
-for _ in $(seq 100); do lcdctl text a 2>&1; done >>/tmp/failed
+for _ in $(seq "$CALLS"); do lcdctl text a 2>&1; done >>/tmp/failed
 touch /tmp/done
 wait
 check none-failed fails grep . /tmp/failed
