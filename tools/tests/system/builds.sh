@@ -1,11 +1,12 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# The drivers build with W=1 and no warning for each kernel; a hopeless host is told why.
+# builds.sh KERNEL...: the drivers build for each with W=1 and no warning. A hopeless host is
+# told why.
 
 # shellcheck source=tools/tests/checks.sh
 . "$(dirname "$0")/../checks.sh"
 
-need_packages gcc-arm-linux-gnueabihf
+need_packages gcc-arm-linux-gnueabi
 
 builds_cleanly() {
 	local dir
@@ -18,14 +19,14 @@ has_neon() {
 	[ "$(aarch64-linux-gnu-objdump -d "$(modules "$1")/monolcd.ko" | grep -cw umlal2)" -gt 0 ]
 }
 
-for kernel in newest 6.12 6.1 6.12-armel 6.1-armhf; do
+for kernel; do
 	check "no warning on $kernel" builds_cleanly "$kernel"
 	[[ $kernel == *-arm* ]] || check "NEON on $kernel" has_neon "$kernel"
 done
 
 check "missing headers are named" refuses 'no kernel headers' make -C "$TOP" modules KVER=6.99.0
 check "a 32-bit userland on a 64-bit kernel is named" refuses 'Install the 64-bit edition' \
-	make -C "$TOP" modules KVER=6.12.47+rpt-rpi-v8 CROSS_COMPILE=arm-linux-gnueabihf-
+	make -C "$TOP" modules KVER=6.12.47+rpt-rpi-v8 CROSS_COMPILE=arm-linux-gnueabi-
 check "a missing compiler is named" refuses 'there is no none-gcc' make -C "$TOP" modules CROSS_COMPILE=none-
 mkdir "$OUT/no-drm"
 touch "$OUT"/no-drm/{Makefile,.config}
