@@ -8,7 +8,7 @@
 
 spi_driver=/sys/bus/spi/drivers/monolcd-st7565
 
-on_spi() {
+expect_at() {
 	PANEL=pe12864@$1 expect "$2" "$(realpath "/dev/monolcd/pe12864-$1-fb")"
 }
 
@@ -33,25 +33,25 @@ for select in 0 1; do
 	for seed in 1 2 3 4 5 6; do scribble /dev/monolcd/pe12864-$select-fb write $select$seed; done &
 done
 wait
-on_spi 0 drawn-at-once-0
-on_spi 1 drawn-at-once-1
+expect_at 0 drawn-at-once-0
+expect_at 1 drawn-at-once-1
 
 lcdctl -p pe12864-0 set reset
-on_spi 1 outlasts-the-others-reset
+expect_at 1 outlasts-the-others-reset
 lcdctl -p pe12864-1 off
 PANEL=pe12864@1 order scramble -
 lcdctl -p pe12864-1 on
-on_spi 0 outlasts-the-others-unblank
-on_spi 1 wakes-without-a-pulse
+expect_at 0 outlasts-the-others-unblank
+expect_at 1 wakes-without-a-pulse
 
 # Whichever claimed the lines, the other goes on without it.
 for select in 0 1; do
 	echo spi0.$select >$spi_driver/unbind
 	scribble /dev/monolcd/pe12864-$((1 - select))-fb write $select
-	on_spi $((1 - select)) "outlasts-the-unbind-of-$select"
+	expect_at $((1 - select)) "outlasts-the-unbind-of-$select"
 	echo spi0.$select >$spi_driver/bind
 	udevadm settle
 	scribble /dev/monolcd/pe12864-$select-fb write 7
-	on_spi $select "comes-back-$select"
+	expect_at $select "comes-back-$select"
 done
 finish
