@@ -86,6 +86,10 @@ properties:
     enum: [6, 8]
     default: 6
 
+  monolcd,console-invert:
+    description: On a graphic module, the console has dark letters on a clear background.
+    type: boolean
+
   monolcd,desktop:
     description: A desktop may use the panel. Otherwise it may only if no display manager is set up.
     type: boolean

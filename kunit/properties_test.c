@@ -102,6 +102,7 @@ static void flag_with_a_value_is_named(struct kunit *test)
 	expect_named(test, HD44780, "hit,rom-a02", "0", 1);
 	expect_named(test, HD44780, "hit,single-run", "0", 1);
 	expect_named(test, HD44780, "monolcd,dither", "", 0);
+	expect_named(test, HD44780, "monolcd,console-invert", "", 0);
 }
 
 static void contradiction_is_named(struct kunit *test)

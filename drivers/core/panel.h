@@ -73,7 +73,7 @@ struct monolcd_panel {
 	/* For drawing that has no flips to pace it, and mostly changes far less than a frame. */
 	unsigned int drawing_hz;
 	unsigned int fbdev_bpp;
-	bool no_console;
+	bool no_console, console_inverted;
 	bool keep_on;
 
 	/* Protects the fields from here to @stats. */

@@ -227,6 +227,11 @@ static int read_users(struct monolcd_panel *panel)
 		return ret;
 	if (font_width == 7)
 		return monolcd_refuse(hw, "monolcd,console-font-width must be 6 or 8\n");
+	ret = monolcd_read_flag(hw, "monolcd,console-invert", &panel->console_inverted);
+	if (ret)
+		return ret;
+	if (panel->console_inverted && monolcd_is_text(panel))
+		return monolcd_refuse(hw, "monolcd,console-invert needs a graphic module\n");
 	return read_either(hw, "monolcd,desktop", "monolcd,no-desktop", &no_desktop);
 }
 

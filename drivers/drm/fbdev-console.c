@@ -83,6 +83,16 @@ static u32 pixel_of(const struct fb_info *info, u32 colour, u32 shade)
 	}
 }
 
+/* Only the console's own pixels are turned round, so a picture stays as it is. */
+static u32 console_pixel(const struct fb_info *info, u32 colour, u32 shade)
+{
+	const struct monolcd_fbdev *fbdev = info->par;
+
+	if (fbdev->lcd->panel.console_inverted)
+		return pixel_of(info, !colour, WHITE - shade);
+	return pixel_of(info, colour, shade);
+}
+
 static void *row_at(const struct fb_info *info, unsigned int y)
 {
 	return info->screen_buffer + y * info->fix.line_length;
@@ -204,7 +214,9 @@ static bool may_draw(const struct fb_info *info, u64 x, u64 y, u32 width, u32 he
 
 void monolcd_console_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
-	u32 pixel = pixel_of(info, rect->color, paper_shade(info->par, rect->color));
+	u32 shade = paper_shade(info->par, rect->color);
+	u32 pixel = rect->rop == ROP_XOR ? pixel_of(info, rect->color, shade) :
+					   console_pixel(info, rect->color, shade);
 	unsigned int y;
 
 	if (!may_draw(info, rect->dx, rect->dy, rect->width, rect->height))
@@ -236,9 +248,9 @@ void monolcd_console_copyarea(struct fb_info *info, const struct fb_copyarea *ar
 /* Text has a depth of one. The only deeper image is the boot logo, which is left out. */
 void monolcd_console_imageblit(struct fb_info *info, const struct fb_image *image)
 {
-	u32 ink = pixel_of(info, image->fg_color,
-			   ink_shade(info->par, image->fg_color, image->bg_color));
-	u32 paper = pixel_of(info, image->bg_color, paper_shade(info->par, image->bg_color));
+	u32 ink = console_pixel(info, image->fg_color,
+				ink_shade(info->par, image->fg_color, image->bg_color));
+	u32 paper = console_pixel(info, image->bg_color, paper_shade(info->par, image->bg_color));
 
 	if (image->depth != 1 || !may_draw(info, image->dx, image->dy, image->width, image->height))
 		return;
