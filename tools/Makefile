@@ -13,7 +13,7 @@ WIRING := $(wildcard tools/sim/pi/*-wiring.[ch] tools/sim/pi/dtb.[ch]) $(CHIPS)
 IMAGE := $(addprefix tools/lcdctl/draw/,image.c image.h terminal.c)
 PHOTO := tools/sim/pi/photo.c tools/sim/pi/photo.h tools/lcdctl/draw/png.c $(IMAGE)
 LCDCTL := $(wildcard tools/lcdctl/*.[ch] tools/lcdctl/*/*.[ch] $(MODULES) \
-	drivers/blit/c[eh]*.[ch]) drivers/drm/fbdev-uapi.h drivers/version.h
+	drivers/blit/c[eh]*.[ch]) drivers/uapi.h drivers/version.h
 SCREEN := $(addprefix tools/tests/pi/guest/,screen.c screen.h card.c card.h) \
 	kunit/reference.c kunit/reference.h
 GUEST_PROGRAMS := $(addprefix build/$(GUEST)/guest/,glass scribble flip kms-rules odd-buffers \

@@ -88,9 +88,11 @@ struct monolcd_panel {
 	/* @wanted was made with another dither or mode, or missed a frame. */
 	bool stale;
 	bool set_up_asked;
+	/* What a character module's chips held after the last update. */
+	struct monolcd_page sent[MONOLCD_MAX_BANDS];
 	struct monolcd_stats stats;
 
-	/* The worker's own */
+	/* The worker's own. It changes @active and @frame only under @lock. */
 	struct monolcd_settings active;
 	enum monolcd_condition condition;
 	bool supplied, lit;

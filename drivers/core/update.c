@@ -152,7 +152,7 @@ EXPORT_SYMBOL_FOR_TESTS(monolcd_watch);
 int monolcd_update(struct monolcd_panel *panel, bool repair)
 {
 	u64 began = monolcd_bus_now(panel->hw.bus), bytes = panel->hw.bus->bytes, ns;
-	unsigned int start = panel->ram_cache.start;
+	unsigned int start = panel->ram_cache.start, chip;
 	struct pending pending = { .repair = repair };
 	int ret;
 
@@ -171,6 +171,8 @@ int monolcd_update(struct monolcd_panel *panel, bool repair)
 	trace_monolcd_transfer(panel, bytes, ns, ret);
 
 	mutex_lock(&panel->lock);
+	for (chip = 0; panel->cells && chip < panel->hw.bus_spec.chips; chip++)
+		panel->sent[chip] = panel->cells[chip].shown;
 	panel->stats.bus_ns += ns;
 	panel->stats.bytes = panel->hw.bus->bytes;
 	panel->stats.frames += pending.frame && panel->active.on;

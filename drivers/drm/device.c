@@ -25,6 +25,8 @@ static const struct drm_driver drm_driver = {
 	.minor = MONOLCD_VERSION_MINOR,
 	.patchlevel = MONOLCD_VERSION_PATCH,
 	.fops = &monolcd_fops,
+	.ioctls = monolcd_ioctls,
+	.num_ioctls = MONOLCD_IOCTL_COUNT,
 	.debugfs_init = monolcd_debugfs_init,
 	DRM_GEM_SHMEM_DRIVER_OPS,
 	MONOLCD_DRIVER_DATE

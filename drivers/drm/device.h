@@ -14,6 +14,7 @@
 #include <drm/drm_crtc.h>
 #include <drm/drm_device.h>
 #include <drm/drm_encoder.h>
+#include <drm/drm_ioctl.h>
 #include <drm/drm_plane.h>
 
 #include "compat.h"
@@ -74,6 +75,12 @@ static inline bool monolcd_has_master(const struct monolcd_device *lcd)
 
 /* backpack-light.c */
 int monolcd_backpack_light_init(struct monolcd_panel *panel);
+
+/* controls.c */
+#define MONOLCD_IOCTL_COUNT	3
+
+extern const struct drm_ioctl_desc monolcd_ioctls[MONOLCD_IOCTL_COUNT];
+int monolcd_control_ioctl(struct monolcd_device *lcd, unsigned int command, void __user *argument);
 
 /* device.c */
 int monolcd_probe(struct device *dev, const struct monolcd_transport *transport,

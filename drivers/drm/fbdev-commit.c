@@ -94,7 +94,8 @@ static void commit_work(struct work_struct *work)
 static int commit_soon(struct monolcd_fbdev *fbdev, bool until_tick)
 {
 	schedule_work(&fbdev->commit.work);
-	return monolcd_wait_on_return(fbdev, until_tick);
+	return monolcd_wait_on_return(fbdev, until_tick ? MONOLCD_UNTIL_TICK :
+				      MONOLCD_UNTIL_COMMITTED);
 }
 
 /* An X server hands the console back before it gives the card up. A pan follows in any case. */

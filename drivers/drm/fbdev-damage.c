@@ -45,6 +45,17 @@ void monolcd_damage_add(struct monolcd_fbdev *fbdev, unsigned int top, unsigned 
 	spin_unlock_irqrestore(&damage->lock, flags);
 }
 
+/* When the rows that are noted will be converted; 0 if there are none. */
+ktime_t monolcd_damage_due(struct monolcd_damage *damage)
+{
+	ktime_t due;
+
+	spin_lock_irq(&damage->lock);
+	due = damage->bottom ? damage->due : 0;
+	spin_unlock_irq(&damage->lock);
+	return due;
+}
+
 /* Before a commit, which converts all that is in view. */
 void monolcd_damage_forget(struct monolcd_fbdev *fbdev)
 {

@@ -9,7 +9,7 @@
 #include <linux/uaccess.h>
 
 #include "fbdev.h"
-#include "fbdev-uapi.h"
+#include "uapi.h"
 
 static void set_muted(struct monolcd_sharing *sharing, bool muted)
 {

@@ -16,16 +16,37 @@
 
 #include "fbdev.h"
 
-/* The file's position is the time to wait for. */
-static int wait_and_release(struct inode *inode, struct file *file)
+static void wait_for_commit_and_time(struct monolcd_fbdev *fbdev, ktime_t until)
 {
-	struct monolcd_fbdev *fbdev = file->private_data;
-	ktime_t until = file->f_pos;
-
 	flush_work(&fbdev->commit.work);
 	while (ktime_get() < until && !fatal_signal_pending(current)) {
 		set_current_state(TASK_KILLABLE);
 		schedule_hrtimeout(&until, HRTIMER_MODE_ABS);
+	}
+}
+
+/* The file's position is the time to wait for. */
+static int wait_and_release(struct inode *inode, struct file *file)
+{
+	struct monolcd_fbdev *fbdev = file->private_data;
+
+	wait_for_commit_and_time(fbdev, file->f_pos);
+	drm_dev_put(&fbdev->lcd->drm);
+	return 0;
+}
+
+static int show_and_release(struct inode *inode, struct file *file)
+{
+	struct monolcd_fbdev *fbdev = file->private_data;
+	int section;
+
+	wait_for_commit_and_time(fbdev, monolcd_damage_due(&fbdev->damage));
+	if (drm_dev_enter(&fbdev->lcd->drm, &section)) {
+		/* Its timer may be a little later than ours. */
+		schedule_work(&fbdev->damage.work);
+		flush_work(&fbdev->damage.work);
+		monolcd_worker_flush(fbdev->lcd);
+		drm_dev_exit(section);
 	}
 	drm_dev_put(&fbdev->lcd->drm);
 	return 0;
@@ -36,20 +57,26 @@ static const struct file_operations wait_fops = {
 	.release = wait_and_release,
 };
 
-/* The system call will return once all that was asked is committed, and perhaps at a tick. */
-int monolcd_wait_on_return(struct monolcd_fbdev *fbdev, bool until_tick)
+static const struct file_operations show_fops = {
+	.owner = THIS_MODULE,
+	.release = show_and_release,
+};
+
+/* The system call will return once all that was asked is committed, or later. */
+int monolcd_wait_on_return(struct monolcd_fbdev *fbdev, enum monolcd_wait until)
 {
+	const struct file_operations *fops = until == MONOLCD_UNTIL_SHOWN ? &show_fops : &wait_fops;
 	struct file *file;
 
 	if (current->flags & PF_KTHREAD)
 		return 0;
 
-	file = anon_inode_getfile("[monolcd]", &wait_fops, fbdev, O_RDONLY);
+	file = anon_inode_getfile("[monolcd]", fops, fbdev, O_RDONLY);
 	if (IS_ERR(file))
 		return PTR_ERR(file);
 
 	drm_dev_get(&fbdev->lcd->drm);
-	file->f_pos = until_tick ? monolcd_next_tick(&fbdev->lcd->tick) : 0;
+	file->f_pos = until == MONOLCD_UNTIL_TICK ? monolcd_next_tick(&fbdev->lcd->tick) : 0;
 	fput(file);
 	return 0;
 }

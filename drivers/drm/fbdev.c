@@ -10,6 +10,7 @@
 #include <drm/drm_modes.h>
 
 #include "fbdev.h"
+#include "uapi.h"
 
 static struct monolcd_fbdev *to_fbdev(struct drm_client_dev *client)
 {
@@ -40,11 +41,17 @@ static int fbdev_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 
 static int fbdev_ioctl(struct fb_info *info, unsigned int command, unsigned long argument)
 {
+	void __user *data = (void __user *)argument;
 	struct monolcd_fbdev *fbdev = info->par;
 
 	if (command == FBIO_WAITFORVSYNC)
-		return monolcd_wait_on_return(fbdev, true);
-	return monolcd_sharing_ioctl(&fbdev->sharing, command, (u32 __user *)argument);
+		return monolcd_wait_on_return(fbdev, MONOLCD_UNTIL_TICK);
+	if (command == DRM_IOCTL_MONOLCD_SCREENSHOT)
+		return monolcd_control_ioctl(fbdev->lcd, command, data) ?:
+		       monolcd_wait_on_return(fbdev, MONOLCD_UNTIL_SHOWN);
+	if (_IOC_TYPE(command) == DRM_IOCTL_BASE)
+		return monolcd_control_ioctl(fbdev->lcd, command, data);
+	return monolcd_sharing_ioctl(&fbdev->sharing, command, data);
 }
 
 static void fbdev_destroy(struct fb_info *info)

@@ -121,6 +121,7 @@ void monolcd_console_blit_bright(struct fb_info *info, const struct fb_image *im
 void monolcd_damage_init(struct monolcd_damage *damage);
 void monolcd_damage_add(struct monolcd_fbdev *fbdev, unsigned int top, unsigned int bottom,
 			bool by_console);
+ktime_t monolcd_damage_due(struct monolcd_damage *damage);
 void monolcd_damage_forget(struct monolcd_fbdev *fbdev);
 void monolcd_damage_cancel(struct monolcd_damage *damage);
 
@@ -146,6 +147,8 @@ int monolcd_sharing_ioctl(struct monolcd_sharing *sharing, unsigned int command,
 			  u32 __user *argument);
 
 /* fbdev-wait.c */
-int monolcd_wait_on_return(struct monolcd_fbdev *fbdev, bool until_tick);
+enum monolcd_wait { MONOLCD_UNTIL_COMMITTED, MONOLCD_UNTIL_TICK, MONOLCD_UNTIL_SHOWN };
+
+int monolcd_wait_on_return(struct monolcd_fbdev *fbdev, enum monolcd_wait until);
 
 #endif

@@ -12,7 +12,7 @@ LIBRARIES := libdrm gdk-pixbuf-2.0 libexif freetype2 fontconfig harfbuzz fribidi
 SOURCES := $(wildcard *.c */*.c ../modules/*.c ../modules/common/*.c)
 
 $(OUT): $(SOURCES) $(wildcard *.h */*.h ../modules/common/*.h ../../drivers/blit/c[eh]*.[ch]) \
-		../../drivers/drm/fbdev-uapi.h ../../drivers/version.h
+		../../drivers/uapi.h ../../drivers/version.h
 	@$(PKG_CONFIG) --print-errors --short-errors --exists $(LIBRARIES) || { echo \
 		'To install what lcdctl needs, run in the clone: sudo apt build-dep .' >&2; exit 1; }
 	@mkdir -p $(@D)

@@ -11,7 +11,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "../../../drivers/drm/fbdev-uapi.h"
+#include "../../../drivers/uapi.h"
 #include "../lcdctl.h"
 
 /* The sysfs file that starts and stops fbcon, or NULL if it has never run. */

@@ -13,7 +13,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "../../../../drivers/drm/fbdev-uapi.h"
+#include "../../../../drivers/uapi.h"
 #include "card.h"
 
 #define COUNT(array)	(sizeof(array) / sizeof(*(array)))

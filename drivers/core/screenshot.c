@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the glass shows, from the driver's copy. No chip is ever read. */
+
+#include <linux/string.h>
+
+#include "engine.h"
+#include "uapi.h"
+
+/* Of the dot at (@x, @y) of the glass. */
+static u8 darkness_at(const struct monolcd_geometry *glass, const u8 *frame, unsigned int x,
+		      unsigned int y)
+{
+	unsigned int line_bytes = monolcd_line_bytes(glass);
+	unsigned int dots = monolcd_dots_per_byte(glass->layout), after = dots - 1 - x % dots;
+	u8 byte;
+
+	if (glass->layout == MONOLCD_PAGES)
+		return (frame[y / 8 * line_bytes + x] >> y % 8 & 1) * MONOLCD_DARKEST;
+
+	byte = frame[y * line_bytes + x / dots];
+	if (glass->layout == MONOLCD_GREY)
+		return byte >> 2 * after & MONOLCD_DARKEST;
+	return (byte >> after & 1) * MONOLCD_DARKEST;
+}
+
+/* Of the dot at (@x, @y) of the upright picture. */
+static u8 upright_darkness(const struct monolcd_geometry *glass, const u8 *frame, unsigned int x,
+			   unsigned int y)
+{
+	switch (glass->rotation) {
+	case 90:
+		return darkness_at(glass, frame, glass->width - 1 - y, x);
+	case 180:
+		return darkness_at(glass, frame, glass->width - 1 - x, glass->height - 1 - y);
+	case 270:
+		return darkness_at(glass, frame, y, glass->height - 1 - x);
+	default:
+		return darkness_at(glass, frame, x, y);
+	}
+}
+
+/* A byte for each dot of the upright picture, from 0 for clear to 3. */
+void monolcd_screenshot_dots(struct monolcd_panel *panel, u8 *dots)
+{
+	const struct monolcd_size size = panel->modes[0];
+	unsigned int x, y;
+
+	mutex_lock(&panel->lock);
+	for (y = 0; y < size.height; y++)
+		for (x = 0; x < size.width; x++)
+			*dots++ = panel->active.on ?
+				  upright_darkness(&panel->hw.glass, panel->frame, x, y) : 0;
+	mutex_unlock(&panel->lock);
+}
+
+/* A chip that drives one line leaves every second row blank. */
+static bool row_is_shown(const struct monolcd_panel *panel, unsigned int row)
+{
+	return panel->active.on && !panel->hw.style.hidden &&
+	       !(panel->hw.style.other_lines && row % 2);
+}
+
+static void read_cell(const struct monolcd_panel *panel, unsigned int cell,
+		      struct monolcd_cell *shot)
+{
+	const struct monolcd_grid *grid = &panel->hw.grid;
+	unsigned int chip_cells = grid->columns * grid->rows / panel->hw.bus_spec.chips;
+	const struct monolcd_page *page = &panel->sent[cell / chip_cells];
+	const struct monolcd_style *style = &panel->hw.style;
+
+	shot->code = ' ';
+	if (!row_is_shown(panel, cell / grid->columns))
+		return;
+
+	shot->code = page->codes[cell % chip_cells];
+	if (shot->code < 2 * MONOLCD_SLOTS)
+		memcpy(shot->glyph, page->glyphs[shot->code % MONOLCD_SLOTS], sizeof(shot->glyph));
+	shot->underline = style->underline && style->cursor == cell;
+	shot->blink = style->blink && style->cursor == cell;
+}
+
+/* @cells start out zeroed. */
+void monolcd_screenshot_cells(struct monolcd_panel *panel, struct monolcd_cell *cells)
+{
+	unsigned int cell;
+
+	mutex_lock(&panel->lock);
+	for (cell = 0; cell < panel->hw.grid.columns * panel->hw.grid.rows; cell++)
+		read_cell(panel, cell, &cells[cell]);
+	mutex_unlock(&panel->lock);
+}

@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The ioctls that the card and the fbdev device share: a screenshot, contrast and light. */
+
+#include <linux/backlight.h>
+#include <linux/slab.h>
+#include <linux/uaccess.h>
+
+#include <drm/drm_drv.h>
+
+#include "device.h"
+#include "uapi.h"
+
+/* Returns the bytes that the screenshot takes. */
+static size_t describe(const struct monolcd_panel *panel, struct monolcd_screenshot *shot)
+{
+	shot->shades = panel->hw.glass.layout == MONOLCD_GREY ? 4 : 2;
+	if (monolcd_is_text(panel)) {
+		shot->width = panel->hw.grid.columns;
+		shot->height = panel->hw.grid.rows;
+		return shot->width * shot->height * sizeof(struct monolcd_cell);
+	}
+	shot->width = panel->modes[0].width;
+	shot->height = panel->modes[0].height;
+	return shot->width * shot->height;
+}
+
+static int take_screenshot(struct monolcd_device *lcd, struct monolcd_screenshot *shot)
+{
+	struct monolcd_panel *panel = &lcd->panel;
+	size_t room = shot->size;
+	void *content;
+	int ret = 0;
+
+	shot->size = describe(panel, shot);
+	if (!room)
+		return 0;
+	if (room < shot->size)
+		return -ENOSPC;
+	if (READ_ONCE(panel->stats.failing))
+		return -EIO;
+
+	content = kvzalloc(shot->size, GFP_KERNEL);
+	if (!content)
+		return -ENOMEM;
+	if (monolcd_is_text(panel))
+		monolcd_screenshot_cells(panel, content);
+	else
+		monolcd_screenshot_dots(panel, content);
+	if (copy_to_user(u64_to_user_ptr(shot->content), content, shot->size))
+		ret = -EFAULT;
+	kvfree(content);
+	return ret;
+}
+
+static int set_contrast(struct monolcd_device *lcd, u32 contrast)
+{
+	struct monolcd_settings settings;
+
+	if (!lcd->panel.chip->set_contrast)
+		return -EOPNOTSUPP;
+	if (contrast > lcd->panel.hw.max_contrast)
+		return -ERANGE;
+
+	monolcd_settings_begin(&lcd->panel, &settings);
+	settings.contrast = contrast;
+	monolcd_settings_end(&lcd->panel, &settings);
+	monolcd_worker_wake(lcd);
+	return 0;
+}
+
+static int set_brightness(struct monolcd_device *lcd, u32 brightness)
+{
+	struct backlight_device *light = lcd->panel.backlight;
+
+	if (!IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE) || !light)
+		return -EOPNOTSUPP;
+	if (brightness > light->props.max_brightness)
+		return -ERANGE;
+	return backlight_device_set_brightness(light, brightness);
+}
+
+static int control(struct drm_device *drm, unsigned int command, void *data, bool may_wait)
+{
+	struct monolcd_device *lcd = to_monolcd(drm);
+	int ret, section;
+
+	if (!drm_dev_enter(drm, &section))
+		return -ENODEV;
+
+	if (may_wait)
+		monolcd_worker_flush(lcd);
+	if (command == DRM_IOCTL_MONOLCD_SCREENSHOT)
+		ret = take_screenshot(lcd, data);
+	else if (command == DRM_IOCTL_MONOLCD_CONTRAST)
+		ret = set_contrast(lcd, *(u32 *)data);
+	else
+		ret = set_brightness(lcd, *(u32 *)data);
+	drm_dev_exit(section);
+	return ret;
+}
+
+static int screenshot_ioctl(struct drm_device *drm, void *data, struct drm_file *file)
+{
+	return control(drm, DRM_IOCTL_MONOLCD_SCREENSHOT, data, file);
+}
+
+static int contrast_ioctl(struct drm_device *drm, void *data, struct drm_file *file)
+{
+	return control(drm, DRM_IOCTL_MONOLCD_CONTRAST, data, false);
+}
+
+static int brightness_ioctl(struct drm_device *drm, void *data, struct drm_file *file)
+{
+	return control(drm, DRM_IOCTL_MONOLCD_BRIGHTNESS, data, false);
+}
+
+const struct drm_ioctl_desc monolcd_ioctls[MONOLCD_IOCTL_COUNT] = {
+	DRM_IOCTL_DEF_DRV(MONOLCD_SCREENSHOT, screenshot_ioctl, 0),
+	DRM_IOCTL_DEF_DRV(MONOLCD_CONTRAST, contrast_ioctl, 0),
+	DRM_IOCTL_DEF_DRV(MONOLCD_BRIGHTNESS, brightness_ioctl, 0),
+};
+
+/* For the fbdev device, whose lock must not be held while the panel is waited for. */
+int monolcd_control_ioctl(struct monolcd_device *lcd, unsigned int command, void __user *argument)
+{
+	unsigned int index = _IOC_NR(command) - DRM_COMMAND_BASE;
+	union {
+		struct monolcd_screenshot shot;
+		u32 level;
+	} data;
+	int ret;
+
+	if (index >= MONOLCD_IOCTL_COUNT || monolcd_ioctls[index].cmd != command)
+		return -ENOTTY;
+	if (copy_from_user(&data, argument, _IOC_SIZE(command)))
+		return -EFAULT;
+	ret = control(&lcd->drm, command, &data, false);
+	if (!ret && (command & IOC_OUT) && copy_to_user(argument, &data, _IOC_SIZE(command)))
+		return -EFAULT;
+	return ret;
+}
