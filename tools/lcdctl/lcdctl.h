@@ -69,6 +69,8 @@ bool panel_is_taken(const struct panel *panel);
 void panel_must_be_free(const struct panel *panel);
 char *panel_connector(const struct panel *panel);
 int panel_open_fb(const struct panel *panel);
+int panel_open_controls(const struct panel *panel);
+int panel_control(int fd, unsigned long request, void *argument);
 char *panel_text_device(const struct panel *panel);
 
 /* backpacks.c */

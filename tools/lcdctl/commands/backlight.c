@@ -9,6 +9,7 @@
 #include <string.h>
 #include <sys/param.h>
 
+#include "../../../drivers/uapi.h"
 #include "../lcdctl.h"
 
 /* Its folder in sysfs. */
@@ -54,7 +55,7 @@ int command_backlight(const struct request *request)
 	const char *light = backlight_of(&panel);
 	long most = MAX(atol(read_line("%s/max_brightness", light) ?: "1"), 1);
 	long level = atol(read_line("%s/brightness", light) ?: "0");
-	int fd;
+	int fd, failed;
 
 	if (!request->count) {
 		printf("%ld\n", (100 * level + most / 2) / most);
@@ -63,7 +64,13 @@ int command_backlight(const struct request *request)
 
 	level = level_for(request->arguments[0], level, most);
 	fd = open(format("%s/brightness", light), O_WRONLY);
-	if (fd < 0 || dprintf(fd, "%ld\n", level) < 0)
-		err(1, "cannot set the backlight%s", errno == EACCES ? " without sudo" : "");
+	/* The file is root's alone. */
+	if (fd < 0 && errno == EACCES)
+		failed = panel_control(panel_open_controls(&panel), DRM_IOCTL_MONOLCD_BRIGHTNESS,
+				       &(__u32) { level });
+	else
+		failed = fd < 0 || dprintf(fd, "%ld\n", level) < 0;
+	if (failed)
+		err(1, "cannot set the backlight");
 	return 0;
 }

@@ -9,6 +9,7 @@
 #include <sys/param.h>
 #include <unistd.h>
 
+#include "../../../drivers/uapi.h"
 #include "../lcdctl.h"
 
 const char *const setting_names[] = {
@@ -32,6 +33,8 @@ struct change {
 	const char *name;
 	unsigned long value;
 	int fd;
+	/* The files are root's alone, but whoever may draw may set the contrast. */
+	bool by_ioctl;
 };
 
 static struct range find_range(const struct panel *panel, const char *name)
@@ -101,9 +104,20 @@ static struct change prepare(const struct panel *panel, char *assignment)
 		change.value = parse_value(&range, assignment ?: "on");
 
 	change.fd = open(format("%s/monolcd/%s", panel->device, change.name), O_WRONLY);
+	change.by_ioctl = change.fd < 0 && errno == EACCES && !strcmp(change.name, "contrast");
+	if (change.by_ioctl)
+		change.fd = panel_open_controls(panel);
 	if (change.fd < 0)
 		err(1, "cannot set %s%s", change.name, errno == EACCES ? " without sudo" : "");
 	return change;
+}
+
+static bool apply(const struct change *change)
+{
+	if (change->by_ioctl)
+		return !panel_control(change->fd, DRM_IOCTL_MONOLCD_CONTRAST,
+				      &(__u32) { change->value });
+	return dprintf(change->fd, "%lu\n", change->value) >= 0;
 }
 
 int command_set(const struct request *request)
@@ -115,7 +129,7 @@ int command_set(const struct request *request)
 	for (i = 0; i < request->count; i++)
 		changes[i] = prepare(&panel, request->arguments[i]);
 	for (i = 0; i < request->count; i++)
-		if (dprintf(changes[i].fd, "%lu\n", changes[i].value) < 0)
+		if (!apply(&changes[i]))
 			err(1, "cannot set %s", changes[i].name);
 	return 0;
 }

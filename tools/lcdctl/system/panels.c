@@ -2,6 +2,7 @@
 /* Finds the kernel's devices for each panel, and asks after their state. */
 
 #include <err.h>
+#include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
 #include <stdlib.h>
@@ -151,6 +152,22 @@ int panel_open_fb(const struct panel *panel)
 		errx(1, "%s has no fbdev device: the kernel or its command line leaves it out",
 		     panel->name);
 	return open_device("/dev/fb%d", panel->fb);
+}
+
+/* For panel_control(). To open the card is to be its master for a moment, so that comes second. */
+int panel_open_controls(const struct panel *panel)
+{
+	return panel->fb < 0 ? open_device("/dev/dri/card%d", panel->card) : panel_open_fb(panel);
+}
+
+/* One of the driver's own ioctls. */
+int panel_control(int fd, unsigned long request, void *argument)
+{
+	int ret = drmIoctl(fd, request, argument);
+
+	if (ret && (errno == ENOTTY || errno == EINVAL))
+		errx(1, "the driver is older than lcdctl; a reboot loads the new one");
+	return ret;
 }
 
 /* Its /dev/lcd or the like, or NULL. */
