@@ -14,9 +14,20 @@ struct image image_new(unsigned int width, unsigned int height)
 	struct image image = { width, height, malloc((size_t)width * height) };
 
 	if (!image.luma)
-		err(1, "a picture of %ux%u", width, height);
+		errx(1, "there is not enough free memory for a picture of %ux%u", width, height);
 	memset(image.luma, 255, (size_t)width * height);
 	return image;
+}
+
+/* The least that holds both. One with no width is nowhere. */
+struct box box_union(struct box a, struct box b)
+{
+	int64_t left = MIN(a.x, b.x), right = MAX(a.x + a.width, b.x + b.width);
+	int64_t top = MIN(a.y, b.y), bottom = MAX(a.y + a.height, b.y + b.height);
+
+	if (!a.width || !b.width)
+		return a.width ? a : b;
+	return (struct box) { left, top, right - left, bottom - top };
 }
 
 /* The part of @box that lies on @image. */
@@ -40,26 +51,34 @@ void image_fill(struct image *image, struct box box, uint8_t luma)
 }
 
 /* Orientations 5 to 8 are 1 to 4 with the axes swapped first. */
+struct turn turn_of(unsigned int exif_orientation)
+{
+	if (exif_orientation < 2 || exif_orientation > 8)
+		return (struct turn) { };
+	return (struct turn) {
+		exif_orientation > 4, exif_orientation % 4 >= 2,
+		exif_orientation % 4 == 3 || exif_orientation % 4 == 0,
+	};
+}
+
 void image_turn_upright(struct image *image, unsigned int exif_orientation)
 {
-	bool swap = exif_orientation > 4;
-	bool flip_x = exif_orientation % 4 >= 2;
-	bool flip_y = exif_orientation % 4 == 3 || exif_orientation % 4 == 0;
+	struct turn turn = turn_of(exif_orientation);
 	struct image upright;
 	size_t x, y;
 
-	if (exif_orientation < 2 || exif_orientation > 8)
+	if (!turn.swap && !turn.flip_x && !turn.flip_y)
 		return;
 
-	upright = swap ? image_new(image->height, image->width) :
-			 image_new(image->width, image->height);
+	upright = turn.swap ? image_new(image->height, image->width) :
+			      image_new(image->width, image->height);
 	for (y = 0; y < upright.height; y++) {
 		for (x = 0; x < upright.width; x++) {
-			size_t u = flip_x ? upright.width - 1 - x : x;
-			size_t v = flip_y ? upright.height - 1 - y : y;
+			size_t u = turn.flip_x ? upright.width - 1 - x : x;
+			size_t v = turn.flip_y ? upright.height - 1 - y : y;
 
-			upright.luma[y * upright.width + x] =
-				image->luma[swap ? u * image->width + v : v * image->width + u];
+			*image_at(&upright, x, y) = turn.swap ? *image_at(image, v, u) :
+								*image_at(image, u, v);
 		}
 	}
 	free(image->luma);

@@ -28,11 +28,18 @@ struct alignment {
 	enum place across, down;
 };
 
+/* How an upright picture's pixel is found in a file's. */
+struct turn {
+	bool swap, flip_x, flip_y;
+};
+
 /* image.c */
 struct image image_new(unsigned int width, unsigned int height);
+struct box box_union(struct box a, struct box b);
 struct box image_clip(const struct image *image, struct box box);
 void image_fill(struct image *image, struct box box, uint8_t luma);
 void image_paste(struct image *canvas, const struct image *image, struct box box);
+struct turn turn_of(unsigned int exif_orientation);
 void image_turn_upright(struct image *image, unsigned int exif_orientation);
 void image_invert(struct image *image);
 void image_threshold(struct image *image, unsigned int lowest_clear);

@@ -11,7 +11,7 @@
 
 #include "picture.h"
 
-/* A JPEG is decoded at an eighth of its size. The others cost 5 bytes a pixel. */
+/* A JPEG is decoded at an eighth of its size. The others cost up to 5 bytes a pixel. */
 #define JPEG_MEGAPIXELS		210
 #define OTHER_MEGAPIXELS	70
 #define MAX_EXIF_BYTES		65536
@@ -24,7 +24,7 @@ static uint32_t word_at(const uint8_t *bytes)
 	return word;
 }
 
-static void read_exif(struct picture *picture, const uint8_t *tiff, size_t size)
+void read_exif(struct picture *picture, const uint8_t *tiff, size_t size)
 {
 	static uint8_t block[6 + MAX_EXIF_BYTES] = "Exif\0";
 	/* Some writers keep the signature that it has in a JPEG. */
@@ -46,17 +46,22 @@ static void read_exif(struct picture *picture, const uint8_t *tiff, size_t size)
 }
 
 /* A chunk is a length, a type, the data and a checksum. */
-static bool inspect_png(struct picture *picture, uint8_t *bytes, size_t size)
+static bool inspect_png(struct reading *reading, FILE *file)
 {
-	size_t at, length;
+	static uint8_t exif[MAX_EXIF_BYTES];
+	uint8_t chunk[8];
 
-	for (at = 8; at + 12 <= size; at += 12 + length) {
-		length = be32toh(word_at(bytes + at));
-		if (length > size - at - 12)
-			break;
-		if (!memcmp(bytes + at + 4, "eXIf", 4))
-			read_exif(picture, bytes + at + 8, length);
-		if (!memcmp(bytes + at + 4, "IEND", 4))
+	skip_bytes(file, 8);
+	while (fread(chunk, sizeof(chunk), 1, file)) {
+		uint64_t rest = be32toh(word_at(chunk)) + 4ULL;
+		size_t size;
+
+		if (!memcmp(chunk + 4, "eXIf", 4)) {
+			size = fread(exif, 1, MIN(rest - 4, sizeof(exif)), file);
+			read_exif(reading->picture, exif, size);
+			rest -= size;
+		}
+		if (skip_bytes(file, rest) == rest && !memcmp(chunk + 4, "IEND", 4))
 			return true;
 	}
 	return false;
@@ -70,11 +75,13 @@ static void lengthen_frame(uint8_t *duration)
 }
 
 /* A chunk is a type, a length and the data, which is padded to an even length. */
-static bool inspect_webp(struct picture *picture, uint8_t *bytes, size_t size)
+static bool mend_webp(struct reading *reading, char **file, size_t *size)
 {
+	struct picture *picture = reading->picture;
+	uint8_t *bytes = (uint8_t *)*file;
 	size_t end = le32toh(word_at(bytes + 4)), at, length;
 
-	if (end > size - 8)
+	if (end > *size - 8)
 		return false;
 	for (at = 12; at <= end; at += 8 + length + length % 2) {
 		length = le32toh(word_at(bytes + at + 4));
@@ -91,11 +98,14 @@ static bool inspect_webp(struct picture *picture, uint8_t *bytes, size_t size)
 }
 
 /* The size in the header is often wrong, so it is worked out unless the rows are compressed. */
-static bool inspect_bmp(struct picture *picture, uint8_t *bytes, size_t size)
+static bool inspect_bmp(struct reading *reading, FILE *file)
 {
-	uint64_t start, width, rows, bits, compression;
+	uint64_t size, start, width, rows, bits, compression;
+	uint8_t bytes[38];
 
-	if (size < 38 || le32toh(word_at(bytes + 14)) < 40)
+	size = fread(bytes, 1, sizeof(bytes), file);
+	size += skip_bytes(file, UINT64_MAX);
+	if (size < sizeof(bytes) || le32toh(word_at(bytes + 14)) < 40)
 		return size >= 26 && le32toh(word_at(bytes + 2)) <= size;
 
 	start = le32toh(word_at(bytes + 10));
@@ -109,7 +119,7 @@ static bool inspect_bmp(struct picture *picture, uint8_t *bytes, size_t size)
 }
 
 /* Each entry of the directory ends with its icon's size and offset. */
-static bool inspect_ico(struct picture *picture, uint8_t *bytes, size_t size)
+static bool ico_is_whole(const uint8_t *bytes, size_t size)
 {
 	size_t at;
 
@@ -123,7 +133,7 @@ static bool inspect_ico(struct picture *picture, uint8_t *bytes, size_t size)
 }
 
 /* gdk-pixbuf reads no PNG inside an icon. If there is nothing else, this gives the longest. */
-bool ico_only_png(char **bytes, size_t *size)
+static bool ico_only_png(char **bytes, size_t *size)
 {
 	const uint8_t *file = (uint8_t *)*bytes;
 	size_t best_start = 0, best_length = 0, at;
@@ -144,6 +154,25 @@ bool ico_only_png(char **bytes, size_t *size)
 	return best_length;
 }
 
+static bool mend_ico(struct reading *reading, char **bytes, size_t *size)
+{
+	FILE *png;
+	bool whole;
+
+	if (!ico_is_whole((uint8_t *)*bytes, *size))
+		return false;
+	if (!ico_only_png(bytes, size))
+		return true;
+
+	reading->format = format_of(*bytes, *size);
+	png = fmemopen(*bytes, *size, "r");
+	if (!png)
+		return reading_lacks_memory(reading);
+	whole = inspect_png(reading, png);
+	fclose(png);
+	return whole;
+}
+
 #define BUILT_IN	"libgdk-pixbuf-2.0-0"
 
 static const struct {
@@ -151,21 +180,30 @@ static const struct {
 	const char *signature;
 	struct format format;
 } formats[] = {
-	{ "^\\x89PNG", { "PNG", "png", BUILT_IN, OTHER_MEGAPIXELS, inspect_png } },
-	{ "^\\xff\\xd8", { "JPEG", "jpeg", BUILT_IN, JPEG_MEGAPIXELS, NULL, true } },
-	{ "^P[1-6][\\s#]", { "PNM", "pnm", BUILT_IN, OTHER_MEGAPIXELS, NULL, true } },
-	{ "^P7\\s", { "PAM", NULL, NULL, OTHER_MEGAPIXELS } },
-	{ "^GIF8", { "GIF", "gif", BUILT_IN, OTHER_MEGAPIXELS } },
-	{ "^BM", { "BMP", "bmp", BUILT_IN, OTHER_MEGAPIXELS, inspect_bmp } },
-	{ "^\\x00\\x00[\\x01\\x02]\\x00",
-	  { "ICO", "ico", BUILT_IN, OTHER_MEGAPIXELS, inspect_ico, false, true } },
-	{ "^(II[*+]\\x00|MM\\x00[*+])", { "TIFF", "tiff", BUILT_IN, OTHER_MEGAPIXELS } },
+	{ "^\\x89PNG", { "PNG", OTHER_MEGAPIXELS, "png", BUILT_IN, inspect_png } },
+	{ "^\\xff\\xd8", { "JPEG", JPEG_MEGAPIXELS, .decode = jpeg_read } },
+	{ "^P[1-7][\\s#\\d]", { "PNM", OTHER_MEGAPIXELS, .decode = pnm_read } },
+	{ "^GIF8", { "GIF", OTHER_MEGAPIXELS, "gif", BUILT_IN } },
+	{ "^BM", { "BMP", OTHER_MEGAPIXELS, "bmp", BUILT_IN, inspect_bmp } },
+	/* A TGA may start like this too, but then has zeros where the icons are counted. */
+	{ "^\\x00\\x00[\\x01\\x02]\\x00[^\\x00]",
+	  { "ICO", OTHER_MEGAPIXELS, "ico", BUILT_IN, .mend = mend_ico } },
+	{ "^(II[*+]\\x00|MM\\x00[*+])", { "TIFF", OTHER_MEGAPIXELS, "tiff", BUILT_IN } },
 	{ "^RIFF....WEBP",
-	  { "WebP", "webp", "webp-pixbuf-loader", OTHER_MEGAPIXELS, inspect_webp, false, true } },
-	{ "^\\s*/\\* XPM \\*/", { "XPM", "xpm", BUILT_IN, OTHER_MEGAPIXELS } },
+	  { "WebP", OTHER_MEGAPIXELS, "webp", "webp-pixbuf-loader", .mend = mend_webp } },
+	{ "^\\s*/\\* XPM \\*/", { "XPM", OTHER_MEGAPIXELS, "xpm", BUILT_IN } },
 	{ "^\\x1f\\x8b|^\\s*<(svg|.*<svg|!DOCTYPE svg)",
-	  { "SVG", "svg", "librsvg2-common", OTHER_MEGAPIXELS } },
-	{ "#define\\s+\\S*width\\s", { "XBM", "xbm", BUILT_IN, OTHER_MEGAPIXELS } },
+	  { "SVG", OTHER_MEGAPIXELS, "svg", "librsvg2-common" } },
+	{ "#define\\s+\\S*width\\s", { "XBM", OTHER_MEGAPIXELS, "xbm", BUILT_IN } },
+	{ "^....ftyp(hei|mif1)", { "HEIC" } },
+	{ "^....ftypavi", { "AVIF" } },
+	{ "^\\xff\\x0a|^....JXL ", { "JPEG XL" } },
+	{ "^%PDF", { "PDF" } },
+	{ "^8BPS", { "Photoshop" } },
+	{ "^qoif", { "QOI" } },
+	/* It has no signature, but few values that its kind and depth may have. */
+	{ "^.[\\x00\\x01][\\x01-\\x03\\x09-\\x0b].{13}[\\x08\\x0f\\x10\\x18\\x20]",
+	  { "TGA", OTHER_MEGAPIXELS, "tga", BUILT_IN } },
 };
 
 /* gdk-pixbuf could guess, but would first load the desktop's whole database of file types. */
@@ -183,14 +221,4 @@ const struct format *format_of(const char *head, size_t size)
 			return &formats[i].format;
 	}
 	return NULL;
-}
-
-bool format_allows(const struct format *format, struct picture *picture, uint64_t width,
-		   uint64_t height)
-{
-	if (width && height && width <= format->max_megapixels * 1000000ULL / height)
-		return true;
-	return picture_fail(picture, "the picture is %ju x %ju; a %s may have up to %u megapixels",
-			    (uintmax_t)width, (uintmax_t)height, format->name,
-			    format->max_megapixels);
 }

@@ -18,6 +18,8 @@ static void advance(struct frame *frame, const struct picture *picture)
 		frame->position = gdk_pixbuf_animation_get_iter(picture->animation, &start);
 	gdk_pixbuf_animation_iter_advance(frame->position, &now);
 	frame->pixels = gdk_pixbuf_animation_iter_get_pixbuf(frame->position);
+	if (!frame->pixels)
+		give_up_on_picture();
 	delay = gdk_pixbuf_animation_iter_get_delay_time(frame->position);
 
 	/* What a GIF's loader calls the frame that is still loading is the last one. */

@@ -5,45 +5,6 @@
 
 #include "pixels.h"
 
-/* The least that differs from the paper. */
-#define PALEST_INK	24
-
-/* Above zero if the more opaque of two neighbours is light. */
-static int64_t outline_lightness(uint32_t a, uint32_t b)
-{
-	uint32_t inside = MAX(a, b), outside = MIN(a, b);
-
-	return (int)((inside >> 24) - (outside >> 24)) * (luma_over(inside | 0xff000000, 0) - 140);
-}
-
-static int64_t outline_at(const struct pixels *pixels, size_t x, size_t y)
-{
-	uint32_t here = colour_at(pixels, x, y);
-
-	return outline_lightness(here, colour_at(pixels, x - !!x, y)) +
-	       outline_lightness(here, colour_at(pixels, x, y - !!y));
-}
-
-/* Only the outline meets the background, so a white face in a black ring stays on clear. */
-uint8_t contrasting_background(const struct picture *picture)
-{
-	int64_t lightness = 0, unseen = 0, total = 0;
-	size_t x, y;
-
-	for_each_frame(picture, SAMPLED_PIXELS) {
-		struct pixels pixels = pixels_of(frame.pixels);
-
-		for (y = 0; pixels.channels == 4 && y < pixels.height; y++) {
-			for (x = 0; x < pixels.width; x++, total++) {
-				lightness += outline_at(&pixels, x, y);
-				unseen += colour_at(&pixels, x, y) >> 24 < 128;
-			}
-		}
-	}
-	/* A white page with a soft rim or round corners is not light art. */
-	return lightness > 0 && unseen > total / 50 ? DARK : CLEAR;
-}
-
 static void note_colour(struct histogram *histogram, uint32_t colour)
 {
 	unsigned int i;

@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Feeds a file to gdk-pixbuf, within limits that a Pi Zero can bear. */
+/* Reads a file as a stream, within limits that a Pi Zero can bear, for its format's decoder. */
 
 #include <err.h>
 #include <errno.h>
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -11,25 +10,16 @@
 
 #define MAX_FILE_MIB	256
 #define CHUNK_BYTES	4096
-/* A progressive JPEG has a dozen. Thousands make a tiny file take minutes. */
-#define MAX_PASSES	100
-/* A larger JPEG is decoded at a half, a quarter or an eighth of its size. */
-#define ENOUGH_PIXELS	2500000
-/* A drawing is rendered this many times finer than the canvas. */
-#define OVERSAMPLING	4
 
-struct reading {
-	struct picture *picture;
-	const struct format *format;
-	const struct image *canvas;
-	const struct style *style;
-	/* A PNM whose numbers are text. */
-	bool plain;
-	GdkPixbufLoader *loader;
-	uint64_t height, rows;
+/* The file from its start, though its head has been read. What passes goes to any loader too. */
+struct stream {
+	struct reading *reading;
+	FILE *file;
+	const char *head;
+	size_t head_size, position;
 };
 
-/* The first reason is the cause. Returns false. */
+/* The first reason is the cause. Returns false, as the next three do on failure. */
 bool picture_fail(struct picture *picture, const char *pattern, ...)
 {
 	va_list args;
@@ -41,180 +31,120 @@ bool picture_fail(struct picture *picture, const char *pattern, ...)
 	return false;
 }
 
-static bool is_a(const struct reading *reading, const char *name)
-{
-	return !strcmp(reading->format->name, name);
-}
-
-static bool ends_early(const struct reading *reading)
+bool reading_ends_early(struct reading *reading)
 {
 	return picture_fail(reading->picture, "broken %s: the file ends early",
 			    reading->format->name);
 }
 
-static bool lacks_memory(const struct reading *reading)
+bool reading_lacks_memory(struct reading *reading)
 {
 	return picture_fail(reading->picture, "there is not enough free memory for this %s; %s",
-			    reading->format->name, is_a(reading, "JPEG") ?
+			    reading->format->name, reading->format->decode == jpeg_read ?
 			    "save it smaller, or as baseline, not progressive" : "save it smaller");
 }
 
-static bool pass_on(const struct reading *reading, GError *error)
-{
-	/* A loader that has failed once fails again in silence. */
-	if (!error)
-		return picture_fail(reading->picture, "broken %s", reading->format->name);
-	if (error->code == GDK_PIXBUF_ERROR_INSUFFICIENT_MEMORY ||
-	    strstr(error->message, "Backing store"))
-		lacks_memory(reading);
-	else if (strstr(error->message, "Improper call"))
-		ends_early(reading);
-	else
-		picture_fail(reading->picture, "broken %s: %s", reading->format->name,
-			     g_strchomp(error->message));
-	g_error_free(error);
-	return false;
-}
-
-static double decoding_factor(const struct reading *reading, double width, double height)
-{
-	double factor = 1;
-
-	if (reading->style->fit == FIT_NONE)
-		return reading->picture->scaled ? reading->style->scale ?: 1 : 1;
-	if (is_a(reading, "SVG")) {
-		factor = OVERSAMPLING * MAX(reading->canvas->width, reading->canvas->height) /
-			 MAX(width, height);
-		/* A whole number keeps a drawing that was made for these dots sharp. */
-		return factor < 1 ? factor : floor(factor);
-	}
-	while (is_a(reading, "JPEG") && factor > 1.0 / 8 &&
-	       width * height * factor * factor > ENOUGH_PIXELS)
-		factor /= 2;
-	return factor;
-}
-
-/* This comes with the header, so a huge picture is refused before it costs anything. */
-static void on_size(GdkPixbufLoader *loader, int width, int height, struct reading *reading)
-{
-	double factor = decoding_factor(reading, width, height);
-	bool drawn = is_a(reading, "SVG");
-
-	reading->height = ceil(height * factor);
-	if (format_allows(reading->format, reading->picture, drawn ? ceil(width * factor) : width,
-			  drawn ? reading->height : height))
-		gdk_pixbuf_loader_set_size(loader, ceil(width * factor), reading->height);
-	else
-		gdk_pixbuf_loader_set_size(loader, 0, 0);
-}
-
-static void on_rows(GdkPixbufLoader *loader, int x, int y, int width, int height,
-		    struct reading *reading)
-{
-	reading->rows += height;
-	if (reading->format->counts_rows && reading->rows > MAX_PASSES * reading->height)
-		picture_fail(reading->picture, "broken %s: too many scans", reading->format->name);
-}
-
-static bool feed(struct reading *reading, const void *bytes, size_t size)
-{
-	GError *error = NULL;
-
-	if (!gdk_pixbuf_loader_write(reading->loader, bytes, size, &error))
-		return pass_on(reading, error);
-	return !reading->picture->error[0];
-}
-
-static bool start_loader(struct reading *reading)
+bool reading_allows(struct reading *reading, uint64_t width, uint64_t height)
 {
 	const struct format *format = reading->format;
 
-	reading->loader = gdk_pixbuf_loader_new_with_type(format->loader, NULL);
-	if (!reading->loader)
-		return picture_fail(reading->picture, "to read %s files, install %s", format->name,
-				    format->package);
-	g_signal_connect(reading->loader, "size-prepared", G_CALLBACK(on_size), reading);
-	g_signal_connect(reading->loader, "area-updated", G_CALLBACK(on_rows), reading);
-	return true;
+	if (width && height && width <= format->max_megapixels * 1000000ULL / height)
+		return true;
+	return picture_fail(reading->picture,
+			    "the picture is %ju x %ju; a %s may have up to %u megapixels",
+			    (uintmax_t)width, (uintmax_t)height, format->name,
+			    format->max_megapixels);
 }
 
-static void finish_loader(struct reading *reading)
+/* Returns the picture's one frame, for a decoder to fill; or NULL. */
+GdkPixbuf *reading_new_still(struct reading *reading, int width, int height, bool has_alpha)
 {
-	struct picture *picture = reading->picture;
-	GdkPixbufAnimation *animation;
-	GError *error = NULL;
-	const char *tag;
+	GdkPixbuf *pixels = gdk_pixbuf_new(GDK_COLORSPACE_RGB, has_alpha, 8, width, height);
+	GdkPixbufSimpleAnim *still;
 
-	/* The loader wants white space after a plain file's last number; editors drop it. */
-	if (is_a(reading, "PNM") && !picture->error[0] && reading->rows + 1 == reading->height &&
-	    reading->plain)
-		feed(reading, "\n", 1);
-	if (reading->format->counts_rows && reading->rows < reading->height)
-		ends_early(reading);
-	if (!gdk_pixbuf_loader_close(reading->loader, &error))
-		pass_on(reading, error);
+	if (!pixels) {
+		reading_lacks_memory(reading);
+		return NULL;
+	}
+	still = gdk_pixbuf_simple_anim_new(width, height, 1);
+	gdk_pixbuf_simple_anim_add_frame(still, pixels);
+	g_object_unref(pixels);
+	reading->picture->animation = GDK_PIXBUF_ANIMATION(still);
+	return pixels;
+}
 
-	animation = gdk_pixbuf_loader_get_animation(reading->loader);
-	if (!picture->error[0] && animation && gdk_pixbuf_animation_get_static_image(animation)) {
-		picture->animation = g_object_ref(animation);
-		tag = gdk_pixbuf_get_option(gdk_pixbuf_animation_get_static_image(animation),
-					    "orientation");
-		picture->exif_orientation = tag ? atoi(tag) : picture->exif_orientation;
+/* It ends at the first failure of any kind. */
+static ssize_t stream_read(void *cookie, char *bytes, size_t size)
+{
+	struct stream *stream = cookie;
+	struct picture *picture = stream->reading->picture;
+
+	if (picture->error[0])
+		return 0;
+	if (stream->position < stream->head_size) {
+		size = MIN(size, stream->head_size - stream->position);
+		memcpy(bytes, stream->head + stream->position, size);
 	} else {
-		picture_fail(picture, "broken %s: it holds no picture, or memory ran out",
-			     reading->format->name);
+		size = fread(bytes, 1, MIN(size, CHUNK_BYTES), stream->file);
 	}
-	g_object_unref(reading->loader);
+	stream->position += size;
+
+	if (ferror(stream->file))
+		picture_fail(picture, "%s", strerror(errno));
+	else if (stream->position > MAX_FILE_MIB << 20)
+		picture_fail(picture, "larger than the limit of %d MiB", MAX_FILE_MIB);
+	else if (size && stream->reading->loader)
+		loader_feed(stream->reading, bytes, size);
+	return size;
 }
 
-static void use_whole(struct reading *reading, char *bytes, size_t size)
+/* Returns how many bytes there were, up to @most. */
+uint64_t skip_bytes(FILE *file, uint64_t most)
 {
-	if (!reading->format->loader) {
-		pam_read(reading->picture, reading->format, bytes, size);
-	} else if (!reading->format->inspect(reading->picture, (uint8_t *)bytes, size)) {
-		ends_early(reading);
-	} else if (is_a(reading, "ICO") && ico_only_png(&bytes, &size)) {
-		reading->format = format_of(bytes, size);
-		use_whole(reading, bytes, size);
-	} else if (!reading->loader && start_loader(reading)) {
-		feed(reading, bytes, size);
-	}
-}
+	char chunk[CHUNK_BYTES];
+	uint64_t total = 0;
+	size_t size;
 
-/* A JPEG is never held whole: a phone's is as large as all the memory that we may use. */
-static void read_rest(struct reading *reading, FILE *file, char *chunk, size_t size)
-{
-	bool keep = reading->format->inspect || !reading->format->loader, good = true;
-	size_t total = 0, kept_size = 0;
-	char *kept = NULL;
-	FILE *copy = open_memstream(&kept, &kept_size);
-
-	for (; good && size; size = fread(chunk, 1, CHUNK_BYTES, file)) {
+	while ((size = fread(chunk, 1, MIN(most - total, sizeof(chunk)), file)))
 		total += size;
-		if (total > MAX_FILE_MIB << 20)
-			good = picture_fail(reading->picture, "larger than the limit of %d MiB",
-					    MAX_FILE_MIB);
-		else if (!copy || (keep && fwrite(chunk, 1, size, copy) != size))
-			good = lacks_memory(reading);
-		else if (reading->loader)
-			good = feed(reading, chunk, size);
-	}
-	if (ferror(file))
-		good = picture_fail(reading->picture, "%s", strerror(errno));
-	if (copy && fclose(copy))
-		good = lacks_memory(reading);
-
-	if (good && keep)
-		use_whole(reading, kept, kept_size);
-	free(kept);
+	return total;
 }
 
-/* The library logs what it then reports as an error. */
-static GLogWriterOutput drop_log(GLogLevelFlags level, const GLogField *fields, gsize count,
-				 void *unused)
+static void read_and_mend(struct reading *reading, FILE *file)
 {
-	return level & G_LOG_LEVEL_ERROR ? g_log_writer_default(level, fields, count, unused) :
-					   G_LOG_WRITER_HANDLED;
+	char chunk[CHUNK_BYTES], *whole = NULL, *bytes;
+	size_t size = 0, more;
+	FILE *copy = open_memstream(&whole, &size);
+	bool held = copy;
+
+	while (held && (more = fread(chunk, 1, sizeof(chunk), file)))
+		held = fwrite(chunk, 1, more, copy) == more;
+	if ((copy && fclose(copy)) || !held)
+		reading_lacks_memory(reading);
+
+	bytes = whole;
+	if (!reading->picture->error[0] && !reading->format->mend(reading, &bytes, &size))
+		reading_ends_early(reading);
+	if (!reading->picture->error[0] && loader_start(reading))
+		loader_feed(reading, bytes, size);
+	free(whole);
+}
+
+static void decode(struct reading *reading, FILE *file)
+{
+	const struct format *format = reading->format;
+
+	if (format->decode)
+		format->decode(reading, file);
+	else if (format->mend)
+		read_and_mend(reading, file);
+	else if (loader_start(reading) && format->inspect && !format->inspect(reading, file))
+		reading_ends_early(reading);
+
+	/* A program that writes into a pipe fails unless all is read. */
+	skip_bytes(file, UINT64_MAX);
+	if (reading->loader)
+		loader_finish(reading);
 }
 
 /* Returns false with a reason in picture->error. */
@@ -222,32 +152,29 @@ bool picture_read(struct picture *picture, FILE *file, const struct image *canva
 		  const struct style *style)
 {
 	struct reading reading = { picture, NULL, canvas, style };
-	static bool log_is_dropped;
-	char chunk[CHUNK_BYTES];
-	size_t size = fread(chunk, 1, sizeof(chunk), file);
+	char head[CHUNK_BYTES];
+	struct stream stream = { &reading, file, head, fread(head, 1, sizeof(head), file) };
 
-	if (!log_is_dropped)
-		g_log_set_writer_func(drop_log, NULL, NULL);
-	log_is_dropped = true;
-
-	if (!size)
+	if (!stream.head_size)
 		return picture_fail(picture, "%s",
 				    ferror(file) ? strerror(errno) : "the file is empty");
 	/* Some formats are text, and may have been through an editor. */
-	if (size > 3 && !memcmp(chunk, "\xef\xbb\xbf", 3))
-		memmove(chunk, chunk + 3, size -= 3);
+	if (stream.head_size > 3 && !memcmp(head, "\xef\xbb\xbf", 3))
+		memmove(head, head + 3, stream.head_size -= 3);
 
-	reading.format = format_of(chunk, size);
+	reading.format = format_of(head, stream.head_size);
 	if (!reading.format)
-		return picture_fail(picture,
-				    "not a PNG, JPEG, PNM, BMP, GIF, XBM, XPM, ICO, TIFF, WebP or SVG file");
-	reading.plain = chunk[1] <= '3';
-	picture->scaled = is_a(&reading, "SVG");
-	if (reading.format->loader && !reading.format->mends && !start_loader(&reading))
-		return false;
-	read_rest(&reading, file, chunk, size);
-	if (reading.loader)
-		finish_loader(&reading);
+		return picture_fail(picture, "not a " FORMAT_NAMES " file");
+	if (!reading.format->max_megapixels)
+		return picture_fail(picture, "%s files cannot be read; save it as a PNG or JPEG",
+				    reading.format->name);
+	picture->scaled = !strcmp(reading.format->name, "SVG");
+
+	file = fopencookie(&stream, "r", (cookie_io_functions_t) { stream_read });
+	if (!file)
+		return reading_lacks_memory(&reading);
+	decode(&reading, file);
+	fclose(file);
 	return !picture->error[0];
 }
 
@@ -256,13 +183,15 @@ struct picture picture_load(const char *path, const struct image *canvas, const 
 {
 	bool piped = !strcmp(path, "-");
 	FILE *file = piped ? stdin : fopen(path, "rb");
+	const char *name = piped ? "standard input" : path;
 	struct picture picture = { };
 
 	if (!file)
 		err(1, "%s", path);
 	limit_to_free_memory();
+	explain_crashes(name);
 	if (!picture_read(&picture, file, canvas, style))
-		errx(1, "%s: %s", piped ? "standard input" : path, picture.error);
+		errx(1, "%s: %s", name, picture.error);
 	fclose(file);
 	return picture;
 }

@@ -1,11 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Keeps a large picture from taking more memory than the Pi has free. */
+/* Keeps a large picture from taking more memory than the Pi has free, and says when it would. */
 
+#include <errno.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
+#include <unistd.h>
 
 #include "picture.h"
+
+/* With less to spare, a failure is put down to that. */
+#define ELBOW_ROOM	(8 << 20)
+
+static const char *picture_name;
 
 /* @field names a line such as "MemAvailable: 1234 kB". */
 static uint64_t bytes_listed(const char *path, const char *field)
@@ -31,4 +40,50 @@ void limit_to_free_memory(void)
 		limit.rlim_cur = most;
 		setrlimit(RLIMIT_DATA, &limit);
 	}
+}
+
+/* Just after a failure. A signal handler may call this. */
+bool memory_is_short(void)
+{
+	void *room;
+
+	if (errno == ENOMEM)
+		return true;
+	room = mmap(NULL, ELBOW_ROOM, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	return room == MAP_FAILED || munmap(room, ELBOW_ROOM);
+}
+
+/* And this. */
+void give_up_on_picture(void)
+{
+	const char *parts[] = {
+		program_invocation_short_name, ": ", picture_name ?: "the picture", memory_is_short() ?
+		": there is not enough free memory for this picture; save it smaller\n" :
+		": its decoder failed; the file is broken, or memory ran out\n",
+	};
+	size_t i;
+
+	for (i = 0; i < G_N_ELEMENTS(parts) && write(STDERR_FILENO, parts[i], strlen(parts[i])); i++)
+		;
+	_exit(1);
+}
+
+static void on_crash(int number)
+{
+	give_up_on_picture();
+}
+
+/* Several of the libraries abort, or use a null pointer, when they get no memory. */
+void explain_crashes(const char *name)
+{
+	static const int crashes[] = { SIGSEGV, SIGBUS, SIGABRT, SIGTRAP, SIGILL };
+	static char stack[1 << 16];
+	size_t i;
+
+	picture_name = name;
+	sigaltstack(&(stack_t) { stack, 0, sizeof(stack) }, NULL);
+	for (i = 0; i < G_N_ELEMENTS(crashes); i++)
+		sigaction(crashes[i], &(struct sigaction) {
+			.sa_handler = on_crash, .sa_flags = SA_ONSTACK,
+		}, NULL);
 }

@@ -18,36 +18,61 @@ struct picture {
 	char error[256];
 };
 
+struct reading {
+	struct picture *picture;
+	const struct format *format;
+	const struct image *canvas;
+	const struct style *style;
+	/* NULL until it is to be fed. */
+	GdkPixbufLoader *loader;
+};
+
 /* load.c */
 bool picture_read(struct picture *picture, FILE *file, const struct image *canvas,
 		  const struct style *style);
 struct picture picture_load(const char *path, const struct image *canvas,
 			    const struct style *style);
 bool picture_fail(struct picture *picture, const char *pattern, ...) G_GNUC_PRINTF(2, 3);
+bool reading_ends_early(struct reading *reading);
+bool reading_lacks_memory(struct reading *reading);
+bool reading_allows(struct reading *reading, uint64_t width, uint64_t height);
+GdkPixbuf *reading_new_still(struct reading *reading, int width, int height, bool has_alpha);
+uint64_t skip_bytes(FILE *file, uint64_t most);
+
+/* loader.c */
+bool loader_start(struct reading *reading);
+bool loader_feed(struct reading *reading, const void *bytes, size_t size);
+void loader_finish(struct reading *reading);
+
+/* jpeg.c and pnm.c */
+bool jpeg_read(struct reading *reading, FILE *file);
+bool pnm_read(struct reading *reading, FILE *file);
 
 /* memory.c */
 void limit_to_free_memory(void);
+bool memory_is_short(void);
+void explain_crashes(const char *name);
+void give_up_on_picture(void) G_GNUC_NORETURN;
 
 /* formats.c */
+#define FORMAT_NAMES	"PNG, JPEG, PNM, BMP, GIF, XBM, XPM, ICO, TGA, TIFF, WebP or SVG"
+
 struct format {
-	/* Ours, gdk-pixbuf's, and that of the package with its loader. */
-	const char *name, *loader, *package;
+	const char *name;
+	/* 0 for one that we can only name. */
 	unsigned int max_megapixels;
-	/* Sees the whole file, for what the loader overlooks. False if it ends early. */
-	bool (*inspect)(struct picture *picture, uint8_t *bytes, size_t size);
-	/* Its loader pads a file that ends early, but tells which rows were there. */
-	bool counts_rows;
-	/* The inspection may mend or unwrap the file, so the loader waits for it. */
-	bool mends;
+	/* gdk-pixbuf's name for it, and that of the package with its loader. */
+	const char *loader, *package;
+	/* Reads along with the loader, for what that overlooks. False if the file ends early. */
+	bool (*inspect)(struct reading *reading, FILE *file);
+	/* The same, but it has the whole file first, and may change or unwrap it. */
+	bool (*mend)(struct reading *reading, char **bytes, size_t *size);
+	/* In the place of a loader. */
+	bool (*decode)(struct reading *reading, FILE *file);
 };
 
 const struct format *format_of(const char *head, size_t size);
-bool ico_only_png(char **bytes, size_t *size);
-bool format_allows(const struct format *format, struct picture *picture, uint64_t width,
-		   uint64_t height);
-
-/* pam.c */
-bool pam_read(struct picture *picture, const struct format *format, const char *bytes, size_t size);
+void read_exif(struct picture *picture, const uint8_t *tiff, size_t size);
 
 /* frames.c */
 struct frame {
@@ -123,5 +148,9 @@ struct rendering {
 struct rendering rendering_for(const struct picture *picture, const struct style *style,
 			       const struct image *canvas, unsigned int shades);
 void render_frame(const struct rendering *rendering, GdkPixbuf *pixels, struct image *canvas);
+
+/* lost-areas.c */
+void rescue_lost_areas(const struct rendering *rendering, GdkPixbuf *frame, struct image *canvas,
+		       const struct image *solid, struct box box);
 
 #endif

@@ -9,6 +9,8 @@
 #define MAX_COLOURS	64
 /* Neighbours that differ by less are one smooth area. */
 #define SMOOTH_STEP	12
+/* The least that differs from the paper. */
+#define PALEST_INK	24
 
 struct pixels {
 	const uint8_t *bytes;

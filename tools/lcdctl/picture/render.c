@@ -128,11 +128,21 @@ static void reduce_shades(const struct rendering *rendering, struct image *canva
 		image_threshold(canvas, rendering->class.threshold);
 }
 
+static struct image rounded_copy(const struct image *image, unsigned int shades)
+{
+	struct image copy = image_new(image->width, image->height);
+
+	image_paste(&copy, image, image_box(&copy));
+	image_round(&copy, shades);
+	return copy;
+}
+
 void render_frame(const struct rendering *rendering, GdkPixbuf *pixels, struct image *canvas)
 {
 	const struct classification *class = &rendering->class;
 	const struct style *style = rendering->style;
 	struct image image = picture_to_grey(class, rendering->picture, pixels), squares;
+	struct image solid = { };
 	struct box box;
 	bool shrinks;
 
@@ -149,7 +159,13 @@ void render_frame(const struct rendering *rendering, GdkPixbuf *pixels, struct i
 		shrink_art(canvas, &image, box, class->threshold);
 	} else {
 		image_paste(canvas, &image, box);
+		if (dithers(rendering, shrinks))
+			solid = rounded_copy(canvas, rendering->shades);
 		reduce_shades(rendering, canvas, shrinks);
 	}
 	free(image.luma);
+
+	if (!class->by_colour && !style->threshold && !style->dither)
+		rescue_lost_areas(rendering, pixels, canvas, solid.luma ? &solid : NULL, box);
+	free(solid.luma);
 }

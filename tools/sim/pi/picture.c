@@ -73,8 +73,8 @@ int main(int argc, char **argv)
 	if (!wiring.count)
 		errx(2, "%s has no panel", argv[1]);
 
-	canvas = panel->sideways ? image_new(module->height, module->width) :
-				   image_new(module->width, module->height);
+	canvas = panel->rotation % 180 ? image_new(module->height, module->width) :
+					 image_new(module->width, module->height);
 	/* The console's mode, where a bright pixel is a dark dot. */
 	if (module_has_cells(module->description)) {
 		canvas = image_new(module->width / 5 * 8, module->height);

@@ -8,7 +8,7 @@
 RUNS=60000
 
 need_lcdctl_packages clang libclang-rt-dev netpbm imagemagick webp libimage-exiftool-perl
-read -r -a libraries < <(pkg-config --cflags --libs gdk-pixbuf-2.0 libexif fontconfig harfbuzz fribidi zlib)
+read -r -a libraries < <(pkg-config --cflags --libs gdk-pixbuf-2.0 libexif libjpeg fontconfig harfbuzz fribidi zlib)
 cd "$OUT"
 clang -O1 -g -D_GNU_SOURCE -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -o fuzzer \
 	"$TOP"/tools/tests/lcdctl/fuzzer.c "$TOP"/tools/lcdctl/{draw/driver-charset,draw/image,picture/*,text/*}.c \
