@@ -151,6 +151,9 @@ static struct font *named_font(const char *name, unsigned int height)
 	if (!font)
 		errx(1, "there is no font or file '%s'; \"fc-list : family\" lists the fonts",
 		     name);
+	if (font->grid_height)
+		warnx("%s is drawn on a grid, and is crisp only with --size %u, %u, %u and so on",
+		      name, font->grid_height, 2 * font->grid_height, 3 * font->grid_height);
 	return font;
 }
 

@@ -7,7 +7,6 @@
 /* More than any panel can show, which keeps an endless line from taking all memory. */
 #define MAX_LINE_BYTES	16384
 #define ESC		0x1b
-#define SOFT_HYPHEN	0xad
 #define BYTE_ORDER_MARK	0xfeff
 
 static void free_line(void *line)

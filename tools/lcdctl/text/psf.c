@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* FreeType does not read the console's PSF fonts, so they are handed to it as BDF. */
 
-#include <zlib.h>
-
 #include "text.h"
 
-#define MAX_FILE_BYTES	(4 << 20)
+/* A table may name each glyph any number of times. */
+#define MAX_BDF_BYTES	(64 << 20)
 #define MAX_SIDE	256
 #define PSF1_MAGIC	"\x36\x04"
 #define PSF2_MAGIC	"\x72\xb5\x4a\x86"
@@ -71,79 +70,60 @@ static gunichar next_in_table(struct psf *psf)
 	return g_unichar_validate(character) ? character : 0;
 }
 
-/* The baseline is not recorded. It is about here in all of the console's fonts. */
-static unsigned int descent_of(const struct psf *psf)
+static void add_glyph(struct bdf *bdf, const struct psf *psf, unsigned int index,
+		      gunichar character)
 {
-	return psf->height / 5;
-}
-
-static void add_glyph(GString *bdf, const struct psf *psf, unsigned int glyph, gunichar character)
-{
-	const uint8_t *bytes = psf->glyphs + glyph * psf->glyph_bytes;
+	const uint8_t *bytes = psf->glyphs + index * psf->glyph_bytes;
 	unsigned int row_bytes = (psf->width + 7) / 8, i;
+	struct bdf_glyph glyph = {
+		character, psf->width, psf->width, psf->height, 0, -bdf->descent,
+	};
 
-	g_string_append_printf(bdf, "STARTCHAR c\nENCODING %u\nSWIDTH 500 0\nDWIDTH %u 0\n",
-			       character, psf->width);
-	g_string_append_printf(bdf, "BBX %u %u 0 -%u\nBITMAP\n", psf->width, psf->height,
-			       descent_of(psf));
+	if (bdf->count && bdf->glyphs->len >= MAX_BDF_BYTES)
+		return;
+	glyph.rows = g_string_new(NULL);
 	for (i = 0; i < row_bytes * psf->height; i++)
-		g_string_append_printf(bdf, "%02X%s", bytes[i], (i + 1) % row_bytes ? "" : "\n");
-	g_string_append(bdf, "ENDCHAR\n");
+		g_string_append_printf(glyph.rows, "%02X%s", bytes[i],
+				       (i + 1) % row_bytes ? "" : "\n");
+	bdf_add_glyph(bdf, &glyph);
+	g_string_free(glyph.rows, true);
 }
 
-/* Returns how many. Without a table, only ASCII is known to be in its place. */
-static unsigned int add_glyphs(GString *bdf, struct psf *psf)
+/* Without a table, only ASCII is known to be in its place. */
+static void add_glyphs(struct bdf *bdf, struct psf *psf)
 {
-	unsigned int count = 0, glyph;
+	unsigned int glyph;
 	gunichar character;
 
-	for (glyph = 0; glyph < psf->count && bdf->len < 16 * MAX_FILE_BYTES; glyph++) {
+	for (glyph = 0; glyph < psf->count; glyph++) {
 		bool in_sequences = false;
 
-		if (!psf->table && glyph <= '~') {
+		if (!psf->table && glyph <= '~')
 			add_glyph(bdf, psf, glyph, glyph);
-			count++;
-		}
 		while (psf->table && (character = next_in_table(psf)) != END_OF_ENTRY) {
 			in_sequences |= character == SEQUENCE_MARK;
-			if (character && !in_sequences && bdf->len < 16 * MAX_FILE_BYTES) {
+			if (character && !in_sequences)
 				add_glyph(bdf, psf, glyph, character);
-				count++;
-			}
 		}
 	}
-	return count;
 }
 
-static GString *convert(struct psf *psf)
+bool is_psf(const GString *file)
 {
-	GString *bdf = g_string_new(NULL), *header = g_string_new("STARTFONT 2.1\nFONT psf\n");
-	unsigned int count = add_glyphs(bdf, psf), descent = descent_of(psf);
-
-	g_string_append_printf(header, "SIZE %u 72 72\nFONTBOUNDINGBOX %u %u 0 -%u\n", psf->height,
-			       psf->width, psf->height, descent);
-	g_string_append_printf(header, "STARTPROPERTIES 5\nPIXEL_SIZE %u\n", psf->height);
-	g_string_append_printf(header, "FONT_ASCENT %u\nFONT_DESCENT %u\n", psf->height - descent,
-			       descent);
-	g_string_append(header, "CHARSET_REGISTRY \"ISO10646\"\nCHARSET_ENCODING \"1\"\n");
-	g_string_append_printf(header, "ENDPROPERTIES\nCHARS %u\n", count);
-
-	g_string_prepend(bdf, header->str);
-	g_string_free(header, true);
-	return g_string_append(bdf, "ENDFONT\n");
+	return g_str_has_prefix(file->str, PSF1_MAGIC) || g_str_has_prefix(file->str, PSF2_MAGIC);
 }
 
-/* NULL if the file, which may be compressed, is no PSF font. */
-GString *psf_as_bdf(const char *path)
+/* NULL if it is broken. */
+GString *psf_as_bdf(const GString *file)
 {
-	uint8_t *bytes = g_malloc(MAX_FILE_BYTES);
-	gzFile file = gzopen(path, "rbe");
-	int size = file ? gzread(file, bytes, MAX_FILE_BYTES) : -1;
+	struct bdf bdf = { };
 	struct psf psf;
-	GString *bdf = size > 0 && read_header(&psf, bytes, size) ? convert(&psf) : NULL;
 
-	if (file)
-		gzclose(file);
-	g_free(bytes);
-	return bdf;
+	if (!read_header(&psf, (const uint8_t *)file->str, file->len))
+		return NULL;
+	/* The baseline is not recorded. It is about here in all of the console's fonts. */
+	bdf.descent = psf.height / 5;
+	bdf.ascent = psf.height - bdf.descent;
+	add_glyphs(&bdf, &psf);
+	return bdf_finish(&bdf);
 }

@@ -93,6 +93,15 @@ static bool continues(const struct line *line, unsigned int a, unsigned int b,
 	return next <= G_UNICODE_SCRIPT_INHERITED || next == *script;
 }
 
+bool runs_from_right(const gunichar *characters, unsigned int count)
+{
+	while (count && !FRIBIDI_IS_LETTER(fribidi_get_bidi_type(*characters))) {
+		characters++;
+		count--;
+	}
+	return count && FRIBIDI_IS_RTL(fribidi_get_bidi_type(*characters));
+}
+
 /* Returns an array of struct glyph. */
 GArray *shape(struct layout *layout, const gunichar *characters, unsigned int count)
 {

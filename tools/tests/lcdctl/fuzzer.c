@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A libFuzzer target: any bytes as a picture file, as text, and as a console font. */
+/* A libFuzzer target: any bytes as a picture file, as text, and as a bitmap font. */
 
 #include <stdlib.h>
 #include <sys/mman.h>
@@ -46,14 +46,14 @@ static void as_picture(const uint8_t *bytes, size_t size, struct image *canvas)
 	fclose(file);
 }
 
-static void as_console_font(const uint8_t *bytes, size_t size)
+static void as_font(const uint8_t *bytes, size_t size)
 {
 	int fd = memfd_create("font", 0);
 	char path[32];
 	GString *bdf;
 
 	snprintf(path, sizeof(path), "/proc/self/fd/%d", fd);
-	bdf = write(fd, bytes, size) > 0 ? psf_as_bdf(path) : NULL;
+	bdf = write(fd, bytes, size) > 0 ? font_file_as_bdf(path) : NULL;
 	if (bdf)
 		g_string_free(bdf, true);
 	close(fd);
@@ -67,8 +67,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 	as_text(bytes, MIN(size, 64), &canvas);
 	if (size)
 		as_picture(bytes, size, &canvas);
-	if (size && *bytes == 0x72)
-		as_console_font(bytes, size);
+	if (size && (*bytes == 0x72 || *bytes == 'S'))
+		as_font(bytes, size);
 	free(canvas.luma);
 	return 0;
 }
