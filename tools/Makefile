@@ -11,7 +11,7 @@ MODULES := $(wildcard tools/modules/*.c tools/modules/common/*.[ch])
 CHIPS := $(wildcard tools/sim/chips/*.[ch]) $(MODULES)
 WIRING := $(wildcard tools/sim/pi/*-wiring.[ch] tools/sim/pi/dtb.[ch]) $(CHIPS)
 IMAGE := $(addprefix tools/lcdctl/draw/,image.c image.h terminal.c)
-PHOTO := tools/sim/pi/photo.c tools/sim/pi/photo.h tools/lcdctl/draw/png.c $(IMAGE)
+PHOTO := tools/sim/pi/photo.c tools/sim/pi/photo.h tools/lcdctl/draw/save.c $(IMAGE)
 LCDCTL := $(wildcard tools/lcdctl/*.[ch] tools/lcdctl/*/*.[ch] $(MODULES) \
 	drivers/blit/c[eh]*.[ch]) drivers/uapi.h drivers/version.h
 SCREEN := $(addprefix tools/tests/pi/guest/,screen.c screen.h card.c card.h) \

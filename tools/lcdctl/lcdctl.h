@@ -134,8 +134,8 @@ struct request {
 	struct box region;
 	/* Its scale is that of text too. */
 	struct style style;
-	unsigned int size;
-	bool json, invert, wrap, loop;
+	unsigned int size, speed;
+	bool json, invert, wrap, scroll, loop, as_text;
 	/* The last argument came after "--". */
 	bool literal;
 	int count;
@@ -147,6 +147,7 @@ int command_show(const struct request *request);
 int command_text(const struct request *request);
 int command_bar(const struct request *request);
 int command_clear(const struct request *request);
+int command_screenshot(const struct request *request);
 int command_on(const struct request *request);
 int command_off(const struct request *request);
 int command_backlight(const struct request *request);

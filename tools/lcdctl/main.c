@@ -38,6 +38,8 @@ static const char help_start[] =
 	"\n"
 	"Asking:\n"
 	"  list [--json]              panels, their devices, sizes and settings\n"
+	"  screenshot [FILE] [--text] what the panel shows: to a .png or .pbm file, or with - here;\n"
+	"                             --text prints a character module's rows\n"
 	"  wiring [MODULE]            pins and parts: of the live panels, or of any MODULE,\n"
 	"                             such as pg12864 or pc2402,backpack\n"
 	"  doctor                     why the screen is blank, and what to do\n"
@@ -75,6 +77,7 @@ static const struct command {
 	{ "bar", command_bar, 1, 1, "Pri" },
 	{ "clear", command_clear, 0, 0, "Pri" },
 	{ "pattern", command_pattern, 0, 0, "P" },
+	{ "screenshot", command_screenshot, 0, 1, "T" },
 	{ "on", command_on, 0, 0, "" },
 	{ "off", command_off, 0, 0, "" },
 	{ "backlight", command_backlight, 0, 1, "" },
@@ -101,6 +104,7 @@ static const struct option options[] = {
 	{ "threshold", required_argument, NULL, 't' },
 	{ "background", required_argument, NULL, 'b' },
 	{ "loop", no_argument, NULL, 'l' },
+	{ "text", no_argument, NULL, 'T' },
 	{ "panel", required_argument, NULL, 'p' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
@@ -108,6 +112,7 @@ static const struct option options[] = {
 	{ "p", required_argument, NULL, 'p' },
 	{ "s", required_argument, NULL, 's' },
 	{ "f", required_argument, NULL, 'f' },
+	{ "t", required_argument, NULL, 't' },
 	{ }
 };
 
@@ -169,6 +174,9 @@ static void take_option(struct request *request, int option, char *word)
 		break;
 	case 'l':
 		request->loop = true;
+		break;
+	case 'T':
+		request->as_text = true;
 		break;
 	case 'h':
 		print_help(stdout);

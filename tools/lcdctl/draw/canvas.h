@@ -23,7 +23,7 @@ struct screen {
 	bool claimed;
 
 	const char *preview;
-	bool as_png, inverted;
+	bool inverted;
 	unsigned int lines_printed;
 };
 
@@ -42,13 +42,18 @@ bool canvas_glyphs_suffice(const struct canvas *canvas);
 void canvas_show(struct canvas *canvas);
 
 /* system/fbdev-screen.c, preview.c and preview-file.c */
+enum monolcd_rom rom_of_panel(const struct panel *panel);
 struct screen screen_of_panel(const char *wanted);
 struct screen screen_of_preview(const char *overlay, const char *path);
+void check_picture_name(const struct screen *screen, const char *option, const char *path);
 void preview_read(struct screen *screen, struct image *image, bool needed);
+void preview_put(struct screen *screen, const struct image *image);
 void preview_write(struct screen *screen, struct image *image, struct box changed);
 
 /* character-cells.c */
 bool rom_named(const char *name, enum monolcd_rom *rom);
+const struct monolcd_character *rom_character(enum monolcd_rom rom, uint8_t code);
+bool rom_dots(enum monolcd_rom rom, uint8_t code, uint64_t *dots);
 bool cells_ration(const struct canvas *canvas, struct image *whole);
 void cells_as_shown(const struct screen *screen, struct image *whole);
 void cells_as_asked(const struct screen *screen, struct image *whole);

@@ -28,6 +28,30 @@ bool rom_named(const char *name, enum monolcd_rom *rom)
 	return false;
 }
 
+/* NULL if we do not know it. An unknown ROM is taken for the PC2402's. */
+const struct monolcd_character *rom_character(enum monolcd_rom rom, uint8_t code)
+{
+	const struct monolcd_character *character;
+
+	rom = rom == MONOLCD_ROM_UNKNOWN ? MONOLCD_ROM_CYRILLIC : rom;
+	for (character = monolcd_characters; character->code_point; character++)
+		if (character->codes[rom] == code)
+			return character;
+	return NULL;
+}
+
+/* Returns false if we have no drawing of it. */
+bool rom_dots(enum monolcd_rom rom, uint8_t code, uint64_t *dots)
+{
+	const struct monolcd_character *character = rom_character(rom, code);
+
+	if (character)
+		*dots = monolcd_character_dots(character, rom);
+	else
+		*dots = rom == MONOLCD_ROM_A00 ? katakana_dots(code) : 0;
+	return character || *dots;
+}
+
 static struct band first_band(const struct screen *screen, struct image *whole)
 {
 	struct band band = {
@@ -82,23 +106,15 @@ static void match(struct band *band, struct box hidden)
 /* A code that we have no drawing of stays as the dots that asked for it. */
 static uint64_t shown_dots(const struct band *band, unsigned int cell)
 {
-	bool known = band->grid.rom != MONOLCD_ROM_UNKNOWN;
-	enum monolcd_rom rom = known ? band->grid.rom : MONOLCD_ROM_CYRILLIC;
 	uint8_t code = band->cells.next.codes[cell];
-	const struct monolcd_character *character;
 	uint64_t dots = 0;
 	unsigned int row;
 
 	for (row = 0; code < MONOLCD_SLOTS && row < CELL_HEIGHT; row++)
 		dots |= (uint64_t)band->cells.next.glyphs[code][row] << 8 * row;
-	if (code < MONOLCD_SLOTS)
+	if (code < MONOLCD_SLOTS || rom_dots(band->grid.rom, code, &dots))
 		return dots;
-
-	for (character = monolcd_characters; character->code_point; character++)
-		if (character->codes[rom] == code)
-			return monolcd_character_dots(character, rom);
-	return (rom == MONOLCD_ROM_A00 ? katakana_dots(code) : 0) ?:
-	       band->cells.requests[cell].dots;
+	return band->cells.requests[cell].dots;
 }
 
 static bool is_starved(const struct band *band, unsigned int cell)

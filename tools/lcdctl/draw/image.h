@@ -46,7 +46,9 @@ void image_threshold(struct image *image, unsigned int lowest_clear);
 void image_round(struct image *image, unsigned int shades);
 void image_diffuse(struct image *image, unsigned int shades);
 
-/* png.c */
+/* save.c */
+bool ends_with(const char *path, const char *ending);
+void image_save(const struct image *image, const char *path);
 char *png_encode(const uint8_t *rgb, unsigned int width, unsigned int height, size_t *size);
 
 /* terminal.c */

@@ -6,7 +6,6 @@
 #include <stdlib.h>
 #include <sys/file.h>
 #include <sys/ioctl.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "canvas.h"
@@ -58,56 +57,6 @@ void preview_read(struct screen *screen, struct image *image, bool needed)
 	g_object_unref(picture.animation);
 }
 
-static GString *as_pbm(const struct image *image)
-{
-	GString *file = g_string_new(NULL);
-	unsigned int x, y;
-
-	g_string_printf(file, "P4\n%u %u\n", image->width, image->height);
-	for (y = 0; y < image->height; y++) {
-		for (x = 0; x < image->width; x++) {
-			if (x % 8 == 0)
-				g_string_append_c(file, 0);
-			file->str[file->len - 1] |= (*image_at(image, x, y) == DARK) << (7 - x % 8);
-		}
-	}
-	return file;
-}
-
-static GString *as_png(const struct image *image)
-{
-	uint8_t *rgb = g_malloc(3 * image_area(image));
-	size_t size, i;
-	GString *file;
-	char *bytes;
-
-	for (i = 0; i < 3 * image_area(image); i++)
-		rgb[i] = image->luma[i / 3];
-	bytes = png_encode(rgb, image->width, image->height, &size);
-	file = g_string_new_len(bytes, size);
-	g_free(bytes);
-	g_free(rgb);
-	return file;
-}
-
-/* A viewer that watches the file never meets half of it. A link or a pipe is written through. */
-static void save(const char *path, GString *contents)
-{
-	GError *error = NULL;
-	struct stat status;
-	FILE *file;
-
-	if (!lstat(path, &status) && (!S_ISREG(status.st_mode) || access(path, W_OK))) {
-		file = fopen(path, "wb");
-		if (!file || !fwrite(contents->str, contents->len, 1, file) || fclose(file))
-			err(1, "%s", path);
-	} else if (!g_file_set_contents_full(path, contents->str, contents->len,
-					     G_FILE_SET_CONTENTS_CONSISTENT, 0666, &error)) {
-		errx(1, "cannot write %s%s", path, strrchr(error->message, ':') ?: "");
-	}
-	g_string_free(contents, true);
-}
-
 /* With the gaps that a character module has between its cells, or the letters would touch. */
 static struct image spaced_out(const struct image *image)
 {
@@ -143,6 +92,14 @@ static void print(struct screen *screen, const struct image *image)
 	free(spaced.luma);
 }
 
+void preview_put(struct screen *screen, const struct image *image)
+{
+	if (is_terminal(screen))
+		print(screen, image);
+	else
+		image_save(image, screen->preview);
+}
+
 void preview_write(struct screen *screen, struct image *image, struct box changed)
 {
 	if (screen->inverted)
@@ -150,10 +107,7 @@ void preview_write(struct screen *screen, struct image *image, struct box change
 	if (screen->characters)
 		cells_as_shown(screen, image);
 
-	if (is_terminal(screen)) {
-		print(screen, image);
-		return;
-	}
-	save(screen->preview, screen->as_png ? as_png(image) : as_pbm(image));
-	close(screen->fd);
+	preview_put(screen, image);
+	if (!is_terminal(screen))
+		close(screen->fd);
 }

@@ -83,9 +83,14 @@ static void apply_parameters(struct screen *screen, const struct lcd_module *mod
 	}
 }
 
-static bool ends_with(const char *path, const char *ending)
+/* Exits if the screen's picture cannot go there. @option is what named the file. */
+void check_picture_name(const struct screen *screen, const char *option, const char *path)
 {
-	return !strcasecmp(strrchr(path, '.') ?: "", ending);
+	if (!ends_with(path, ".png") && !ends_with(path, ".pbm") && !is(path, "-"))
+		errx(EXIT_USAGE, "%s takes a name that ends in .png or .pbm, or -, not '%s'",
+		     option, path);
+	if (ends_with(path, ".pbm") && screen->shades > 2)
+		errx(EXIT_USAGE, "a PBM cannot hold four shades; name a .png file");
 }
 
 /* @overlay is a module's name, and perhaps parameters after commas. */
@@ -96,7 +101,7 @@ struct screen screen_of_preview(const char *overlay, const char *path)
 	struct screen screen = {
 		.shades = 2, .rom = MONOLCD_ROM_UNKNOWN,
 		.read = preview_read, .write = preview_write,
-		.preview = path, .as_png = ends_with(path, ".png"),
+		.preview = path,
 	};
 
 	if (!module)
@@ -106,11 +111,6 @@ struct screen screen_of_preview(const char *overlay, const char *path)
 	screen.width = module->size.width;
 	screen.height = module->size.height;
 	apply_parameters(&screen, module, parameters);
-
-	if (!screen.as_png && !ends_with(path, ".pbm") && !is(path, "-"))
-		errx(EXIT_USAGE, "--preview takes a name that ends in .png or .pbm, or -, not '%s'",
-		     path);
-	if (ends_with(path, ".pbm") && screen.shades > 2)
-		errx(EXIT_USAGE, "a PBM cannot hold four shades; name a .png file");
+	check_picture_name(&screen, "--preview", path);
 	return screen;
 }

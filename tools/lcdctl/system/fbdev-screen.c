@@ -165,18 +165,26 @@ static void panel_write(struct screen *screen, struct image *image, struct box c
 	free(page.pixels);
 }
 
+enum monolcd_rom rom_of_panel(const struct panel *panel)
+{
+	enum monolcd_rom rom = MONOLCD_ROM_UNKNOWN;
+
+	if (tree_flag(panel->node, "hit,rom-a02"))
+		rom = MONOLCD_ROM_A02;
+	rom_named(read_line("%s/hit,rom", panel->node) ?: "", &rom);
+	return rom;
+}
+
 struct screen screen_of_panel(const char *wanted)
 {
 	struct panel panel = panel_choose(wanted);
 	struct screen screen = {
 		.name = panel.name, .characters = panel_is_characters(&panel),
-		.rom = tree_flag(panel.node, "hit,rom-a02") ? MONOLCD_ROM_A02 : MONOLCD_ROM_UNKNOWN,
-		.read = panel_read, .write = panel_write,
+		.rom = rom_of_panel(&panel), .read = panel_read, .write = panel_write,
 		.panel = panel, .fd = panel_open_fb(&panel),
 	};
 	struct fb_var_screeninfo var = describe_page(&screen).var;
 
-	rom_named(read_line("%s/hit,rom", panel.node) ?: "", &screen.rom);
 	screen.shades = var.bits_per_pixel == 1 ? 2 : tree_number(panel.node, "epson,shades", 2);
 	screen.width = var.xres;
 	screen.height = var.yres;

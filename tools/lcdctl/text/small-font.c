@@ -188,6 +188,31 @@ bool small_glyph(uint32_t code_point, enum small_style style, uint64_t *dots)
 	return found;
 }
 
+/* The character that has these dots on a character module, perhaps in reverse; or 0. */
+uint32_t small_character_of(uint64_t dots, enum small_style style)
+{
+	/* Of two that look alike, the likelier comes first. */
+	static const uint32_t ranges[][2] = {
+		{ 0x20, 0x7e }, { 0xa1, 0x17f }, { L'▶', L'▶' }, { L'◀', L'◀' }, { 0x400, 0x4ff },
+		{ 0x370, 0x3ff }, { 0x2010, 0x2b50 }, { 0xff61, 0xff9f }, { 0x1f300, 0x1f64f },
+	};
+	uint32_t code_point, reversed = 0;
+	uint64_t other;
+	size_t i;
+
+	for (i = 0; i < G_N_ELEMENTS(ranges); i++) {
+		for (code_point = ranges[i][0]; code_point <= ranges[i][1]; code_point++) {
+			if (!small_glyph(code_point, style, &other))
+				continue;
+			if (other == dots)
+				return code_point;
+			if (!reversed && (other ^ MONOLCD_ALL_DOTS << 1) == dots)
+				reversed = code_point;
+		}
+	}
+	return reversed;
+}
+
 void small_glyph_draw(struct image *image, int x, int y, unsigned int scale, uint64_t dots)
 {
 	int64_t column, row;

@@ -26,6 +26,7 @@ enum small_style {
 
 /* A glyph is a byte a row, top row lowest, with the left dot in bit 5. */
 bool small_glyph(uint32_t code_point, enum small_style style, uint64_t *dots);
+uint32_t small_character_of(uint64_t dots, enum small_style style);
 void small_glyph_draw(struct image *image, int x, int y, unsigned int scale, uint64_t dots);
 
 /* katakana.c and icons.c */
