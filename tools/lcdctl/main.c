@@ -15,7 +15,8 @@ static const char help_start[] =
 	"\n"
 	"Drawing:\n"
 	"  text [LINE...]             with no LINE, or -, standard input as it arrives\n"
-	"      --size DOTS, --scale N, --font NAME|FILE, --align WHERE, --wrap\n"
+	"      --size DOTS, --scale N, --font NAME|FILE, --align WHERE, --wrap,\n"
+	"      --scroll [--speed N] [--loop], which moves long lines sideways\n"
 	"  show [FILE]                a picture or an animation; standard input if no FILE\n"
 	"      --fit contain|cover|stretch|none, --scale N, --align WHERE, --loop,\n"
 	"      --dither on|off, --threshold 1-255, --background dark|clear\n"
@@ -73,7 +74,7 @@ static const struct command {
 } commands[] = {
 	{ "list", command_list, 0, 0, "j" },
 	{ "show", command_show, 0, 1, "PriasFdtbl" },
-	{ "text", command_text, 0, INT_MAX, "PriasfSw" },
+	{ "text", command_text, 0, INT_MAX, "PriasfSwcvl" },
 	{ "bar", command_bar, 1, 1, "Pri" },
 	{ "clear", command_clear, 0, 0, "Pri" },
 	{ "pattern", command_pattern, 0, 0, "P" },
@@ -99,6 +100,8 @@ static const struct option options[] = {
 	{ "size", required_argument, NULL, 'S' },
 	{ "font", required_argument, NULL, 'f' },
 	{ "wrap", no_argument, NULL, 'w' },
+	{ "scroll", no_argument, NULL, 'c' },
+	{ "speed", required_argument, NULL, 'v' },
 	{ "fit", required_argument, NULL, 'F' },
 	{ "dither", required_argument, NULL, 'd' },
 	{ "threshold", required_argument, NULL, 't' },
@@ -111,6 +114,7 @@ static const struct option options[] = {
 	/* Abbreviations that scripts may use, and that would else be ambiguous. */
 	{ "p", required_argument, NULL, 'p' },
 	{ "s", required_argument, NULL, 's' },
+	{ "sc", required_argument, NULL, 's' },
 	{ "f", required_argument, NULL, 'f' },
 	{ "t", required_argument, NULL, 't' },
 	{ }
@@ -158,6 +162,12 @@ static void take_option(struct request *request, int option, char *word)
 		break;
 	case 'w':
 		request->wrap = true;
+		break;
+	case 'c':
+		request->scroll = true;
+		break;
+	case 'v':
+		request->speed = parse_number("--speed", optarg, 1, 30);
 		break;
 	case 'F':
 		style->fit = parse_word("--fit", optarg,

@@ -114,6 +114,13 @@ static bool ends_line(gunichar character)
 	       character == 0x2028 || character == 0x2029;
 }
 
+static void end_line(struct page *page)
+{
+	g_free(page->whole_line);
+	page->whole_line = g_strdup(page->newlines_due ? "" : last_line(page)->str);
+	page->newlines_due += page->newlines_due <= page->room;
+}
+
 void page_put(struct page *page, gunichar character)
 {
 	bool after_return = page->after_return;
@@ -130,9 +137,10 @@ void page_put(struct page *page, gunichar character)
 
 	page->state = PLAIN;
 	page->after_return = character == '\r';
+	if (after_return && character == '\n')
+		return;
 	if (ends_line(character))
-		page->newlines_due += page->newlines_due <= page->room &&
-				      !(after_return && character == '\n');
+		end_line(page);
 	else if (character == '\f')
 		ask_clearing(page);
 	else if (character == '\b')

@@ -28,6 +28,8 @@ struct page {
 	bool clearing_due, after_return;
 	enum { PLAIN, ESCAPE, SEQUENCE, STRING } state;
 	gunichar last_parameter;
+	/* The last line that has ended, or NULL. */
+	char *whole_line;
 };
 
 struct page page_new(unsigned int room, bool scrolls, bool wraps);
@@ -147,6 +149,11 @@ struct layout {
 	/* What it had to give up: lines that scrolled off unseen count as cut. */
 	gunichar first_missing;
 	bool cut;
+	/* Lines that are too long are not cut, but have moved by @shift dots. */
+	bool sideways;
+	int shift;
+	/* The shift after which all of them are back at their start; 0 if there are none. */
+	int round;
 };
 
 void layout_page(struct layout *layout, const struct page *page, struct image *image);

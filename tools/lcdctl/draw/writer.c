@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <err.h>
+
+#include "writer.h"
+
+/* Bad text is refused whole. A stream that turns bad later goes on, and fails at its end. */
+void writer_check_encoding(struct writer *writer)
+{
+	if (!writer->decoder.bad_line || writer->warned_of_encoding)
+		return;
+	warnx("line %u is not %s; convert the text with iconv", writer->decoder.bad_line,
+	      writer->decoder.encoding == UTF_8 ? "UTF-8" : "UTF-16");
+	writer->warned_of_encoding = true;
+	if (!writer->has_drawn)
+		exit(1);
+}
+
+static bool page_matches(const struct page *page, const char *pattern)
+{
+	unsigned int i;
+
+	for (i = 0; i < page->lines->len; i++)
+		if (g_regex_match_simple(pattern, ((GString *)page->lines->pdata[i])->str,
+					 G_REGEX_RAW, 0))
+			return true;
+	return false;
+}
+
+/* A clock must not change its look in the odd minute for which the glyphs would do. */
+static bool enlargement_works(struct writer *writer)
+{
+	struct canvas *canvas = &writer->canvas;
+	struct layout trial = { writer->cell_font, writer->layout.alignment };
+	bool works;
+
+	layout_page(&trial, &writer->page, &canvas->image);
+	if (writer->cell_font->enlargement == EVERY_DOT)
+		works = !page_matches(&writer->page, "[0-9]:[0-9][0-9]") &&
+			canvas_glyphs_suffice(canvas);
+	else if (writer->cell_font->enlargement == WIDE_DIGITS)
+		/* These leave no space between two lines. */
+		works = !trial.cut && writer->page.lines->len == 1;
+	else
+		works = !trial.cut || writer->cell_font->enlargement == TOUCHING_DIGITS;
+	image_fill(&canvas->image, image_box(&canvas->image), CLEAR);
+	return works;
+}
+
+/* A stream keeps what an earlier line has needed. */
+static void choose_enlargement(struct writer *writer)
+{
+	struct font *font = writer->cell_font;
+	bool had_digits = font->enlargement;
+
+	while (!enlargement_works(writer)) {
+		font->enlargement++;
+		font->style = canvas_small_style(&writer->canvas);
+	}
+	if (!font->enlargement)
+		return;
+
+	if (!had_digits && !page_matches(&writer->page, "[0-9]"))
+		warnx("%s has too few custom glyphs to enlarge this text; digits need fewer",
+		      writer->canvas.screen.name);
+	writer->plain_font->enlargement = font->enlargement;
+
+	/* Narrow digits take all eight glyphs, and their ROM characters would take more. */
+	if (font->enlargement >= NARROW_DIGITS && font->scale == 2 && writer->canvas.invert) {
+		warnx("%s has too few custom glyphs to invert so many large digits",
+		      writer->canvas.screen.name);
+		writer->canvas.invert = false;
+	}
+}
+
+/* Each warning comes once, however long a stream runs. */
+void writer_draw(struct writer *writer)
+{
+	struct layout before = writer->layout, plain = { writer->plain_font, before.alignment };
+	struct canvas *canvas = &writer->canvas;
+
+	writer_check_encoding(writer);
+	if (writer->cell_font && writer->cell_font->scale > 1)
+		choose_enlargement(writer);
+	layout_page(&writer->layout, &writer->page, &canvas->image);
+	if (plain.font) {
+		image_fill(&canvas->plain, image_box(&canvas->plain), CLEAR);
+		plain.sideways = before.sideways;
+		plain.shift = before.shift;
+		layout_page(&plain, &writer->page, &canvas->plain);
+	}
+
+	if (writer->layout.first_missing != before.first_missing)
+		warnx("%s U+%04X; it is shown as a box", canvas->screen.characters ?
+		      "a character module cannot show" : "no installed font that fits has",
+		      writer->layout.first_missing);
+	if (writer->layout.cut != before.cut)
+		warnx("the text does not fit %s, and is cut", canvas->screen.name);
+	canvas_show(canvas);
+	writer->page.unseen = 0;
+	writer->has_drawn = true;
+}
+
+static void choose_fonts(struct writer *writer, const struct request *request)
+{
+	struct canvas *canvas = &writer->canvas;
+	unsigned int scale = request->style.scale ?: 1;
+
+	if (!canvas->screen.characters) {
+		writer->layout.font = font_choose(request->font, request->size, scale);
+		return;
+	}
+	if (request->font || request->size)
+		errx(EXIT_USAGE, "%s has one character a cell, and no choice of font or size",
+		     canvas->screen.name);
+	writer->cell_font = font_small(canvas_small_style(canvas), scale);
+	/* A code cannot be enlarged dot by dot. */
+	if (scale > 1 && writer->cell_font->style == SMALL_CELLS_A00)
+		writer->cell_font->style = SMALL_CELLS;
+	writer->layout.font = writer->cell_font;
+	writer->plain_font = font_small(SMALL_CELLS_PLAIN, scale);
+	canvas->plain = image_new(canvas->image.width, canvas->image.height);
+}
+
+/* With @scrolls_up, a full page drops its first line, and not the new one. */
+struct writer writer_open(const struct request *request, bool scrolls_up)
+{
+	struct writer writer = {
+		.canvas = canvas_open(request),
+		.layout.alignment = parse_alignment(request->align, PLACE_START),
+	};
+	unsigned int line_height;
+
+	choose_fonts(&writer, request);
+	line_height = writer.layout.font->ascent + writer.layout.font->descent;
+	writer.page = page_new(MAX(writer.canvas.image.height / line_height, 1), scrolls_up,
+			       request->wrap);
+	writer.page.narrows = writer.canvas.screen.characters;
+	return writer;
+}
