@@ -8,8 +8,8 @@ KDIR ?= /lib/modules/$(KVER)/build
 DTC := dtc -@ -I dts -O dtb -W no-unit_address_vs_reg
 OVERLAYS := $(patsubst %-overlay.dts,%.dtbo,$(wildcard overlays/*-overlay.dts))
 
-.PHONY: all modules overlays lcdctl install uninstall deb docs figures demo shell test test-all \
-	kunit bench soak clean help
+.PHONY: all modules overlays lcdctl install uninstall deb docs figures demo shell cross test \
+	test-all kunit bench soak clean help
 all: modules overlays
 
 modules:
@@ -46,6 +46,9 @@ demo:
 shell:
 	@tools/sim/pi/shell.sh
 
+cross:
+	@tools/sim/pi/cross.sh
+
 test:
 	@tools/tests/run.sh quick $(TESTS)
 
@@ -68,6 +71,8 @@ help:
 	@echo 'On a Pi:      all (the default), modules, overlays, lcdctl, install, uninstall, deb'
 	@echo 'With no Pi:   demo [PANEL=pg12864] [IMAGE=picture.png] [BOARD=pi3] [PI_KERNEL=6.12]'
 	@echo '              shell [PANEL=pg12864] [FILES=folder] [BOARD=pi3] [PI_KERNEL=6.12]'
+	@echo '                    [PACKAGES="python3-pil lcdproc"] [LOGIN=pi] [RESULTS=build/shell]'
+	@echo '              cross SOURCE=program.c [BOARD=pi3]'
 	@echo 'To develop:   test, test-all [TESTS=prefix] [BOARD=name] [PI_KERNEL=name or folder],'
 	@echo '              kunit, soak, bench, docs, figures, clean'
 

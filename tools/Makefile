@@ -37,6 +37,9 @@ build/describe: tools/modules/describe/main.c $(MODULES)
 	$(call link,$(CC))
 build/$(GUEST)/guest/%: tools/tests/pi/guest/%.c $(SCREEN)
 	$(call link,$(TRIPLET)-gcc -static -s)
+$(addprefix build/$(GUEST)/,keyboard panel-console tap): build/$(GUEST)/%: \
+		$(addprefix tools/sim/pi/guest/,%.c events.c events.h)
+	$(call link,$(TRIPLET)-gcc -static -s)
 
 # Against Debian's libraries, which the caller has unpacked in SYSROOT.
 ARM_CC = $(TRIPLET)-gcc --sysroot=$(SYSROOT) -Wl,-rpath-link=$(SYSROOT)/lib/$(TRIPLET) \
@@ -49,6 +52,10 @@ build/$(GUEST)/lcdctl: $(LCDCTL)
 		OUT=$(CURDIR)/$@ CC='$(ARM_CC)' CFLAGS='$(TOOL_CFLAGS) $(ARM_INCLUDES)'
 build/$(GUEST)/example: Documentation/examples/bounce.c
 	$(call link,$(ARM_CC) $(ARM_INCLUDES),-ldrm)
+# "make cross": the user's own, so without our warnings.
+.PHONY: users-program
+users-program:
+	$(ARM_CC) $(ARM_INCLUDES) -O2 -Wall $(CFLAGS) -o '$(PROGRAM)' $(SOURCE) -ldrm -lm $(LDLIBS)
 build/$(GUEST)/sdl-card: tools/tests/pi/guest/sdl-card.c
 	$(call link,$(ARM_CC) $(ARM_INCLUDES) -isystem$(SDL)/usr/include,\
 		$(SDL)/usr/lib/$(TRIPLET)/libSDL-1.2.so.0 -Xlinker --allow-shlib-undefined)

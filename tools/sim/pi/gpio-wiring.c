@@ -121,7 +121,7 @@ static void add_panel(struct wiring *wiring, struct node node)
 	panel->node_name = fdt_get_name(node.tree, node.offset, NULL);
 	panel->shades = node_property(&node, "epson,shades", 2);
 	panel->fbdev_bpp = node_property(&node, "monolcd,fbdev-bpp", 32);
-	panel->sideways = node_property(&node, "rotation", 0) % 180;
+	panel->rotation = node_property(&node, "rotation", 0);
 	panel->backlight_gpio = linked_gpio(node, "backlight");
 	panel->supply_gpio = linked_gpio(node, "power-supply");
 	sim_set_power(&panel->chip, panel->supply_gpio == WIRING_NONE);

@@ -16,8 +16,8 @@ struct wired_panel {
 	const char *node_name;
 	int gpio_of_pin[SIM_PINS];
 	int backlight_gpio, supply_gpio;
-	unsigned int shades, fbdev_bpp;
-	bool lit, sideways;
+	unsigned int shades, fbdev_bpp, rotation;
+	bool lit;
 	/* Zero with no backpack. */
 	unsigned int i2c_address;
 	struct sim_expander expander;

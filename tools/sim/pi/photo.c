@@ -122,6 +122,21 @@ void photo_save_png(struct sim_chip *chip, const char *path)
 	free(rgb);
 }
 
+/* As lcdctl's previews are: a pixel for each dot, the way up that the module is mounted. */
+void photo_save_dots(struct sim_chip *chip, unsigned int rotation, const char *path)
+{
+	static const unsigned int exif_orientation[] = { 1, 8, 3, 6 };
+	struct image image = image_new(chip->module.width, chip->module.height);
+	unsigned int x, y;
+
+	for (y = 0; y < image.height; y++)
+		for (x = 0; x < image.width; x++)
+			*image_at(&image, x, y) = CLEAR - sim_dot(chip, x, y) * CLEAR / SIM_DARKEST;
+	image_turn_upright(&image, exif_orientation[rotation / 90 % 4]);
+	image_save(&image, path);
+	free(image.luma);
+}
+
 /* A terminal of no size asks for plain Braille, for a log. Returns the number of lines. */
 unsigned int photo_print(struct sim_chip *chip, unsigned int columns, unsigned int rows, FILE *file)
 {

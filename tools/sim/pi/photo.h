@@ -6,6 +6,7 @@
 #include "../chips/sim.h"
 
 void photo_save_png(struct sim_chip *chip, const char *path);
+void photo_save_dots(struct sim_chip *chip, unsigned int rotation, const char *path);
 unsigned int photo_print(struct sim_chip *chip, unsigned int columns, unsigned int rows,
 			 FILE *file);
 

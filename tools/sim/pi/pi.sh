@@ -20,9 +20,13 @@ host_make() {
 	rm "$BUILD/make-$BASHPID.log"
 }
 
-# guest_make TARGET...: the same, for this board's processor.
-guest_make() {
+need_guest_compiler() {
 	[ "$(board arch)" = arm64 ] || need_packages "gcc-$(triplet)" "libc6-dev-$(board arch)-cross"
+}
+
+# guest_make TARGET...: as host_make, for this board's processor.
+guest_make() {
+	need_guest_compiler
 	host_make GUEST="$(board arch)" TRIPLET="$(triplet)" "$@"
 }
 

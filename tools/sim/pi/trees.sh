@@ -101,3 +101,12 @@ pi_tree() {
 		"$BUILD/merge" "$out" "$out" "${OVERLAYS:-$TOP/overlays}/$name.dtbo${line#"$name"}"
 	done
 }
+
+# QEMU has no SD controller of the Pi 4's own, but gives the card to the older one on its pins.
+use_old_card_slot() {
+	local slot
+	slot=$(node_of "$1" sdhost)
+	fdtput -t s "$1" "$slot" status okay
+	fdtput -t s "$1" "$slot" pinctrl-names default
+	fdtput "$1" "$slot" pinctrl-0 "$(phandle_of "$1" sdhost_gpio48)"
+}

@@ -2,6 +2,8 @@
 /*
  * The screen of "make shell": the panel on top, and the emulated Pi's console below.
  * Both come from QEMU's log, so one program can keep them out of each other's way.
+ *
+ * A mark ends the session. The Pi then sends its parcel, and the mark again.
  */
 
 #include <err.h>
@@ -19,10 +21,13 @@
 #define FEWEST_ROWS	8
 /* Of separators, which mean nothing to a terminal. */
 #define END_MARK	"\034\035\036\037\037\036\035\034"
+#define POWER_OFF	"] reboot: "
+#define PANIC		"---[ end Kernel panic"
 
 static struct wiring wiring;
 static struct winsize terminal;
-static const char *photo_path;
+static const char *results;
+static FILE *parcel;
 /* The console's last bytes. */
 static char recent[32];
 static bool in_sequence, stale = true;
@@ -54,10 +59,39 @@ static void join_terminal(void)
 	printf("\033[?6l\033[r\033[%uH\n", terminal.ws_row);
 }
 
+/* The caller frees it. */
+static char *result_path(const char *name)
+{
+	char *path;
+
+	if (asprintf(&path, "%s/%s", results, name) < 0)
+		err(1, NULL);
+	return path;
+}
+
+/* An image viewer that follows the file must never meet half of it. */
+static void save_photo(void)
+{
+	char *path = result_path("panel.png"), *scratch = result_path("panel.png.new");
+
+	photo_save_png(&wiring.panels->chip, scratch);
+	if (rename(scratch, path))
+		err(1, "%s", path);
+	free(scratch);
+	free(path);
+}
+
+static void save_dots(const char *name)
+{
+	char *path = result_path(name);
+
+	photo_save_dots(&wiring.panels->chip, wiring.panels->rotation, path);
+	free(path);
+}
+
 static void refresh(void)
 {
 	static unsigned long pin_changes;
-	char *scratch;
 
 	fflush(stdout);
 	if (in_sequence || (!stale && pin_changes == wiring.panels->chip.pin_changes))
@@ -71,13 +105,7 @@ static void refresh(void)
 		printf("\0338");
 		fflush(stdout);
 	}
-	/* An image viewer that follows the file must never meet half of it. */
-	if (asprintf(&scratch, "%s.new", photo_path) < 0)
-		err(1, NULL);
-	photo_save_png(&wiring.panels->chip, scratch);
-	if (rename(scratch, photo_path))
-		err(1, "%s", photo_path);
-	free(scratch);
+	save_photo();
 }
 
 static bool has_just_said(const char *text)
@@ -85,14 +113,11 @@ static bool has_just_said(const char *text)
 	return !memcmp(recent + sizeof(recent) - strlen(text), text, strlen(text));
 }
 
-/* Returns false once the Pi is done. */
-static bool console_byte(uint8_t byte)
+static void print_byte(uint8_t byte)
 {
 	static unsigned int bytes_due;
 	static bool in_escape;
 
-	memmove(recent, recent + 1, sizeof(recent) - 1);
-	recent[sizeof(recent) - 1] = byte;
 	if (!(byte && strchr(END_MARK, byte)) && (terminal.ws_col || byte != '\r'))
 		putchar(byte);
 
@@ -102,51 +127,44 @@ static bool console_byte(uint8_t byte)
 	bytes_due = byte >= 0xc0 ? 1 + (byte >= 0xe0) + (byte >= 0xf0) :
 		    byte >= 0x80 && bytes_due ? bytes_due - 1 : 0;
 	in_sequence = in_escape || bytes_due;
-
-	return !has_just_said(END_MARK) && !has_just_said("] reboot: ") &&
-	       !has_just_said("---[ end Kernel panic");
 }
 
-/* Returns false at the end of the log, or once the Pi is done. */
-static bool follow_log(void)
+/* Returns false at the end of the log, or once the Pi has said the mark or stopped. */
+static bool follow_log(void (*take)(uint8_t byte))
 {
 	static char text[1 << 16];
-	static size_t kept;
-	ssize_t size = read(STDIN_FILENO, text + kept, sizeof(text) - kept);
-	char *line = text, *newline;
+	static size_t start, end;
+	char *newline;
+	ssize_t size;
 	int byte;
 
-	if (size <= 0)
-		return false;
-	kept += size;
-	for (; (newline = memchr(line, '\n', text + kept - line)); line = newline + 1) {
+	while ((newline = memchr(text + start, '\n', end - start))) {
 		*newline = 0;
-		byte = trace_follow(&wiring, line);
-		if (byte >= 0 && !console_byte(byte))
+		byte = trace_follow(&wiring, text + start);
+		start = newline + 1 - text;
+		if (byte < 0)
+			continue;
+		memmove(recent, recent + 1, sizeof(recent) - 1);
+		recent[sizeof(recent) - 1] = byte;
+		take(byte);
+		if (has_just_said(END_MARK) || has_just_said(POWER_OFF) || has_just_said(PANIC))
 			return false;
 	}
-	kept -= line - text;
-	memmove(text, line, kept);
-	return true;
+
+	memmove(text, text + start, end -= start);
+	start = 0;
+	if (!poll(&(struct pollfd) { STDIN_FILENO, POLLIN }, 1, PERIOD_MS))
+		return true;
+	size = read(STDIN_FILENO, text + end, sizeof(text) - end);
+	end += size;
+	return size > 0;
 }
 
-int main(int argc, char **argv)
+static void follow_session(void)
 {
-	struct pollfd log = { STDIN_FILENO, POLLIN };
 	uint64_t due = 0;
 
-	if (argc != 3)
-		errx(2, "usage: watch DEVICE-TREE PNG-FILE <QEMU-TRACE");
-	wiring_read(&wiring, tree_load(argv[1]));
-	if (!wiring.count)
-		errx(2, "%s has no panel", argv[1]);
-	photo_path = argv[2];
-	if (!ioctl(STDOUT_FILENO, TIOCGWINSZ, &terminal) && terminal.ws_col) {
-		split_terminal();
-		atexit(join_terminal);
-	}
-
-	while (!poll(&log, 1, PERIOD_MS) || follow_log()) {
+	while (follow_log(print_byte)) {
 		if (now_ms() >= due) {
 			refresh();
 			due = now_ms() + PERIOD_MS;
@@ -156,5 +174,43 @@ int main(int argc, char **argv)
 	refresh();
 	if (!terminal.ws_col)
 		print_panel();
-	return 0;
+	save_dots("dots.png");
+	if (wiring.panels->shades == 2)
+		save_dots("dots.pbm");
+}
+
+/* It is text. */
+static void keep_byte(uint8_t byte)
+{
+	if (byte == '\n' || byte >= ' ')
+		putc(byte, parcel);
+}
+
+static void receive_parcel(const char *path)
+{
+	parcel = fopen(path, "w");
+	while (parcel && follow_log(keep_byte))
+		;
+	if (!parcel || fclose(parcel))
+		err(1, "%s", path);
+}
+
+/* Fails if the Pi stopped in any way but the mark or a power-off. */
+int main(int argc, char **argv)
+{
+	if (argc != 4)
+		errx(2, "usage: watch DEVICE-TREE RESULTS-FOLDER PARCEL-FILE <QEMU-TRACE");
+	wiring_read(&wiring, tree_load(argv[1]));
+	if (!wiring.count)
+		errx(2, "%s has no panel", argv[1]);
+	results = argv[2];
+	if (!ioctl(STDOUT_FILENO, TIOCGWINSZ, &terminal) && terminal.ws_col) {
+		split_terminal();
+		atexit(join_terminal);
+	}
+
+	follow_session();
+	if (has_just_said(END_MARK))
+		receive_parcel(argv[3]);
+	return !has_just_said(END_MARK) && !has_just_said(POWER_OFF);
 }

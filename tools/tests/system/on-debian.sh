@@ -77,8 +77,8 @@ card_gets_upgrade() {
 }
 
 prepare_root() {
-	card_root "$OUT/root"
-	cp "$TOP/tools/tests/system/debian/debian-init" "$OUT/root/init"
+	card_root "$OUT/root" debian13
+	cp "$TOP/tools/sim/pi/guest/debian-init" "$OUT/root/init"
 }
 
 prepare_card() {
@@ -115,7 +115,7 @@ play_firmware() {
 }
 
 read -r -a packages <<<"$(sed -n 's/^# debian: //p' "$scenario")"
-system=$(debian "${packages[@]}")
+system=$(debian console-setup dkms "${packages[@]}")
 prepare_card
 
 for boot in $(seq "$(grep -c '^boot_[0-9]*()' "$scenario")"); do

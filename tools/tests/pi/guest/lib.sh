@@ -143,7 +143,7 @@ console() {
 
 # A member of the group video, with what udev gives that group.
 add_video_user() {
-	echo user:x:1000:44::/:/bin/sh >>/etc/passwd
+	echo pi:x:1000:44::/home/pi:/bin/sh >>/etc/passwd
 	echo video:x:44: >>/etc/group
 	chgrp video /dev/fb* /dev/dri/card*
 	chmod 660 /dev/fb* /dev/dri/card*
@@ -151,7 +151,7 @@ add_video_user() {
 }
 
 as_user() {
-	su user -c 'exec "$@"' -- - "$@"
+	su pi -c 'exec "$@"' -- - "$@"
 }
 
 # start COMMAND...: in the background, with an input that stays open.

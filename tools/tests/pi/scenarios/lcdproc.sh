@@ -14,7 +14,7 @@ tell() {
 coldplug
 add_video_user
 ifconfig lo up
-start su user -c "exec $(sed -n 's|^ExecStart=||p' /examples/lcd-lcdproc.service)"
+start su pi -c "exec $(sed -n 's|^ExecStart=||p' /examples/lcd-lcdproc.service)"
 sleep 4
 mkfifo /tmp/client
 nc 127.0.0.1 13666 </tmp/client >/dev/null &
