@@ -52,7 +52,7 @@ bool monolcd_panic_begin(struct monolcd_panel *panel, struct monolcd_clock *cloc
 			 struct monolcd_panic_screen *screen, const char *reason);
 void monolcd_panic_send(struct monolcd_panel *panel, const struct monolcd_panic_screen *screen);
 
-/* screenshot.c */
+/* read-back.c */
 struct monolcd_cell;
 
 void monolcd_screenshot_dots(struct monolcd_panel *panel, u8 *dots);

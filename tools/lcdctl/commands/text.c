@@ -64,7 +64,7 @@ int command_text(const struct request *request)
 	struct writer writer;
 
 	if (request->scroll && request->wrap)
-		errx(EXIT_USAGE, "--scroll and --wrap both deal with a long line; give one of them");
+		errx(EXIT_USAGE, "--scroll and --wrap both deal with long lines; give one of them");
 	if (!request->scroll && (request->loop || request->speed))
 		errx(EXIT_USAGE, "text does not take --%s without --scroll",
 		     request->loop ? "loop" : "speed");

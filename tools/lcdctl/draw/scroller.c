@@ -103,7 +103,9 @@ static bool wait_or_read(struct scroller *scroller)
 /* The page goes round for ever. A pipe's last line finishes its round, unless it is to loop. */
 void scroll_sideways(struct writer *writer, const struct request *request, bool from_pipe)
 {
-	struct scroller scroller = { writer, from_pipe ? STDIN_FILENO : -1, page_new(1, true, false) };
+	struct scroller scroller = {
+		writer, from_pipe ? STDIN_FILENO : -1, page_new(1, true, false),
+	};
 	struct layout *layout = &writer->layout;
 
 	layout->sideways = true;

@@ -38,7 +38,8 @@ static unsigned int *dots_like(struct rescue *rescue, const struct area *area)
 {
 	uint32_t colour = area->colour;
 
-	return &rescue->dots_of[(colour >> 12 & 0xf00) | (colour >> 8 & 0xf0) | (colour >> 4 & 0xf)];
+	return &rescue->dots_of[(colour >> 12 & 0xf00) | (colour >> 8 & 0xf0) |
+				(colour >> 4 & 0xf)];
 }
 
 static unsigned int tone_error(const struct area *area)
@@ -126,7 +127,8 @@ static void measure_border(struct rescue *rescue, int x, int y)
 
 static void choose_tint(const struct rescue *rescue, struct area *area)
 {
-	unsigned int tint = (tone_error(area) * FULL_TINT * (rescue->shades - 1) + CLEAR / 2) / CLEAR;
+	unsigned int steps = FULL_TINT * (rescue->shades - 1);
+	unsigned int tint = (tone_error(area) * steps + CLEAR / 2) / CLEAR;
 
 	area->tint = rescue->dithered ? tint : 0;
 	if (!area->flat || !area->lost || area->tint >= LEAST_TINT)

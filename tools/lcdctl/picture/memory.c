@@ -53,18 +53,22 @@ bool memory_is_short(void)
 	return room == MAP_FAILED || munmap(room, ELBOW_ROOM);
 }
 
-/* And this. */
+static bool complain(const char *text)
+{
+	return write(STDERR_FILENO, text, strlen(text)) >= 0;
+}
+
+/* A signal handler may call this too. */
 void give_up_on_picture(void)
 {
-	const char *parts[] = {
-		program_invocation_short_name, ": ", picture_name ?: "the picture", memory_is_short() ?
+	const char *reason = memory_is_short() ?
 		": there is not enough free memory for this picture; save it smaller\n" :
-		": its decoder failed; the file is broken, or memory ran out\n",
-	};
-	size_t i;
+		": its decoder failed; the file is broken, or memory ran out\n";
 
-	for (i = 0; i < G_N_ELEMENTS(parts) && write(STDERR_FILENO, parts[i], strlen(parts[i])); i++)
-		;
+	complain(program_invocation_short_name);
+	complain(": ");
+	complain(picture_name ?: "the picture");
+	complain(reason);
 	_exit(1);
 }
 

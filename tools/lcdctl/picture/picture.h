@@ -52,7 +52,7 @@ bool pnm_read(struct reading *reading, FILE *file);
 void limit_to_free_memory(void);
 bool memory_is_short(void);
 void explain_crashes(const char *name);
-void give_up_on_picture(void) G_GNUC_NORETURN;
+G_GNUC_NORETURN void give_up_on_picture(void);
 
 /* formats.c */
 #define FORMAT_NAMES	"PNG, JPEG, PNM, BMP, GIF, XBM, XPM, ICO, TGA, TIFF, WebP or SVG"

@@ -124,7 +124,7 @@ static void read_row(struct pnm *pnm, uint8_t *to)
 		for (i = 0; i < pnm->depth; i++) {
 			uint64_t sample = next_sample(pnm, x);
 
-			samples[i] = sample < most ? ((unsigned int)sample * 255 + half) / most : 255;
+			samples[i] = ((unsigned int)MIN(sample, most) * 255 + half) / most;
 		}
 		for (i = 0; i < 3; i++)
 			*to++ = samples[pnm->depth < 3 ? 0 : i];
@@ -151,12 +151,13 @@ bool pnm_read(struct reading *reading, FILE *file)
 	if (!reading_allows(reading, pnm.width, pnm.height))
 		return false;
 	if (pnm.depth < 1 || pnm.depth > 4 || pnm.most < 1 || pnm.most > UINT16_MAX)
-		return refuse(&pnm, reading, "its depth must be 1 to 4, and its maximum 1 to 65535");
+		return refuse(&pnm, reading, "its depth must be 1 to 4, its maximum 1 to 65535");
 
 	pixels = reading_new_still(reading, pnm.width, pnm.height, pnm.depth % 2 == 0);
 	if (!pixels)
 		return false;
 	for (y = 0; y < pnm.height && !pnm.bad; y++)
-		read_row(&pnm, gdk_pixbuf_get_pixels(pixels) + y * gdk_pixbuf_get_rowstride(pixels));
+		read_row(&pnm,
+			 gdk_pixbuf_get_pixels(pixels) + y * gdk_pixbuf_get_rowstride(pixels));
 	return !pnm.bad || refuse(&pnm, reading, "it has something else than a number");
 }

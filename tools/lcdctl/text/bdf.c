@@ -33,8 +33,8 @@ GString *bdf_finish(struct bdf *bdf)
 	header = g_string_new("STARTFONT 2.1\nFONT lcdctl\n");
 	g_string_append_printf(header, "SIZE %d 72 72 %d\nFONTBOUNDINGBOX %d %d 0 %d\n", height,
 			       bdf->depth ?: 1, height, height, -bdf->descent);
-	g_string_append_printf(header, "STARTPROPERTIES 6\nPIXEL_SIZE %d\nDEFAULT_CHAR %u\n", height,
-			       bdf->default_character);
+	g_string_append_printf(header, "STARTPROPERTIES 6\nPIXEL_SIZE %d\nDEFAULT_CHAR %u\n",
+			       height, bdf->default_character);
 	g_string_append_printf(header, "FONT_ASCENT %d\nFONT_DESCENT %d\n", bdf->ascent,
 			       bdf->descent);
 	g_string_append(header, "CHARSET_REGISTRY \"ISO10646\"\nCHARSET_ENCODING \"1\"\n");
@@ -147,8 +147,9 @@ static void read_header_line(struct reading *reading, const char *line)
 		reading->bdf.depth = sizes[3];
 	} else if (g_str_has_prefix(line, "DEFAULT_CHAR")) {
 		reading->default_code = atoi(line + strlen("DEFAULT_CHAR"));
-	} else if (sscanf(line, "CHARSET_REGISTRY%*[ \t\"]%31[^\"]", reading->registry) != 1) {
-		sscanf(line, "CHARSET_ENCODING%*[ \t\"]%15[^\"]", reading->encoding);
+	} else if (sscanf(line, "CHARSET_REGISTRY%*[ \t\"]%31[^\"]", reading->registry) == 1 ||
+		   sscanf(line, "CHARSET_ENCODING%*[ \t\"]%15[^\"]", reading->encoding) == 1) {
+		return;
 	}
 }
 

@@ -41,8 +41,8 @@ GString *font_file_as_bdf(const char *path)
 FT_Face font_file_open(const char *path, int index)
 {
 	/* The default fonts are these, and need not be unpacked twice. */
-	GString *bdf = g_str_has_suffix(path, ".pcf.gz") ? NULL : font_file_as_bdf(path);
 	static FT_Library library;
+	GString *bdf = g_str_has_suffix(path, ".pcf.gz") ? NULL : font_file_as_bdf(path);
 	FT_Face face;
 
 	if (!library && FT_Init_FreeType(&library))

@@ -54,7 +54,8 @@ static bool size_on_grid(struct font *font, const struct pixel_grid *grid, unsig
 		font->grid_height = own;
 		return false;
 	}
-	if (FT_Request_Size(face, &(FT_Size_RequestRec) { FT_SIZE_REQUEST_TYPE_SCALES, scale, scale }))
+	if (FT_Request_Size(face,
+			    &(FT_Size_RequestRec) { FT_SIZE_REQUEST_TYPE_SCALES, scale, scale }))
 		return false;
 	FT_Set_Transform(face, NULL, &(FT_Vector) { lround(-64 * grid->x), lround(-64 * grid->y) });
 	font->made_of_dots = true;

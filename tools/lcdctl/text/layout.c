@@ -179,7 +179,8 @@ static void draw_glyphs(const struct row *row, struct image *image, int x, int b
 static void draw_moving_row(struct layout *layout, const struct row *row, struct image *image,
 			    int baseline)
 {
-	int round = row->width + gap_after(layout->font) + ROUND_GAP * font_letter_width(layout->font);
+	int round = row->width + gap_after(layout->font) +
+		    ROUND_GAP * font_letter_width(layout->font);
 	int x = row->from_right ? (int)image->width - row->width : MAX(-row->ink.x, 0);
 	int way = row->from_right ? 1 : -1, shift = MIN(layout->shift, round);
 
