@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Symbols for a character module that the small font lacks. No installed font's would fit. */
+/* Symbols that the small font lacks: for a character module, and where no font has them. */
 
 #include <wchar.h>
 

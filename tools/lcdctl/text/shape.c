@@ -13,6 +13,16 @@ struct line {
 	GArray *glyphs;
 };
 
+/* For a symbol that no installed font has. */
+static const struct font *icon_font(const struct font *font)
+{
+	static struct font *icons;
+
+	if (!icons)
+		icons = font_small(SMALL_GRAPHIC, MAX(font->ascent / (CELL_HEIGHT - 1), 1));
+	return icons;
+}
+
 /* A character module has no room for another font's letters. */
 static const struct font *font_for(struct layout *layout, gunichar character)
 {
@@ -25,6 +35,8 @@ static const struct font *font_for(struct layout *layout, gunichar character)
 	if (other &&
 	    other->ascent + other->descent > MAX(layout->height, font->ascent + font->descent))
 		other = NULL;
+	if (!other && font->style == SMALL_GRAPHIC && icon_dots(character))
+		other = icon_font(font);
 	if (!other && !layout->first_missing)
 		layout->first_missing = character;
 	return other ?: font;

@@ -164,7 +164,7 @@ static bool cell_glyph(uint32_t code_point, enum small_style style, uint64_t *do
 	return *dots && style != SMALL_GRAPHIC;
 }
 
-/* Returns false, and an empty frame, for a character that the font lacks. */
+/* Returns false, and an icon or an empty frame, for a character that the font lacks. */
 bool small_glyph(uint32_t code_point, enum small_style style, uint64_t *dots)
 {
 	const struct monolcd_character *character;
@@ -177,7 +177,7 @@ bool small_glyph(uint32_t code_point, enum small_style style, uint64_t *dots)
 	else
 		found = shortened_glyph(code_point, dots) || cell_glyph(code_point, style, dots);
 	if (!found)
-		*dots = EMPTY_FRAME;
+		*dots = icon_dots(code_point) << 1 ?: EMPTY_FRAME;
 
 	if (style != SMALL_GRAPHIC)
 		*dots &= MONOLCD_ALL_DOTS << 1;
@@ -193,8 +193,9 @@ uint32_t small_character_of(uint64_t dots, enum small_style style)
 {
 	/* Of two that look alike, the likelier comes first. */
 	static const uint32_t ranges[][2] = {
-		{ 0x20, 0x7e }, { 0xa1, 0x17f }, { L'▶', L'▶' }, { L'◀', L'◀' }, { 0x400, 0x4ff },
-		{ 0x370, 0x3ff }, { 0x2010, 0x2b50 }, { 0xff61, 0xff9f }, { 0x1f300, 0x1f64f },
+		{ 0x20, 0x7e }, { 0xa1, 0x17f }, { L'▶', L'▶' }, { L'◀', L'◀' },
+		{ 0x400, 0x4ff }, { 0x370, 0x3ff }, { 0x2010, 0x2b50 }, { 0xff61, 0xff9f },
+		{ 0x1f300, 0x1f64f },
 	};
 	uint32_t code_point, reversed = 0;
 	uint64_t other;
