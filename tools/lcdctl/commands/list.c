@@ -83,6 +83,14 @@ static const char *controller_of(const struct panel *panel)
 	return strcmp(module->vendor, "powertip") ? module->name : module->chip;
 }
 
+/* As modetest takes it: SPI-1, of the folder card0-SPI-1. */
+static const char *connector_name(const struct panel *panel)
+{
+	const char *dash = strchr(strrchr(panel_connector(panel), '/') ?: "", '-');
+
+	return dash ? dash + 1 : "none";
+}
+
 /* Node names cannot hold a character that JSON would have to escape. */
 static void print_json(const struct panel *panel)
 {
@@ -102,7 +110,7 @@ static void print_json(const struct panel *panel)
 	printf("],\n   \"bus\": %s,\n   \"settings\": {",
 	       it.bus ? format("\"%s\"", it.bus) : "null");
 	print_settings(panel, true);
-	printf("}}");
+	printf("},\n   \"connector\": \"%s\"}", connector_name(panel));
 }
 
 static void print_plain(const struct panel *panel)
@@ -126,7 +134,7 @@ static void print_plain(const struct panel *panel)
 	print_settings(panel, false);
 	if (panel_text_device(panel))
 		printf("\n  text:     %s", panel_text_device(panel));
-	putchar('\n');
+	printf("\n  connector: %s\n", connector_name(panel));
 }
 
 int command_list(const struct request *request)
