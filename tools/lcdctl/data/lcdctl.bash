@@ -4,7 +4,7 @@
 
 _lcdctl() {
 	local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
-	local commands='list show text bar clear pattern on off backlight set console lcdproc run wiring doctor'
+	local commands='list show text bar clear pattern screenshot on off backlight set console lcdproc run wiring doctor'
 	local drawing='--region --invert --preview' command='' modules word words=''
 
 	modules=$(lcdctl --help | sed -n 's/,\| or / /g; s/.*-p is then //p')
@@ -24,15 +24,19 @@ _lcdctl() {
 	--dither/* | */backlight) words='on off' ;;
 	--background/*) words='dark clear' ;;
 	--align/*) words='left center right top middle bottom' ;;
-	--region/* | --size/* | --scale/* | --threshold/*) ;;
+	--region/* | --size/* | --scale/* | --threshold/* | --speed/*) ;;
 	*/list) words=--json ;;
 	*/wiring) words=$modules ;;
-	*/text) words="$drawing --size --scale --font --align --wrap" ;;
+	*/text) words="$drawing --size --scale --font --align --wrap --scroll --speed --loop" ;;
 	*/bar | */clear) words=$drawing ;;
 	*/console) words='on off auto --font' ;;
 	*/set)
 		words='contrast= invert= dither= threshold= refresh_ms= reset'
 		compopt -o nospace 2>/dev/null
+		;;
+	*/screenshot)
+		compopt -o default 2>/dev/null
+		[[ $current != -* ]] || words=--text
 		;;
 	*/show)
 		compopt -o default 2>/dev/null
