@@ -228,8 +228,11 @@ function workload_table(    count, keys, titles, w, i, key) {
 	end_table()
 
 	count = split("same dot corners echo clock top log kmscon video random", keys)
+	split("The same frame again|One changed dot|Two opposite corners|A console line|A clock's second|" \
+	      "A screen of top|A line of a log|A key in kmscon|A frame of dithered video|A random frame", titles, "|")
 	for (w = 1; w <= count; w++)
-		print keys[w], figure["pi.pe12864." keys[w] ".cycles"] + 0, figure["pi.mainline." keys[w] ".cycles"] + 0 >plot
+		printf "\"%s\" %.0f %.0f\n", titles[w], figure["pi.pe12864." keys[w] ".cycles"],
+			figure["pi.mainline." keys[w] ".cycles"] >plot
 }
 
 # A byte is nine clocks, and a message's start and stop one each.
