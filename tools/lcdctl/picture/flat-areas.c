@@ -162,7 +162,7 @@ struct area_map map_areas(const struct rendering *rendering, GdkPixbuf *frame,
 	struct area_map map = { image_clip(canvas, box) };
 	const struct sampler sampler = sampler_for(rendering, frame, box, map.box);
 	unsigned int squares = MIN(rendering->grid.across.count, rendering->grid.down.count);
-	double square = squares >= FEWEST_SQUARES ? MAX(rendering->scale, 1) : 1;
+	int radius = squares >= FEWEST_SQUARES ? MAX(rendering->scale, 1) : 1;
 	unsigned int width = map.box.width, i, *queue;
 
 	map.size = map.box.width * map.box.height;
@@ -177,7 +177,7 @@ struct area_map map_areas(const struct rendering *rendering, GdkPixbuf *frame,
 		if (map.dots[i].area || map.dots[i].colour == MIXED)
 			continue;
 		flood(&map, &map.areas[map.count], i, queue);
-		describe(&map, &map.areas[map.count++], queue, square);
+		describe(&map, &map.areas[map.count++], queue, radius);
 	}
 	g_free(queue);
 	return map;

@@ -105,12 +105,18 @@ debian_folder() {
 
 # debian PACKAGE...: prints the folder of a system that has those too. It holds the "card",
 # and its packages' "status" and "shlibs".
+# shellcheck disable=SC2120 # the tests name some
 debian() {
 	local dir
 	need_packages fakeroot e2fsprogs
 	dir=$(debian_folder "${DEBIAN_PACKAGES[@]}" "$@")
 	once "$dir" build_debian "$dir" "${DEBIAN_PACKAGES[@]}" "$@"
 	echo "$dir"
+}
+
+# debian_has ARCHIVE PACKAGE
+debian_has() {
+	foreign_apt "$1" apt-cache pkgnames -o APT::Cache::AllNames=1 -- "$2" | grep -xF -- "$2" >/dev/null
 }
 
 # card_with PACKAGE...: prints a card on which apt has added those to the plain system. That
@@ -122,9 +128,7 @@ card_with() {
 	if [ ! -e "$dir/.complete" ]; then
 		foreign_update "$archive"
 		for package; do
-			[[ $package =~ ^[a-z0-9][a-z0-9.+-]+$ ]] &&
-				foreign_apt "$archive" apt-cache pkgnames -o APT::Cache::AllNames=1 "$package" |
-				grep -xF "$package" >/dev/null ||
+			debian_has "$archive" "$package" ||
 				die "Debian 13 has no package $package for $(board arch)"
 		done
 	fi

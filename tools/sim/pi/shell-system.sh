@@ -41,7 +41,7 @@ make_small_system() {
 # make_debian_system DIR KERNEL PACKAGE...: Debian 13 on DIR/card, as after "make install".
 make_debian_system() {
 	local dir=$1 files=$1/files card
-	[ -d "$(kernel "$2")/usr/lib" ] && [ "$(machine_for "$2")" != virt ] ||
+	[[ -d $(kernel "$2")/usr/lib && $(machine_for "$2") != virt ]] ||
 		die "PACKAGES needs an SD card, and with PI_KERNEL=$PI_KERNEL there is none"
 	card=$(card_with "${@:3}")
 	[ "$BOARD" != pi4 ] || use_old_card_slot "$dir/tree.dtb"

@@ -84,6 +84,7 @@ open_parcel() {
 }
 
 # QEMU gives the terminal its settings back as it ends.
+# shellcheck disable=SC2317 # a trap
 clean_up() {
 	[ -z "$qemu" ] || { kill "$qemu" 2>/dev/null && wait "$qemu"; } || true
 	rm -rf "$dir"
