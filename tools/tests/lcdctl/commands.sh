@@ -16,7 +16,7 @@ completes() {
 	[ "${COMPREPLY[*]}" = "$1" ]
 }
 
-for command in list show text bar clear pattern on off backlight set console run wiring doctor; do
+for command in list show text bar clear pattern screenshot on off backlight set console run wiring doctor; do
 	check "--help has $command" grep "^  $command " <(lcdctl --help)
 	check "the manual has $command" grep -E "^\.B[IR]? \"?$command" "$TOP/tools/lcdctl/data/lcdctl.1"
 	check "$command completes" completes "$command" "${command:0:4}"
@@ -41,6 +41,8 @@ done
 check "a value completes" completes 'contain cover' show --fit co
 check "an abbreviation that was released still works" \
 	gives <(dots text --scale 2 Hi) text --s 2 Hi
+check "also where a new option starts alike" gives <(dots text --scale 2 Hi) text --sc 2 Hi
+check "as does --t" gives <(pbmmake 128 64) show --t 10 <(pgmmake 0.3 128 64)
 check "a negative number is no option" gives <(dots text -- '-5 °C' -12) text '-5 °C' -12
 
 for command in --help --version 'wiring pg12864' 'list --json' '-p pg12864 --preview - pattern'; do

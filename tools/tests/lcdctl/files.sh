@@ -32,9 +32,12 @@ pamtopam <deep.pgm >deep.pam
 convert grey.pgm -compress lzw grey.tiff
 convert grey.pgm -type truecolor BMP3:grey.bmp
 convert grey.pgm BMP2:os2.bmp
+ppmtotga -rgb -norle grey.ppm >grey.tga
+ppmtotga -rgb grey.ppm >packed.tga
+{ printf 'P3\r# a comment\r' && tail -n +2 plain.ppm | tr '\n' '\r'; } >mac.ppm
 cwebp -quiet -lossless grey.png -o grey.webp
-for file in {grey,interlaced,palette,deep}.png deep.pgm {grey,plain,notepad}.ppm {colour,deep}.pam \
-	grey.{tiff,webp} {grey,os2}.bmp; do
+for file in {grey,interlaced,palette,deep}.png deep.pgm {grey,plain,notepad,mac}.ppm {colour,deep}.pam \
+	grey.{tiff,webp} {grey,os2}.bmp {grey,packed}.tga; do
 	check "$file" reads_as "$file" grey.pgm 0
 done
 convert grey.pgm -type palette -compress rle BMP3:packed.bmp
@@ -53,7 +56,8 @@ check "colour weights" reads_as <(ppmmake rgb:00/ff/00 4 4) <(pgmmake 0.584 4 4)
 convert grey.ppm -type truecolor -quality 100 colour.jpg
 convert grey.ppm -interlace plane -quality 100 progressive.jpg
 convert grey.ppm -colorspace cmyk -quality 100 cmyk.jpg
-for file in colour.jpg progressive.jpg cmyk.jpg; do
+jpegtran -arithmetic colour.jpg >arithmetic.jpg
+for file in colour.jpg progressive.jpg cmyk.jpg arithmetic.jpg; do
 	check "$file" reads_as "$file" grey.pgm 4
 done
 
@@ -97,12 +101,14 @@ perl -0777 -pe 's/(.*)(\xff\xda.*)(\xff\xd9)/$1 . $2 x 3000 . $3/se' progressive
 cp grey.png damaged.png
 printf X | dd of=damaged.png bs=1 seek=60 conv=notrunc status=none
 : >empty
+printf '\0\0\0\30ftypheic\0\0\0\0mif1heic' >phone.heic
 while read -r file reason; do
 	check "$file is refused" refuses "$file: .*$reason" lcdctl-parts "$file"
 done <<-EOF
 	scans.jpg too many scans
 	damaged.png broken PNG
 	empty is empty
+	phone.heic HEIC
 	/dev/zero not a PNG, JPEG
 	/etc/passwd not a PNG, JPEG
 	missing.png No such file
@@ -131,6 +137,33 @@ check "or is said to lack memory" refuses 'not enough free memory.*not progressi
 pbmmake 8000 8000 | pnmtopng >large.png
 check "as is a large PNG" refuses 'not enough free memory for this PNG' within 100 large.png
 rm phone*.jpg
+pgmramp -lr 4000 3000 | pgmtoppm red | ppmtobmp -bpp 24 >large.bmp 2>/dev/null
+check "a BMP takes 5 bytes a pixel, and 8 MiB" within 66 large.bmp
+rm large.bmp
+
+# always_explains RESOURCE FILE MEGABYTES...: with each cap, it shows the file or blames memory.
+always_explains() {
+	local megabytes status refused=''
+	for megabytes in "${@:3}"; do
+		prlimit "--$1=$((megabytes << 20))" "$BUILD/lcdctl" -p pg12864 --preview large.pbm show "$2" 2>errors &&
+			continue
+		status=$? refused=yes
+		echo "$megabytes MiB: status $status: $(cat errors)"
+		[ $status = 1 ] && grep -q 'not enough free memory' errors || return
+	done
+	[ -n "$refused" ]
+}
+
+pgmramp -lr 480 270 | pnmtopng >frame-1.png
+pgmramp -tb 480 270 | pnmtopng >frame-2.png
+# shellcheck disable=SC2046 # a list
+img2webp -lossy -m 0 -d 11 $(printf 'frame-1.png frame-2.png %.0s' {1..75}) -o film.webp 2>/dev/null
+convert -delay 2 -size 2000x1500 gradient: gradient:white-black -colors 16 film.gif
+convert -size 3000x2000 gradient:red-blue -depth 8 -compress lzw large.tiff
+for file in film.{webp,gif} large.{png,tiff}; do
+	check "$file never crashes for lack of memory" always_explains data $file 4 6 8 12 16 24 32 40 58
+done
+check "nor does an SVG, or blame its loader" always_explains as grey.svg {40..130..6}
 
 printf 'P5 60000 60000 255\n' >huge.pgm
 printf 'P7\nWIDTH 60000\nHEIGHT 60000\nDEPTH 1\nMAXVAL 255\nENDHDR\n' >huge.pam

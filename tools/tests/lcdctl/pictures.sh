@@ -73,8 +73,35 @@ check "a pale ink beside a black one is kept" gives boxes.pbm show <(convert -si
 	-fill black -draw 'rectangle 5,5 34,13' -fill orange -draw 'rectangle 60,40 89,48' png:-)
 check "but not inside a black outline" gives <(pnmpaste <(pbmmake 28 7) 6 6 boxes.pbm) show <(
 	convert boxes.pbm -colorspace sRGB -fill orange -draw 'rectangle 6,6 33,12' png:-)
-check "grey paper with inks on both sides of it" gives <(pbmmake -black 128 64 | pnmpaste <(pbmmake 30 9) 5 5) show <(
-	convert -size 128x64 xc:gray25 -fill white -draw 'rectangle 5,5 34,13' -fill black -draw 'rectangle 60,40 89,48' png:-)
+
+# tone_at LEFT TOP WIDTH HEIGHT: of that part of shown.pbm.
+tone_at() {
+	pamcut "$@" shown.pbm | clear_share
+}
+
+convert -size 128x64 xc:gray25 -fill white -draw 'rectangle 5,5 34,13' -fill black -draw 'rectangle 60,40 89,48' png:- |
+	dots show >shown.pbm
+check "on grey paper, a lighter ink is clear" is_between 1 1 "$(tone_at 5 5 30 9)"
+check "the paper is dark" is_between 0 0 "$(tone_at 0 20 128 16)"
+check "and a darker ink shows on it" is_between 0.05 0.3 "$(tone_at 60 40 30 9)"
+dots show "$CASES/greys.png" >shown.pbm
+while read -r left least most; do
+	check "of four greys, the band at $left is its own" is_between "$least" "$most" "$(tone_at "$left" 0 16 64)"
+done <<-EOF
+	8 0.6 0.85
+	52 0.25 0.5
+	83 0 0
+	108 1 1
+EOF
+for colour in '#ddd' lightyellow '#cde' khaki; do
+	convert -size 512x256 xc:white -fill black -draw 'rectangle 40,40 139,255' -fill navy \
+		-draw 'rectangle 180,90 279,255' -fill "$colour" -draw 'rectangle 320,128 419,255' png:- | dots show >shown.pbm
+	check "a chart's bar in $colour shows" is_between 0 0.95 "$(tone_at 80 32 24 32)"
+	check "on clear paper" is_between 1 1 "$(tone_at 75 0 53 30)"
+done
+dots show "$CASES/rim.gif" >shown.pbm
+check "a thin light rim does not hide a dark figure" \
+	is_between 0 0.02 "$(pamarith -xor shown.pbm <(dots show "$CASES/plain.gif") | clear_share)"
 convert -size 640x320 xc:white -fill black -draw 'circle 100,160 100,120' -stroke orange -strokewidth 2 \
 	-draw 'line 330,20 620,300' -stroke skyblue -draw 'line 330,300 620,20' chart.png
 check "a chart's lines are whole beside a solid shape" \

@@ -11,6 +11,8 @@ PATH=$BUILD/checked:$BUILD:/usr/bin:$PATH
 # The command is short-lived, and frees little.
 export ASAN_OPTIONS=detect_leaks=0
 MODULE=pg12864
+# shellcheck disable=SC2034 # for the jobs
+CASES=$TOP/tools/tests/lcdctl/cases
 cd "$OUT" || exit
 
 # dots COMMAND...: prints what MODULE shows, as a PBM. BEFORE names what it showed until then.

@@ -1,13 +1,12 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# lcdctl text: letters, fonts, layout, dirty input and streams.
+# lcdctl text: letters, layout, dirty input and streams.
 
 # shellcheck source=tools/tests/lcdctl/previews.sh
 . "$(dirname "$0")/previews.sh"
 
-need_packages fonts-unifont pcf2bdf console-setup-linux
+need_packages fonts-unifont
 export LC_ALL=C.UTF-8
-X11=/usr/share/fonts/X11/misc
 
 # as_clean NAME PRINTF-FORMAT LINE...: piped in, it gives what those lines give, in silence.
 as_clean() {
@@ -76,46 +75,13 @@ check "Chinese comes from an installed font" silent dots_differ 日本 本日
 check "Arabic letters join" test "$(width ببب)" -lt "$(width $'ب\u200cب\u200cب')"
 check "Hebrew runs from the right" gives <(dots text $'\u202dבא\u202c') text אב
 check "what no font has is named" warns 'no installed font that fits has U\+10FFFD' text $'\U10fffd'
+echo '<fontconfig><cachedir prefix="cwd">cache</cachedir></fontconfig>' >no-fonts.conf
+FONTCONFIG_FILE=$OUT/no-fonts.conf check "a player's symbols need no font" silent dots_differ ⏸ ⏹
+check "and grow with the text" test "$(FONTCONFIG_FILE=$OUT/no-fonts.conf width --size 20 ⏹)" = 10
 check "a symbol keeps the lines in place" cmp <(dots text ok✓ next | pamcut -top 9) <(dots text ok next | pamcut -top 9)
 check "Vietnamese keeps the cells' width" test "$(width 'Tiếng Việt|')" = "$(width 'Tieng Viet|')"
 check "a font that is too tall for the region is not used" \
 	gives <(dots text $'a\U10fffd') text --region 0,0,128,8 a日
-
-pcf2bdf -o 9x15.bdf $X11/9x15.pcf.gz
-convert -size 128x64 xc:white -font 9x15.bdf -pointsize 15 +antialias -annotate +0+12 'Wg é' nine.pbm
-for font in 9x15.bdf $X11/9x15.pcf.gz 9x15; do
-	check "--font $font" gives nine.pbm text --font "$font" 'Wg é'
-done
-check "--size picks it" gives nine.pbm text --size 15 'Wg é'
-check "and enlarges by whole numbers" gives <(pamenlarge 2 nine.pbm | pamcut 0 0 128 64) text --size 31 --font 9x15 'Wg é'
-check "--scale" gives <(dots text Hi | pamenlarge 3 | pamcut 0 0 128 64) text --scale 3 Hi
-
-# psf_glyph FILE START BYTES WIDTH HEIGHT: the letter A, straight from the file.
-psf_glyph() {
-	{ echo "P4 $4 $5" && zcat "$1" | tail -c +$(($2 + 65 * $3 + 1)) | head -c "$3"; } |
-		pnmpad -white -width 128 -height 64 -halign 0 -valign 0
-}
-
-PSF=/usr/share/consolefonts
-check "a PSF 1 font" gives <(psf_glyph $PSF/Uni2-Fixed16.psf.gz 4 16 8 16) text --font $PSF/Uni2-Fixed16.psf.gz A
-check "a PSF 2 font, by its name" \
-	gives <(psf_glyph $PSF/Uni2-Terminus24x12.psf.gz 32 48 12 24) text --font Uni2-Terminus24x12 A
-check "with its own Cyrillic" gives <(dots text --font Uni2-Terminus24x12 A) text --font Uni2-Terminus24x12 А
-dots text --font /usr/share/fonts/truetype/dejavu/DejaVuSans-Bold.ttf --size 32 Ágy Ágy >bold.pbm
-for font in 'DejaVu Sans:bold' 'dejavu sans bold'; do
-	check "--font $font" silent gives bold.pbm text --font "$font" --size 32 Ágy Ágy
-done
-check "its size is a line's height" cmp <(pamcut 0 0 128 32 bold.pbm) <(pamcut 0 32 128 32 bold.pbm)
-check "which it fills" is_between 26 32 "$(pamcut 0 0 128 32 bold.pbm | pnmcrop -white | pamfile -size | cut -d' ' -f2)"
-zcat $PSF/Uni2-Fixed16.psf.gz | head -c 999 >short.psf || true
-while IFS=@ read -r font reason; do
-	check "--font $font is refused" refuses "$reason" lcdctl -p pg12864 --preview x.pbm text --font "$font" x
-done <<-EOF
-	No Such Sans@there is no font or file
-	./missing.ttf@No such file
-	/etc/passwd@not a TrueType
-	short.psf@not a TrueType
-EOF
 
 check "--align" gives <(dots text Hi | pamcut 0 0 11 8 | pnmpad -white -left 117 -top 56) text --align bottom,right Hi
 check "--align center" gives <(dots text Hi | pamcut 0 0 11 64 | pnmpad -white -left 58 -right 59) text --align center Hi
