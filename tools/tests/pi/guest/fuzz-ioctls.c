@@ -288,11 +288,22 @@ static int small_ioctl(void)
 {
 	static const unsigned long requests[] = {
 		FBIO_WAITFORVSYNC, MONOLCD_FBIOGET_CONSOLE, MONOLCD_FBIOPUT_CONSOLE, FBIOGET_VBLANK,
+		DRM_IOCTL_MONOLCD_CONTRAST, DRM_IOCTL_MONOLCD_BRIGHTNESS,
 	};
 
 	if (below(2))
 		return ioctl(fbdev.fd, FBIOBLANK, below(2) * below(7));
-	return ioctl(fbdev.fd, ANY(requests), below(8) ? &(__u32) { below(3) } : NULL);
+	return ioctl(below(4) ? fbdev.fd : card.fd, ANY(requests),
+		     below(8) ? &(__u32) { below(2) ? below(3) : odd_value(63) } : NULL);
+}
+
+static int take_screenshot(void)
+{
+	static __u8 content[1 << 17];
+	struct monolcd_screenshot shot = { below(8) ? POINTER(content) : 0, sizeof(content) };
+
+	MUTATE(shot.size, shot.shades);
+	return ioctl(below(2) ? card.fd : fbdev.fd, DRM_IOCTL_MONOLCD_SCREENSHOT, &shot);
 }
 
 static int use_as_a_file(void)
@@ -350,6 +361,7 @@ static struct call {
 	{ "SET_MASTER and DROP_MASTER", change_master }, { "FBIOPUT_VSCREENINFO", put_var },
 	{ "FBIOPAN_DISPLAY", pan }, { "FBIOPUTCMAP", put_colours },
 	{ "the small fbdev ioctls", small_ioctl }, { "read, write and mmap", use_as_a_file },
+	{ "SCREENSHOT", take_screenshot },
 };
 
 int main(int argc, char **argv)

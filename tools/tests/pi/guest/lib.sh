@@ -67,12 +67,18 @@ expect() {
 
 # expect_preview NAME COMMAND...: the glass has the dots of lcdctl's preview of PREVIEW.
 expect_preview() {
-	local name=$1 width
+	local name=$1
 	shift
 	lcdctl -p "$PREVIEW" --preview /tmp/preview.pbm "$@" 2>/dev/null
+	expect_pbm "$name" /tmp/preview.pbm
+}
+
+# expect_pbm NAME FILE
+expect_pbm() {
+	local width
 	# Two dots make a digit: 0, 3, c or f. A row is filled up to a whole byte.
-	width=$(sed -n '2 { s/ .*//p; q }' /tmp/preview.pbm)
-	order expect "$name" "$(tail -n +3 /tmp/preview.pbm | od -An -v -tu1 | awk -v width="$width" '{
+	width=$(sed -n '2 { s/ .*//p; q }' "$2")
+	order expect "$1" "$(tail -n +3 "$2" | od -An -v -tu1 | awk -v width="$width" '{
 		for (i = 1; i <= NF; i++) {
 			for (unit = 64; unit >= 1 && x < width; unit /= 4) {
 				printf "%s", substr("03cf", int($i / unit) % 4 + 1, 1)
@@ -145,6 +151,8 @@ console() {
 add_video_user() {
 	echo pi:x:1000:44::/home/pi:/bin/sh >>/etc/passwd
 	echo video:x:44: >>/etc/group
+	mkdir -p /home/pi
+	chown pi /home/pi
 	chgrp video /dev/fb* /dev/dri/card*
 	chmod 660 /dev/fb* /dev/dri/card*
 	[ ! -e /dev/lcd ] || [ -e /run/udev ] || { chgrp video /dev/lcd && chmod 660 /dev/lcd; }

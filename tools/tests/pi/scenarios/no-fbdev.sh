@@ -11,6 +11,9 @@ check there-is-no-fbdev-device test ! -e /dev/fb0
 [ -z "${LEAN:-}" ] || check the-kernel-has-neither test ! -e /sys/class/graphics -a ! -e /sys/bus/spi
 check the-log-has-lcdctls-version says "Initialized monolcd $(lcdctl --version | cut -d' ' -f2) " dmesg
 check lcdctl-lists-its-mode says 128x64 lcdctl list
+check and-its-connector says 'connector: Unknown-[0-9]' lcdctl list
+check a-screenshot-needs-none lcdctl screenshot /tmp/shot.pbm
+expect_pbm and-is-right /tmp/shot.pbm
 run kms-rules /dev/dri/card0
 check lcdctl-says-why-it-cannot-draw says 'has no fbdev device' lcdctl pattern
 finish

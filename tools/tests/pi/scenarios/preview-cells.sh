@@ -10,7 +10,9 @@ both() {
 	local name=$1
 	shift
 	lcdctl "$@"
+	lcdctl screenshot /tmp/shot.pbm
 	expect_preview "$name" "$@"
+	check "$name-screenshot" cmp /tmp/shot.pbm /tmp/preview.pbm
 }
 
 coldplug

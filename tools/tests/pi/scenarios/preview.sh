@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# A preview of PREVIEW has the dots that the real command puts on the graphic panel.
+# A preview of PREVIEW has the dots that the real command puts on the graphic panel,
+# and so has a screenshot.
 # needs: lcdctl loaders fonts pictures
 # shares a boot
 # shellcheck source=tools/tests/pi/guest/lib.sh
@@ -11,13 +12,15 @@ both() {
 	local name=$1
 	shift
 	lcdctl "$@"
+	lcdctl screenshot /tmp/shot.png
+	lcdctl -p "$PREVIEW" --preview /tmp/preview.png "$@"
+	check "$name-screenshot" cmp /tmp/shot.png /tmp/preview.png
 	if [ -z "$LOOK" ]; then
 		expect_preview "$name" "$@"
 		return
 	fi
 	expect "$name" /dev/fb0
 	cp /dev/fb0 /tmp/real
-	lcdctl -p "$PREVIEW" --preview /tmp/preview.png "$@"
 	lcdctl show /tmp/preview.png --fit none --dither off
 	check "$name-preview" cmp /dev/fb0 /tmp/real
 }

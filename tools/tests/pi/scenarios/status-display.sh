@@ -32,13 +32,12 @@ order reads with-the-streams-last-line asleep
 stop
 
 check backlight-is-read says '^100$' as_user lcdctl backlight
-check backlight-needs-root says 'without sudo' as_user lcdctl backlight off
-lcdctl backlight off
+check a-user-puts-it-out as_user lcdctl backlight off
 state backlight-off unlit
 lcdctl text Drawn
 state drawing-leaves-it-off unlit
 state the-picture-stays on
-lcdctl backlight +10
+as_user lcdctl backlight +10
 state any-step-lights-it lit
 lcdctl backlight -10
 check and-back says '^0$' lcdctl backlight
@@ -46,11 +45,18 @@ check backlight-range says 'takes 0 to 100' lcdctl backlight 101
 lcdctl backlight 50%
 state a-percentage lit
 
-lcdctl set contrast=+1
+as_user lcdctl set contrast=+1
 state contrast-steps-up 24,21
 lcdctl set contrast=-3
 state and-down 24,1e
 check and-stops-at-the-ends lcdctl set contrast=-63 threshold=+200
 check there says 'contrast=0 .*threshold=255' lcdctl list
+check other-settings-need-root says 'without sudo' as_user lcdctl set contrast=9 invert=on
+check and-then-none-changes says contrast=0 lcdctl list
+chmod 600 /dev/fb0
+for command in 'backlight off' 'set contrast=9' 'screenshot -'; do
+	# shellcheck disable=SC2086 # a list
+	check "only-video-may-${command% *}" says video as_user lcdctl $command
+done
 check a-bad-step says 'a step of contrast takes' lcdctl set contrast=+x
 finish
