@@ -46,6 +46,12 @@ done
 convert "${frames[@]}" -layers optimize "$images/tour.gif"
 cp "$OUT/status.png" "$images/"
 
+say "Drawing the music player"
+"$TOP/tools/tests/pi/on-pi.sh" 6.12 music pc2402,backpack,columns=20,rows=4 PREVIEW=pc2402,columns=20,rows=4 </dev/null
+mv "$OUT/playing.png" "$OUT/playing-cells.png"
+"$TOP/tools/tests/pi/on-pi.sh" 6.12 music st7920 PREVIEW=st7920 </dev/null
+convert "$OUT"/playing{-cells,}.png -background none -gravity center +smush 20 -scale 50% "$images/music.png"
+
 say "Drawing a panic"
 "$TOP/tools/tests/pi/on-pi.sh" 6.12 panic five.overlays >"$OUT/results"
 grep -qx 'ok pg24064-reason' "$OUT/results" || die "the panel showed no panic; see $OUT/results"

@@ -132,6 +132,11 @@ provide_tour() {
 		-compose lighten -composite "$1/tour/ball.png"
 }
 
+provide_music() {
+	cp -r "$TOP/Documentation/examples" "$1/"
+	cp "$TOP/tools/tests/pi/guest/mpc.sh" "$1/bin/mpc"
+}
+
 provide_rows() {
 	grep -v '^boot ' "$OUT/rows" >"$1/rows"
 }
