@@ -54,6 +54,14 @@ for table in "$OUT"/wiring/*.txt; do
 	check "$name: no ID or UART pin" test "$(grep -cE 'GPIO(0|1|14|15) ' "$table")" = 0
 done
 
+for page in "$DOCS"/modules/*.rst; do
+	name=$(basename "$page" .rst)
+	[ -e "$OUT/wiring/$name.txt" ] || continue
+	check "$name: its first text has the circuit's overlay line" \
+		grep -F "echo $(sed -n 's/^For config.txt: //p' "$OUT/wiring/$name.txt") |" "$page"
+	check "$name: the README and the index lead to it" \
+		test "$(grep -lE "modules/$name(.rst|>)" "$TOP/README.md" "$DOCS/index.rst" | wc -l)" = 2
+done
 for name in $(module_names); do
 	check "$name: every parameter is described" silent undocumented_parameters "$name"
 done

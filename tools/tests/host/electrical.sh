@@ -15,7 +15,7 @@ judge() {
 
 # quoted MODULE FIGURE: the manual's row for the module has it.
 quoted() {
-	sed -n '/^Simulation/,$p' "$TOP/Documentation/electrical.rst" | grep -i "^${1%%-*} " | grep -F "  $2"
+	sed -n '/^Limits/,$p' "$TOP/Documentation/electrical.rst" | grep -i "^${1%%-*} " | grep -F "  $2"
 }
 
 for module in $("$BUILD/describe" circuits | cut -d' ' -f1); do
