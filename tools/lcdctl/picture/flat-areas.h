@@ -16,7 +16,7 @@ struct area {
 	unsigned int size;
 	/* What it has in the picture, and what it got on the canvas. */
 	uint8_t luma, shade;
-	/* No ramp; no mere line; of the picture's main colour. */
+	/* No ramp; no mere line; of the picture's main colour, or around it. */
 	bool flat, thick, paper;
 	/* Sides of its dots on its border, and those where it is lost in a plainer area. */
 	unsigned int border, lost;

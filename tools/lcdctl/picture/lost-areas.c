@@ -19,6 +19,7 @@
 /* and of a dithered picture, which is otherwise a photo. */
 #define LEAST_FLAT	70
 
+#define PAPER_SHARE	0.4
 #define SHORTEST_LINE	4
 #define LEAST_TINT	2
 #define FULL_TINT	16
@@ -47,6 +48,20 @@ static unsigned int tone_error(const struct area *area)
 	return abs(area->luma - area->shade);
 }
 
+/* Bars can cover more of a chart than its paper does, but not more of its edge. */
+static bool lines_the_edge(const struct area_map *map, const struct area *area)
+{
+	int width = map->box.width, height = map->box.height, count = 0, i;
+
+	for (i = 0; area->thick && i < width; i++)
+		count += (map_at(map, i, 0)->area == area) +
+			 (map_at(map, i, height - 1)->area == area);
+	for (i = 0; area->thick && i < height; i++)
+		count += (map_at(map, 0, i)->area == area) +
+			 (map_at(map, width - 1, i)->area == area);
+	return count >= 2 * (width + height) * PAPER_SHARE;
+}
+
 /* Returns how many dots lie in flat, thick areas. */
 static unsigned int survey(struct rescue *rescue)
 {
@@ -62,7 +77,8 @@ static unsigned int survey(struct rescue *rescue)
 							    tone_error(area));
 	}
 	for (area = rescue->map.areas; area < end; area++)
-		area->paper = *dots_like(rescue, area) >= rescue->map.size * 0.4;
+		area->paper = *dots_like(rescue, area) >= rescue->map.size * PAPER_SHARE ||
+			      lines_the_edge(&rescue->map, area);
 	return flat;
 }
 
@@ -91,10 +107,15 @@ static const struct area *unseen_neighbour(const struct area_map *map, int x, in
 	return NULL;
 }
 
-/* A faint colour counts only in small amounts: much of it is a chart's background. */
+static bool is_plentiful(struct rescue *rescue, const struct area *area)
+{
+	return *dots_like(rescue, area) >= rescue->map.size / 5;
+}
+
+/* Much of a faint colour may be a chart's background, so that gets only a seam. */
 static bool is_lost_in(struct rescue *rescue, const struct area *area, const struct area *other)
 {
-	bool small = area->thick && *dots_like(rescue, area) < rescue->map.size / 5;
+	bool small = area->thick && !is_plentiful(rescue, area);
 
 	return other && gives_way(area, other) && (area->thick || other->paper) &&
 	       colour_distance(area->colour, other->colour) >= (small ? SMOOTH_STEP : PALEST_INK);
@@ -143,8 +164,9 @@ static void choose_tint(const struct rescue *rescue, struct area *area)
 	}
 }
 
-static bool is_on_seam(const struct area_map *map, int x, int y)
+static bool is_on_seam(struct rescue *rescue, int x, int y)
 {
+	const struct area_map *map = &rescue->map;
 	const struct area *area = map_at(map, x, y)->area, *other;
 	const struct map_dot *next;
 	int way;
@@ -154,7 +176,8 @@ static bool is_on_seam(const struct area_map *map, int x, int y)
 		other = next && next->area != area ? unseen_neighbour(map, x, y, way) : NULL;
 		if (other && other->flat && gives_way(area, other) &&
 		    abs((int)area->tint - (int)other->tint) < LEAST_TINT &&
-		    colour_distance(area->colour, other->colour) >= UNLIKE)
+		    colour_distance(area->colour, other->colour) >=
+		    (other->paper && is_plentiful(rescue, area) ? SMOOTH_STEP : UNLIKE))
 			return true;
 	}
 	return false;
@@ -169,7 +192,7 @@ static uint8_t other_shade(const struct rescue *rescue, const struct area *area)
 	return area->shade + (lighter ? step : -step);
 }
 
-static void redraw(const struct rescue *rescue, struct image *canvas, int x, int y)
+static void redraw(struct rescue *rescue, struct image *canvas, int x, int y)
 {
 	static const uint8_t order[4][4] = {
 		{ 0, 8, 2, 10 }, { 12, 4, 14, 6 }, { 3, 11, 1, 9 }, { 15, 7, 13, 5 },
@@ -179,7 +202,7 @@ static void redraw(const struct rescue *rescue, struct image *canvas, int x, int
 
 	if (area && area->redrawn)
 		*dot = order[y % 4][x % 4] < area->tint ? other_shade(rescue, area) : area->shade;
-	if (area && is_on_seam(&rescue->map, x, y))
+	if (area && is_on_seam(rescue, x, y))
 		*dot = other_shade(rescue, area);
 }
 

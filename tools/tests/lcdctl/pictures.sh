@@ -99,6 +99,12 @@ for colour in '#ddd' lightyellow '#cde' khaki; do
 	check "a chart's bar in $colour shows" is_between 0 0.95 "$(tone_at 80 32 24 32)"
 	check "on clear paper" is_between 1 1 "$(tone_at 75 0 53 30)"
 done
+for colour in '#d0e8ff' '#ffe0a0' '#f0f0f0'; do
+	convert -size 128x64 xc:white -fill "$colour" -draw 'rectangle 6,6 58,60 rectangle 66,12 121,60' \
+		-fill black -draw 'rectangle 0,61 127,63' png:- | dots show >shown.pbm
+	check "wide bars in $colour show" is_between 0 0.95 "$(tone_at 66 12 56 48)"
+	check "and their paper stays clear" is_between 1 1 "$(tone_at 60 0 68 12)"
+done
 dots show "$CASES/rim.gif" >shown.pbm
 check "a thin light rim does not hide a dark figure" \
 	is_between 0 0.02 "$(pamarith -xor shown.pbm <(dots show "$CASES/plain.gif") | clear_share)"
