@@ -84,9 +84,11 @@ static bool character_of(const char *charset, int code, gunichar *character)
 		return g_unichar_validate(code);
 	text = code > UINT8_MAX ? g_convert(pair, 2, "UTF-8", charset, NULL, NULL, NULL) :
 				  g_convert(&byte, 1, "UTF-8", charset, NULL, NULL, NULL);
-	*character = text ? g_utf8_get_char(text) : 0;
+	/* A set of single bytes has no such pair. Whoever added the glyph meant Unicode. */
+	if (code <= UINT8_MAX || (text && g_utf8_strlen(text, -1) == 1))
+		*character = text ? g_utf8_get_char(text) : 0;
 	g_free(text);
-	return *character;
+	return *character && g_unichar_validate(*character);
 }
 
 static void end_glyph(struct reading *reading, const char *charset)

@@ -71,6 +71,7 @@ done <<-'EOF'
 	whose glyph hangs below the line@s/BBX 8 8 0 0/BBX 8 8 0 -5/
 	whose glyph stands above it@s/BBX 8 8 0 0/BBX 8 8 0 4/
 	in Unicode that does not say so@s/ENCODING 65/ENCODING 1046/@Ж
+	in Latin-1 that has gained a letter@s/ENCODING 65/ENCODING 1046/; /^FONT_ASCENT/i CHARSET_REGISTRY "ISO8859"\nCHARSET_ENCODING "1"@Ж
 	in KOI8-R@s/ENCODING 65/ENCODING 246/; /^FONT_ASCENT/i CHARSET_REGISTRY "KOI8"\nCHARSET_ENCODING "R"@Ж
 EOF
 sed 's/ENCODING 65/ENCODING 9/' "$CASES/good.bdf" >odd.bdf
