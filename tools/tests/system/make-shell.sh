@@ -59,7 +59,7 @@ mkdir files
 echo '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><rect width="4" height="7"/></svg>' \
 	>files/mine.svg
 "${terminal[@]}" new-session -d -x 80 -y 24 \
-	"make -s -C '$TOP' shell FILES='$OUT/files'; echo status \$?; stty -a | grep -o ' icanon'; sleep 600"
+	"make -s -C '$TOP' shell FILES='$OUT/files' RESULTS='$OUT/results-typed'; echo status \$?; stty -a | grep -o ' icanon'; sleep 600"
 
 PATIENCE=1800 check "it gives a prompt" eventually says '^pi#'
 type_in 'lcdctl text Привет typed' Enter
@@ -76,13 +76,67 @@ check "kmscon draws" panel_changes 'kmscon --vt=2 --font-engine=8x16 --login -- 
 type_in C-c
 type_in "clear; echo \$((6 * 7))" Enter
 check "Ctrl+C stops the program, not the Pi" eventually says '^42'
+type_in panel-console Enter
+eventually says 'Ctrl\+\]'
+type_in "echo \$((7 * 8)) \$(tty) >typed" Enter C-]
+eventually says '^pi# *$'
+type_in 'clear; sleep 1; cat typed' Enter
+check "panel-console types on the panel's console" eventually says '^56 /dev/tty1'
 type_in exit Enter
 check "exit ends it well" eventually says '^status 0'
 check "and the terminal is as it was" eventually says '^ icanon'
 
-check "commands can be piped in, and a user writes to a backpack" grep '^  bus: *i2c' <(
-	echo "su user -c 'echo Hello >/dev/lcd && lcdctl list'" |
-		make -s -C "$TOP" shell PANEL=pc2402,backpack,columns=20,rows=4)
+export RESULTS=$OUT/brought-back
+rm -rf "$RESULTS"
+
+# recipe NTH: that listing of the manual's "Testing a screen", run where it can write.
+recipe() {
+	mkdir -p build
+	ln -sfn "$BUILD/lcdctl" build/lcdctl
+	ln -sfn "$RESULTS" build/shell
+	awk -v nth="$1" '/^[^ ]/ { on = /^.. code-block:: sh/ && ++seen == nth; next } on' \
+		"$TOP/Documentation/try.rst" | sed "s|tools/sim|$TOP/&|" >recipe.sh
+	sh recipe.sh >&2
+}
+
+printf 'lcdctl text Tank\nlcdctl on\nlcdctl bar 72 --region 0,20,128,10\nexit\n' >screen.sh
+dots text Tank >tank.pbm
+BEFORE=tank.pbm dots bar 72 --region 0,20,128,10 >expected.pbm
+check "the manual's test passes with previews" recipe 1
+check "and on the emulated Pi" recipe 2
+cp tank.pbm expected.pbm
+for nth in 1 2; do
+	check "test $nth fails if a dot differs" refuses differ recipe $nth
+done
+
+cat >script.sh <<-'EOF'
+	echo "$1" >argument
+	id -un >who
+	./bounce &
+	sleep 3
+	lcdctl screenshot bouncing.png
+	kill $!
+	wait
+	lcdctl pattern
+	lcdctl screenshot shot.png
+	exit 7
+EOF
+check "make cross builds with libdrm" make -s -C "$TOP" cross SOURCE=Documentation/examples/bounce.c
+PANEL=pe12864,rotate=90 LOGIN=pi FILES=$BUILD/cross "$TOP/tools/sim/pi/shell.sh" script.sh 'two words' \
+	>script.log 2>&1 && status=0 || status=$?
+check "a script's status comes back" test $status = 7
+check "and its new files, but no others" \
+	test "$(cd "$RESULTS/files" && echo *)" = 'argument bouncing.png shot.png who'
+check "it had its argument, and was no root" test "$(cat "$RESULTS"/files/{argument,who} | xargs)" = 'two words pi'
+MODULE=pe12864,rotate=90 check "the dots come back upright" gives "$RESULTS/dots.pbm" pattern
+check "as its screenshot has them" cmp "$RESULTS/dots.png" "$RESULTS/files/shot.png"
+check "the C program drew" is_between 0.99 0.995 "$(pngtopam "$RESULTS/files/bouncing.png" | clear_share)"
+
+check "piped commands can fail, and a user writes to a backpack" refuses 'ended with status 7' \
+	make -s -C "$TOP" shell PANEL=pc2402,backpack,columns=20,rows=4 LOGIN=pi \
+	<<<"printf '\\fHello' >/dev/lcd && lcdctl screenshot --text | grep -x Hello && exit 7"
+check "a folder of other files is not used for results" \
+	refuses 'holds other files' make -s -C "$TOP" shell RESULTS="$OUT/files"
 check "a Zero sleeps, wakes and ends" grep '^awake on armv6l' <(
 	echo "lcdctl text Hello; sleep 1; echo awake on \$(uname -m)" |
 		timeout 1200 make -s -C "$TOP" shell BOARD=zero)

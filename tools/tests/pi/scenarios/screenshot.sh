@@ -36,7 +36,7 @@ check an-inverted-console-is-clear shows pg12864 clear
 console 'Dark words'
 shoot the-console
 lcdctl -p pg12864 console on --font 6x8
-console '\033[2J\033[H'
+console '\033[?25l\033[2J\033[H'
 check and-so-are-its-margins shows pg12864 clear
 console 'Dark words'
 order reads its-letters-are-dark 'Dark words'

@@ -1,0 +1,80 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# shell-debian.sh RECIPE...: the manual's recipes in "make shell PACKAGES=...", as a user types them.
+
+# shellcheck source=tools/tests/lcdctl/previews.sh
+. "$(dirname "$0")/../lcdctl/previews.sh"
+
+export RESULTS=$OUT/brought-back FILES=$OUT/home LOGIN=pi
+rm -rf "$RESULTS"
+mkdir -p "$FILES"
+made=$RESULTS/files
+
+# commands LINE: the first listing of commands from that line of the recipes on, less the installing.
+commands() {
+	awk -v heading="$1" '
+		$0 == heading { found = 1 }
+		on && /^[^ ]/ { exit }
+		on && !/apt install/
+		found && /::$/ && !/^\.\./ { on = 1 }' "$TOP/Documentation/recipes.rst"
+}
+
+# on_pi PACKAGES PANEL: runs standard input there.
+on_pi() {
+	{ echo 'set -ex' && cat; } | make -s -C "$TOP" shell PACKAGES="$1" PANEL="$2"
+}
+
+system_recipes() {
+	check "a package that does not exist is named" \
+		refuses 'Debian 13 has no package pyton3' on_pi pyton3 pg12864 </dev/null
+	pbmmake -gray 40 30 | pnmtopng >"$FILES/logo.png"
+	check "the splash and the calibration install" on_pi evtest pg320240,touch <<-EOF
+		$(commands 'A boot splash' | sed 's/--now//')
+		sudo rmmod monolcd-s1d13700
+		sudo modprobe monolcd-s1d13700
+		timeout 100 sh -c 'until systemctl is-active lcd-splash; do sleep 1; done'
+		$(commands 'Calibrating touch')
+		evtest /dev/input/by-path/*spi*-event >events &
+		timeout 100 sh -c 'until grep Testing events; do sleep 1; done'
+		tap 319 0
+		timeout 100 sh -c 'until grep "BTN_TOUCH), value 0" events; do sleep 1; done'
+	EOF
+	MODULE=pg320240 check "the splash comes with the driver" gives "$RESULTS/dots.pbm" show "$FILES/logo.png"
+	check "both axes are calibrated" test "$(grep -cE 'Min +300$|Max +3800$' "$made/events")" = 4
+	check "a tap is read at that corner" test "$(grep -cE 'ABS_X\), value 3800|ABS_Y\), value 300' "$made/events")" = 2
+}
+
+python_recipes() {
+	check "Pillow and luma draw" \
+		on_pi 'python3-pil python3-luma.core lcdproc lcdproc-extra-drivers' pg12864 <<-EOF
+		$(commands 'Python with Pillow')
+		lcdctl screenshot pillow.pbm
+		$(commands 'Moving over from luma')
+		lcdctl screenshot luma.pbm
+	EOF
+	check "Pillow's picture has both shades" is_between 0.02 0.98 "$(clear_share <"$made/pillow.pbm")"
+	check "and luma's is another" refuses '' cmp "$made/pillow.pbm" "$made/luma.pbm"
+	check "LCDproc's service shows its name" \
+		on_pi 'python3-pil python3-luma.core lcdproc lcdproc-extra-drivers' pc2402,backpack,columns=20,rows=4 <<-EOF
+		$(commands LCDproc)
+		timeout 100 sh -c 'until lcdctl screenshot --text | grep LCDproc; do sleep 1; done'
+	EOF
+}
+
+music_recipe() {
+	need_packages flac
+	mkdir -p "$FILES/music"
+	head -c 4000000 /dev/zero | flac -sf --force-raw-format --endian=little --sign=signed --channels=1 \
+		--bps=16 --sample-rate=8000 -T ARTIST=Björk -T 'TITLE=A title that goes on and on' -o "$FILES/music/a.flac" -
+	check "the music player scrolls its title, with the real MPD" \
+		on_pi 'mpd mpc' pc2402,backpack,columns=20,rows=4 <<-EOF
+		$(grep -A1 "printf 'audio_output" "$TOP/Documentation/recipes.rst")
+		$(commands 'On any Pi, now start the player, and its screen::')
+		for words in 'Björk - A title' 'goes on and on' ▶ 'Song 1 of 1' 'Volume 100%'; do
+			timeout 100 sh -c "until lcdctl screenshot --text | grep '\$words'; do :; done"
+		done
+		test "\$(stat -c %u /proc/\$(systemctl show -P MainPID lcd-music))" != 0
+	EOF
+}
+
+for recipe; do "$recipe"; done
