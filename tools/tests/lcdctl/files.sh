@@ -161,7 +161,7 @@ img2webp -lossy -m 0 -d 11 $(printf 'frame-1.png frame-2.png %.0s' {1..75}) -o f
 convert -delay 2 -size 2000x1500 gradient: gradient:white-black -colors 16 film.gif
 convert -size 3000x2000 gradient:red-blue -depth 8 -compress lzw large.tiff
 for file in film.{webp,gif} large.{png,tiff}; do
-	check "$file never crashes for lack of memory" always_explains data $file 4 6 8 12 16 24 32 40 58
+	check "$file never crashes for lack of memory" always_explains data "$file" 4 6 8 12 16 24 32 40 58
 done
 check "nor does an SVG, or blame its loader" always_explains as grey.svg {40..130..6}
 

@@ -124,7 +124,7 @@ EOF
 check "make cross builds with libdrm" make -s -C "$TOP" cross SOURCE=Documentation/examples/bounce.c
 PANEL=pe12864,rotate=90 LOGIN=pi FILES=$BUILD/cross "$TOP/tools/sim/pi/shell.sh" script.sh 'two words' \
 	>script.log 2>&1 && status=0 || status=$?
-check "a script's status comes back" test $status = 7
+check "a script's status comes back" test "$status" = 7
 check "and its new files, but no others" \
 	test "$(cd "$RESULTS/files" && echo *)" = 'argument bouncing.png shot.png who'
 check "it had its argument, and was no root" test "$(cat "$RESULTS"/files/{argument,who} | xargs)" = 'two words pi'

@@ -31,20 +31,20 @@ eval "$(sed -n '/^if/,/^fi/p' /examples/music.sh)"
 echo playing 'Björk - There is more to life' >/tmp/player
 start su pi -c 'exec setsid /examples/music.sh'
 # A graphic module's title ends in part of a letter, which a cut one lacks.
-start=$(echo $title | sed s/128/120/)
-check the-title-starts comes has "$start" text --scale $scale 'Björk - There is more to life'
-check it-plays comes has $icon text --scale $scale ⏵
-check the-bar comes has $bar bar 41
-check the-title-moves comes fails has "$start" text --scale $scale 'Björk - There is more to life'
-check one-page comes has $page text --align center '1:23 of 3:20' 'Song 1 of 2'
+start=$(echo "$title" | sed s/128/120/)
+check the-title-starts comes has "$start" text --scale "$scale" 'Björk - There is more to life'
+check it-plays comes has "$icon" text --scale "$scale" ⏵
+check the-bar comes has "$bar" bar 41
+check the-title-moves comes fails has "$start" text --scale "$scale" 'Björk - There is more to life'
+check one-page comes has "$page" text --align center '1:23 of 3:20' 'Song 1 of 2'
 order photo playing
 check then-another comes has "${page%,*},$((${page##*,} / 2))" text --align center 'Volume 80%'
 
 echo paused 'U2 - One' >/tmp/player
-check a-new-title comes has $title text --scale $scale 'U2 - One'
-check it-pauses comes has $icon text --scale $scale ⏸
+check a-new-title comes has "$title" text --scale "$scale" 'U2 - One'
+check it-pauses comes has "$icon" text --scale "$scale" ⏸
 echo paused >/tmp/player
-check it-stops comes has $icon text --scale $scale ⏹
+check it-stops comes has "$icon" text --scale "$scale" ⏹
 check with-no-warning fails grep . /tmp/client.log
 kill -- "-$CLIENT"
 wait
