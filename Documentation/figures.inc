@@ -30,7 +30,7 @@
    Register writes a byte: gpiolib       5.00     8.00      7.99     6.00     6.01    n/a     n/a     n/a      n/a
    Register writes a byte: direct        3.64     4.90      3.89     3.79     3.79    n/a     n/a     n/a      n/a
    The chip's least for a frame, ms      33.65    6.74      14.77    0.42     78.51   0.84    0.84    1.01     n/a
-   Memory, bytes                         20880    51148     14728    14760    15368   14848   14848   12096    n/a
+   Memory, bytes                         21168    51436     15016    15048    15656   15136   15136   12384    n/a
    Allocations in 20 frames              0        0         0        0        0       0       0       0        n/a
    ====================================  =======  ========  =======  =======  ======  ======  ======  =======  =======
 
