@@ -24,6 +24,7 @@ static const struct small_chip small_chips[] = {
 	{ "pages on SPI", { .set_column = 2, .set_line = 1, .restart = 3 }, 1 },
 	{ "words", { .unit = 2, .set_column = 1, .set_line = 1 }, 2 },
 	{ "words, with dear runs", { .unit = 2, .set_column = 3, .restart = 1 }, 1 },
+	{ "words, each run addressed", { .unit = 2, .restart = 2 }, 2 },
 	{ "long words", { .unit = 4, .linear = true, .set_column = 2 }, 3 },
 };
 
@@ -42,9 +43,10 @@ static unsigned int price(const struct small_chip *chip, unsigned int sent)
 		if (!(sent & BIT(at)))
 			continue;
 		cycles += 1 + (at / width != line) * costs->set_line;
+		if (at / width != line || at % width != column)
+			cycles += costs->restart;
 		if (at % width != column)
-			cycles += costs->set_column + costs->restart -
-				  (sent & BIT(at + 1) ? 0 : costs->lone_saving);
+			cycles += costs->set_column - (sent & BIT(at + 1) ? 0 : costs->lone_saving);
 		line = at / width;
 		column = at % width + 1 == costs->bank_bytes ? 0 : at % width + 1;
 	}
@@ -150,9 +152,12 @@ static void stated_costs_are_the_time_that_it_takes(struct kunit *test)
 	rig_show(rig);
 
 	for (dots = 1; dots < 1000; dots *= 3) {
-		for (i = 0; i < dots; i++)
-			rig_paint_dot(rig, rig_random(rig, rig->width),
-				      rig_random(rig, rig->height), RIG_BLACK);
+		for (i = 0; i < dots; i++) {
+			/* Not as an argument: compilers differ in which they work out first. */
+			unsigned int x = rig_random(rig, rig->width);
+
+			rig_paint_dot(rig, x, rig_random(rig, rig->height), RIG_BLACK);
+		}
 		took = time_to_show(rig, &cost);
 		KUNIT_EXPECT_LE(test, 100 * took, 102 * (cost + 1) * byte_ns);
 		KUNIT_EXPECT_LE(test, 92 * (cost - 1) * byte_ns, 100 * took);

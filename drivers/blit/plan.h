@@ -9,8 +9,8 @@
  * struct monolcd_costs - how a chip is addressed, with prices in the time of a data byte
  * @set_column: to start a run anywhere but at the chip's counter
  * @set_line: to move to another line
- * @restart: for each run, beyond its cycles: the chip's wait and the bus's overhead. Rounded
- *	up, so that a jump is never slower than the bytes that it spares
+ * @restart: for each run: an address that is always sent, the chip's wait and the bus's
+ *	overhead. Rounded up, so that a jump is never slower than the bytes that it spares
  * @lone_saving: by how much a run of one byte undercuts @set_column
  * @scroll: to move the start line; 0 if there is none
  * @bank_bytes: width of each of several chips, which work at the same time, and whose

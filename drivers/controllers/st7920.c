@@ -159,8 +159,8 @@ static const struct monolcd_variant lcd12864b = {
 	.glass = { MONOLCD_ROWS8, 128, 64 },
 	.size_mm = { 67, 33 },
 	.largest = { 256, 64 },
-	/* An address is always the row and the word. */
-	.costs = { .unit = 2, .set_column = 2, .scroll = 1 },
+	/* Each run needs both the row and the word, wherever the chip's counter stands. */
+	.costs = { .unit = 2, .restart = 2, .scroll = 1 },
 	.clock_hz = USUAL_HZ,
 	/* The rows are a ring, so the window may go round it many times. */
 	.ram_bytes = SZ_64K,
