@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# Follows rows of a release's table, each a command, " => " and one of these results:
+# Follows the rows of manual.table. Each has a command, " => " and one of these results:
 #
 #   prints PATTERN    it succeeds, and its output, joined by spaces, matches
 #   refuses PATTERN   it fails, likewise
