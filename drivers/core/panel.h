@@ -69,8 +69,6 @@ struct monolcd_panel {
 	struct monolcd_size modes[MONOLCD_MAX_MODES];
 	unsigned int mode_count;
 	unsigned int refresh_hz;
-	/* By the chip's data sheet alone. Not offered, but taken from a client that names it. */
-	unsigned int nominal_hz;
 	/* For drawing that has no flips to pace it, and mostly changes far less than a frame. */
 	unsigned int drawing_hz;
 	unsigned int fbdev_bpp;

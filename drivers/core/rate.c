@@ -16,9 +16,6 @@
 /* A typed letter shows promptly even on an I2C backpack, whose full frames take 1/10 s. */
 #define MIN_DRAWING_HZ	20
 
-#define NOMINAL_MIN_HZ		20
-#define NOMINAL_MIN_BYTE_NS	1500
-
 /* In the time of a data byte, as the planner counts. */
 static unsigned int full_frame_cost(const struct monolcd_panel *panel)
 {
@@ -33,17 +30,6 @@ static unsigned int full_frame_cost(const struct monolcd_panel *panel)
 		       hw->bus_spec.chips * MONOLCD_SLOTS * (8 + 1);
 	return monolcd_frame_bytes(&hw->glass) +
 	       runs * (costs->set_line + costs->set_column + costs->restart);
-}
-
-static unsigned int nominal_rate(const struct monolcd_panel *panel)
-{
-	const struct monolcd_bus_spec *spec = &panel->hw.bus_spec;
-	u32 bytes = monolcd_is_text(panel) ? sizeof(struct monolcd_page) :
-					     monolcd_frame_bytes(&panel->hw.glass);
-	u32 byte_ns = (spec->busy_ns + spec->timing.cycle) / spec->chips;
-	u32 frame_ns = bytes * max_t(u32, byte_ns, NOMINAL_MIN_BYTE_NS);
-
-	return clamp_t(u32, DIV_ROUND_CLOSEST(NSEC_PER_SEC, frame_ns), NOMINAL_MIN_HZ, MAX_HZ);
 }
 
 int monolcd_rate_init(struct monolcd_panel *panel)
@@ -65,6 +51,5 @@ int monolcd_rate_init(struct monolcd_panel *panel)
 	hz = NSEC_PER_SEC / (u32)clamp_t(u64, frame_ns, NSEC_PER_SEC / MAX_HZ, NSEC_PER_SEC);
 	panel->refresh_hz = min(cap, hz < STEPS_FROM_HZ ? hz : hz - hz % STEP_HZ);
 	panel->drawing_hz = min(cap, max_t(u32, panel->refresh_hz, MIN_DRAWING_HZ));
-	panel->nominal_hz = nominal_rate(panel);
 	return 0;
 }

@@ -114,7 +114,6 @@ enum drm_mode_status monolcd_mode_valid(struct drm_crtc *crtc, const struct drm_
 bool monolcd_mode_fixup(struct drm_crtc *crtc, const struct drm_display_mode *mode,
 			struct drm_display_mode *adjusted);
 int monolcd_get_modes(struct drm_connector *connector);
-int monolcd_fill_modes(struct drm_connector *connector, u32 max_width, u32 max_height);
 void monolcd_list_modes(struct drm_connector *connector);
 
 /* names.c */

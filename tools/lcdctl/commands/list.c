@@ -24,18 +24,6 @@ static unsigned int read_fact(const struct panel *panel, const char *name)
 	return atoi(read_line("%s/monolcd/%s", panel->device, name) ?: "0");
 }
 
-static void add_mode(struct description *it, unsigned int width, unsigned int height)
-{
-	unsigned int i;
-
-	for (i = 0; i < it->mode_count; i++)
-		if (it->modes[i].width == width && it->modes[i].height == height)
-			return;
-	it->modes[i].width = width;
-	it->modes[i].height = height;
-	it->mode_count++;
-}
-
 /* From sysfs alone: to open the card is to be its master, if only for a moment. */
 static struct description describe(const struct panel *panel)
 {
@@ -47,10 +35,11 @@ static struct description describe(const struct panel *panel)
 		.bus = read_line("%s/monolcd/bus", panel->device),
 	};
 	FILE *modes = fopen(format("%s/modes", panel_connector(panel)), "r");
-	unsigned int width, height;
 
-	while (modes && it.mode_count < MAX_MODES && fscanf(modes, "%ux%u", &width, &height) == 2)
-		add_mode(&it, width, height);
+	while (modes && it.mode_count < MAX_MODES &&
+	       fscanf(modes, "%ux%u", &it.modes[it.mode_count].width,
+		      &it.modes[it.mode_count].height) == 2)
+		it.mode_count++;
 	if (modes)
 		fclose(modes);
 	return it;

@@ -105,27 +105,6 @@ static void check_test_only(void)
 	screen_expect(&buffers[1].screen, panel, "tests-and-refusals-change-nothing", look);
 }
 
-static void set_rate(struct drm_mode_modeinfo *mode, unsigned int hz)
-{
-	mode->clock = mode->clock / mode->vrefresh * hz;
-	mode->vrefresh = hz;
-}
-
-/* As a program that has stored its mode does. */
-static void check_nominal_rate(void)
-{
-	struct drm_event_vblank before, after;
-	struct card stored = card;
-
-	set_rate(&stored.mode, strcmp(panel, "pg24064") ? 60 : 30);
-	verdict(!card_set(&stored, buffers, 0, 0), "the data sheet's rate is taken");
-	before = next_vblank();
-	sleep(7);
-	after = next_vblank();
-	verdict(on_the_beat(&before, &after), "and the vblanks keep to the bus's");
-	card_set(&card, &buffers[1], 0, 0);
-}
-
 /* A buffer for both eyes gets past the DRM core. */
 static void check_stereo(void)
 {
@@ -162,7 +141,8 @@ static void check_modes(void)
 	struct card odd[4] = { card, card, card, card };
 
 	odd[0].mode.hdisplay -= 8;
-	set_rate(&odd[1].mode, 61);
+	odd[1].mode.clock *= 2;
+	odd[1].mode.vrefresh *= 2;
 	odd[2].mode.vdisplay = 0;
 	odd[3].mode.flags |= DRM_MODE_FLAG_INTERLACE;
 	verdict(card_set(&odd[0], buffers, 0, 0) == EINVAL, "another size is refused");
@@ -278,7 +258,6 @@ int main(int argc, char **argv)
 	check_modes();
 	check_stereo();
 	check_repeated_lines();
-	check_nominal_rate();
 	check_plane_off();
 	check_plane_after_unbind();
 	check_removal();
