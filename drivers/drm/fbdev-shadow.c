@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The fbdev device's pixels: a framebuffer for the plane, and the same as fbdev describes it. */
 
-#include <linux/math64.h>
 #include <linux/slab.h>
 
 #include <drm/drm_framebuffer.h>
@@ -90,8 +89,6 @@ int monolcd_shadow_create(struct monolcd_fbdev *fbdev, unsigned int width, unsig
 			  unsigned int bpp)
 {
 	struct drm_device *drm = &fbdev->lcd->drm;
-	unsigned int virtual_height = min_t(u64, drm->mode_config.max_height,
-					    div_u64((u64)height * monolcd_fbdev_overalloc(), 100));
 	const struct depth *depth = depths;
 	struct drm_framebuffer *fb;
 	int ret;
@@ -99,7 +96,7 @@ int monolcd_shadow_create(struct monolcd_fbdev *fbdev, unsigned int width, unsig
 	while (depth->bpp < bpp && depth < &depths[ARRAY_SIZE(depths) - 1])
 		depth++;
 
-	fb = create_framebuffer(drm, width, max(PAGES * height, virtual_height), depth->format);
+	fb = create_framebuffer(drm, width, PAGES * height, depth->format);
 	if (IS_ERR(fb))
 		return PTR_ERR(fb);
 
@@ -113,7 +110,7 @@ int monolcd_shadow_create(struct monolcd_fbdev *fbdev, unsigned int width, unsig
 	WRITE_ONCE(fbdev->lcd->shadow, fb);
 	fbdev->info->screen_buffer = fbdev->map[0].vaddr;
 	fbdev->info->var.yres = height;
-	fbdev->info->var.yres_virtual = virtual_height;
+	fbdev->info->var.yres_virtual = height;
 	describe(fbdev->info, fb, depth);
 	return 0;
 }

@@ -12,6 +12,10 @@
 #include "fbdev.h"
 #include "uapi.h"
 
+static bool fbdev_wanted = true;
+module_param_named(fbdev, fbdev_wanted, bool, 0644);
+MODULE_PARM_DESC(fbdev, "Give each panel that is probed an fbdev device (default: true)");
+
 static struct monolcd_fbdev *to_fbdev(struct drm_client_dev *client)
 {
 	return container_of(client, struct monolcd_fbdev, client);
@@ -170,7 +174,7 @@ int monolcd_fbdev_create(struct monolcd_device *lcd)
 	struct fb_info *info;
 	int ret;
 
-	if (!monolcd_fbdev_is_wanted())
+	if (!fbdev_wanted)
 		return 0;
 
 	fbdev = drmm_kzalloc(&lcd->drm, sizeof(*fbdev), GFP_KERNEL);

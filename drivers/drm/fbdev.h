@@ -3,7 +3,7 @@
  * The fbdev device. The kernel's helpers for it differ from one version to the next,
  * and none knows that a panel has two shades, so this is a DRM client of our own.
  *
- * All drawing goes to a shadow buffer of at least two pages, and notes the rows that it
+ * All drawing goes to a shadow buffer of two pages, and notes the rows that it
  * touched. A little later those are converted, if the plane shows that buffer. Only a
  * pan, a blank and the return from another client are atomic commits. Nothing waits
  * for the panel under the console's lock.
@@ -98,10 +98,6 @@ struct monolcd_fbdev {
 
 	u8 shade_of_colour[MONOLCD_CONSOLE_COLOURS];
 };
-
-/* fbdev-arguments.c */
-bool monolcd_fbdev_is_wanted(void);
-unsigned int monolcd_fbdev_overalloc(void);
 
 /* fbdev-commit.c */
 void monolcd_commit_init(struct monolcd_commit *commit);

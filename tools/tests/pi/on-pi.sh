@@ -31,7 +31,7 @@ for argument; do
 	TIMEOUT=*) PI_TIMEOUT=${argument#*=} ;;
 	REAL_TIME) PI_REAL_TIME=yes ;;
 	PEER=*) PEER=${argument#*=} ;;
-	[A-Z]*=* | isolcpus=* | monolcd.*=* | drm_kms_helper.*=* | fbcon=*) PI_ARGUMENTS+=" $argument" ;;
+	[A-Z]*=* | isolcpus=* | monolcd.*=* | fbcon=*) PI_ARGUMENTS+=" $argument" ;;
 	*) overlays+=("$argument") ;;
 	esac
 done
