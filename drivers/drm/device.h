@@ -119,7 +119,6 @@ void monolcd_list_modes(struct drm_connector *connector);
 /* names.c */
 void monolcd_get_name(struct device *dev, char *name);
 int monolcd_name_init(struct device *dev);
-void monolcd_drop_needless_addresses(const struct of_device_id *matches);
 
 /* panic-notifier.c */
 int monolcd_panic_init(struct monolcd_device *lcd);

@@ -90,7 +90,6 @@ static void unregister_backpack(struct monolcd_driver *driver)
 
 static int register_parallel(struct monolcd_driver *driver)
 {
-	monolcd_drop_needless_addresses(driver->matches);
 	describe(&driver->parallel.driver, driver);
 	driver->parallel.probe = parallel_probe;
 	driver->parallel.shutdown = parallel_shutdown;

@@ -5,8 +5,6 @@
 #include <linux/i2c.h>
 #include <linux/kernel.h>
 #include <linux/of.h>
-#include <linux/of_platform.h>
-#include <linux/platform_device.h>
 #include <linux/sysfs.h>
 
 #include "device.h"
@@ -69,30 +67,4 @@ int monolcd_name_init(struct device *dev)
 	if (overlay_lines(dev->of_node) > 1)
 		dev_warn(dev, "several overlay lines have become this one panel; see \"id\" in the manual\n");
 	return devm_device_add_group(dev, &group);
-}
-
-/*
- * An overlay keeps two modules apart by an address in the node's name, which the kernel
- * puts in the device's. A module that is alone gets its plain one, for the paths in /sys.
- */
-void monolcd_drop_needless_addresses(const struct of_device_id *matches)
-{
-	struct platform_device *pdev;
-	struct device_node *node;
-	char name[MONOLCD_NAME_BYTES];
-
-	for_each_matching_node(node, matches) {
-		pdev = of_find_device_by_node(node);
-		if (!pdev)
-			continue;
-
-		if (strchr(dev_name(&pdev->dev), '@') && overlay_lines(node) &&
-		    !has_namesake(node, matches)) {
-			snprintf(name, sizeof(name), "%pOFn", node);
-			of_platform_device_destroy(&pdev->dev, NULL);
-			if (!of_platform_device_create(node, name, NULL))
-				of_platform_device_create(node, NULL, NULL);
-		}
-		put_device(&pdev->dev);
-	}
 }

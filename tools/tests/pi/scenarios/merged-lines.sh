@@ -16,6 +16,5 @@ check an-id-gives-a-name says '^pe12864-3: ' lcdctl list
 check and-a-backlight test -e /sys/class/backlight/pe12864-backlight@3
 
 check one-alone-keeps-its-name says '^pc2402: ' lcdctl list
-check and-its-paths test -e /sys/devices/platform/pc2402/monolcd -a -e /sys/bus/platform/devices/pc2402
 lcdctl -p pc2402 text alone
 PANEL=pc2402 text and-works 'alone||'
