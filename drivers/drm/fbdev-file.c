@@ -7,7 +7,6 @@
  * versions of it damage the pages of a GEM object.
  */
 
-#include <linux/fdtable.h>
 #include <linux/fs.h>
 #include <linux/mm.h>
 #include <linux/slab.h>
@@ -32,29 +31,10 @@ static void damage_bytes(struct monolcd_fbdev *fbdev, unsigned int first, unsign
 	monolcd_damage_add(fbdev, first / pitch, DIV_ROUND_UP(first + count, pitch), false);
 }
 
-static int is_open_for_drawing(const void *info, struct file *file, unsigned int fd)
-{
-	return file->private_data == info && (file->f_mode & FMODE_WRITE);
-}
-
-/* A copier's block can be smem_len long by chance, but a copier opens the device read-only. */
-static bool asks_for_all(struct fb_info *info, loff_t position, size_t count)
-{
-	return position + count == info->fix.smem_len &&
-	       iterate_fd(current->files, 0, is_open_for_drawing, info);
-}
-
-/*
- * A reader that goes on to the end gets the pages that were asked for, so that a copy is
- * one picture. One that goes by smem_len gets that: it asks for it all, or starts beyond.
- */
 ssize_t monolcd_fbdev_read(struct fb_info *info, char __user *to, size_t count, loff_t *position)
 {
-	size_t end = info->fix.line_length * READ_ONCE(info->var.yres_virtual);
-
-	if (*position > end || (*position < end && asks_for_all(info, *position, count)))
-		end = info->fix.smem_len;
-	return simple_read_from_buffer(to, count, position, info->screen_buffer, end);
+	return simple_read_from_buffer(to, count, position, info->screen_buffer,
+				       info->fix.smem_len);
 }
 
 ssize_t monolcd_fbdev_write(struct fb_info *info, const char __user *from, size_t count,

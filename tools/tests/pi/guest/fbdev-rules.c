@@ -83,7 +83,6 @@ static void check_writes(void)
 
 	verdict(pwrite(screen.fd, "x", 1, 2 * page_bytes) < 0 && errno == ENOSPC,
 		"a write past the end is refused");
-	verdict(!pread(screen.fd, &before, 1, page_bytes), "the file is one picture long");
 }
 
 static __u8 *map_pages(int flags)
@@ -95,7 +94,7 @@ static __u8 *map_pages(int flags)
 	return map;
 }
 
-static void check_reading_by_smem_len(void)
+static void check_reads(void)
 {
 	struct fb_fix_screeninfo fix;
 	__u8 *map = map_pages(MAP_SHARED), *copy;
@@ -103,13 +102,11 @@ static void check_reading_by_smem_len(void)
 	MUST_IOCTL(screen.fd, FBIOGET_FSCREENINFO, &fix);
 	copy = malloc(fix.smem_len + 1);
 	map[fix.smem_len - 1] = 0x5a;
-	verdict(pread(screen.fd, copy, fix.smem_len, 0) == fix.smem_len &&
-		!memcmp(copy, map, fix.smem_len), "a read of smem_len gets it all");
+	verdict(pread(screen.fd, copy, fix.smem_len + 1, 0) == fix.smem_len &&
+		!memcmp(copy, map, fix.smem_len), "the file is smem_len long");
 	verdict(pread(screen.fd, copy, 2, fix.smem_len - 1) == 1 && *copy == 0x5a,
 		"a read across the end gets the last byte");
 	verdict(!pread(screen.fd, copy, 1, fix.smem_len), "a read at the end gets none");
-	verdict(pread(screen.fd, copy, fix.smem_len + 1, 0) == page_bytes &&
-		!pread(screen.fd, copy, page_bytes, page_bytes), "a copy in blocks is one picture");
 	munmap(map, 2 * page_bytes);
 	free(copy);
 }
@@ -247,7 +244,7 @@ int main(int argc, char **argv)
 
 	verdict(screen.pitch == (screen.width * screen.pixel_bits + 7) / 8, "rows are not padded");
 	check_writes();
-	check_reading_by_smem_len();
+	check_reads();
 	check_mmap();
 	check_double_buffering();
 	check_blank();

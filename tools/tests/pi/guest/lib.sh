@@ -65,6 +65,12 @@ expect() {
 	glass "$PANEL" "$1" "$2" $LOOK || echo "@print not ok $1: no picture to compare"
 }
 
+# first_page DEVICE: prints the picture without the second page that follows it in the file.
+first_page() {
+	local facts=/sys/class/graphics/${1##*/}
+	head -c $(($(cat "$facts/stride") * $(cut -d, -f2 "$facts/virtual_size"))) "$1"
+}
+
 # expect_preview NAME COMMAND...: the glass has the dots of lcdctl's preview of PREVIEW.
 expect_preview() {
 	local name=$1

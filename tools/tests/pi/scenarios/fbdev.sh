@@ -42,5 +42,5 @@ lcdctl console on
 console '\033[?25l'
 run colours
 seq 100 | tr -cd '\n' >/dev/tty1
-check a-scroll-clears-what-it-uncovers test "$(tr -d '\0' </dev/fb0 | wc -c)" = 0
+check a-scroll-clears-what-it-uncovers test "$(first_page /dev/fb0 | tr -d '\0' | wc -c)" = 0
 finish

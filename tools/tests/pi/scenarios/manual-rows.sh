@@ -46,7 +46,7 @@ while read -r line <&3; do
 	case $kind in
 	prints | refuses) ;;
 	draws)
-		check "$command: its picture" says "^$value" md5sum /dev/fb0
+		check "$command: its picture" says "^$value" echo "$(first_page /dev/fb0 | md5sum)"
 		LOOK="$LOOK flat" expect "row-$row" /dev/fb0
 		;;
 	shows) expect "row-$row" /dev/fb0 ;;

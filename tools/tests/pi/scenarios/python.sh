@@ -7,7 +7,7 @@
 
 # dark_pixels DEVICE BYTES-A-PIXEL
 dark_pixels() {
-	od -An -v -tx"$2" -w"$2" "$1" | grep -cE '^ (ff)?0+$'
+	first_page "$1" | od -An -v -tx"$2" -w"$2" | grep -cE '^ (ff)?0+$'
 }
 
 modprobe monolcd-ks0108
