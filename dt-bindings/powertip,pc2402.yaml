@@ -111,10 +111,6 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     enum: [a00, a02, cyrillic]
 
-  hit,rom-a02:
-    description: The same as hit,rom = "a02".
-    type: boolean
-
   monolcd,preferred-mode:
     description: 0 prefers cells of 8x8 pixels, 1 of 8x16, and 2 of 5x8.
     $ref: /schemas/types.yaml#/definitions/uint32

@@ -124,7 +124,7 @@ static void missing_characters_get_a_glyph(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, code_at(rig, 4), 0x5c);
 	KUNIT_EXPECT_EQ(test, code_at(rig, 5), 0xff);
 
-	rig = rig_showing(test, PC2402 " hit,rom-a02");
+	rig = rig_showing(test, PC2402 " hit,rom=a02");
 	show_text(rig, 1, text);
 	KUNIT_EXPECT_EQ(test, code_at(rig, 0), '\\');
 	KUNIT_EXPECT_EQ(test, code_at(rig, 1), '~');
@@ -209,7 +209,7 @@ static void a02_sits_a_row_lower(struct kunit *test)
 static void a02_reads_marks_at_either_height(struct kunit *test)
 {
 	static const char marks[] = "-=:.+%";
-	struct rig *rig = rig_showing(test, PC2402 " hit,rom-a02");
+	struct rig *rig = rig_showing(test, PC2402 " hit,rom=a02");
 	u64 dots[MONOLCD_SLOTS + sizeof(marks)];
 	unsigned int i;
 

@@ -99,7 +99,6 @@ static void flag_with_a_value_is_named(struct kunit *test)
 		expect_named(test, ST7565, flags[i], "0", 1);
 	expect_named(test, T6963C, "toshiba,status-reads", "0", 1);
 	expect_named(test, S1D13700, "epson,staggered-select", "0", 1);
-	expect_named(test, HD44780, "hit,rom-a02", "0", 1);
 	expect_named(test, HD44780, "hit,single-run", "0", 1);
 	expect_named(test, HD44780, "monolcd,dither", "", 0);
 	expect_named(test, HD44780, "monolcd,console-invert", "", 0);
@@ -111,7 +110,6 @@ static void contradiction_is_named(struct kunit *test)
 	rig_expect_refusal(test, ST7565 " monolcd,desktop monolcd,no-desktop", "exclude");
 	rig_expect_refusal(test, ST7565 " monolcd,console-font-width=7", "must be 6 or 8");
 	rig_expect_refusal(test, HD44780 " hit,single-run", "display-height-chars of 1");
-	rig_expect_refusal(test, HD44780 " hit,rom=a00 hit,rom-a02", "excludes");
 	rig_expect_refusal(test, HD44780 " hit,rom=a01", "must be a00, a02 or cyrillic");
 	rig_expect_refusal(test, HD44780 " hit,rom=2", "must be a00, a02 or cyrillic");
 	rig_expect_refusal(test, HD44780 " hit,rom", "must be a00, a02 or cyrillic");

@@ -226,13 +226,9 @@ static int read_rom(struct monolcd_hw *hw)
 		[MONOLCD_ROM_CYRILLIC] = "cyrillic",
 	};
 	const char *name;
-	bool a02;
 	int ret;
 
-	ret = monolcd_read_flag(hw, "hit,rom-a02", &a02);
-	if (ret)
-		return ret;
-	hw->grid.rom = a02 ? MONOLCD_ROM_A02 : MONOLCD_ROM_UNKNOWN;
+	hw->grid.rom = MONOLCD_ROM_UNKNOWN;
 	if (!device_property_present(hw->dev, "hit,rom"))
 		return 0;
 
@@ -241,8 +237,6 @@ static int read_rom(struct monolcd_hw *hw)
 		ret = match_string(names, ARRAY_SIZE(names), name);
 	if (ret < 0)
 		return monolcd_refuse(hw, "hit,rom must be a00, a02 or cyrillic\n");
-	if (a02 && ret != MONOLCD_ROM_A02)
-		return monolcd_refuse(hw, "hit,rom is %s, which excludes hit,rom-a02\n", name);
 	hw->grid.rom = ret;
 	return 0;
 }

@@ -100,8 +100,7 @@ static const char *const samples[] = {
 	"bus8", "bus8,pin_d0=2", "bus8,pin_d1=2", "bus8,pin_d2=2", "bus8,pin_d3=2", "pin_rs=2",
 	"backpack", "mcp23008", "backpack,addr=0x3f", "backpack,pin_light=7",
 	"backpack,light_low", "columns=16", "columns=20,rows=4", "columns=16,rows=1,single_run",
-	"columns=40,rows=4,pin_e2=19", "clock=270000", "rom=cyrillic", "rom_a02", "cell=8x16",
-	NULL
+	"columns=40,rows=4,pin_e2=19", "clock=270000", "rom=cyrillic", "cell=8x16", NULL
 };
 
 static struct lcd_module description = {

@@ -23,8 +23,6 @@ static bool apply_to_characters(struct screen *screen, const struct lcd_module *
 				parse_number(name, value, 1, module->largest.width / CELL_WIDTH);
 	else if (is(name, "rows"))
 		screen->height = CELL_HEIGHT << parse_word(name, value, rows);
-	else if (is(name, "rom_a02"))
-		screen->rom = MONOLCD_ROM_A02;
 	else if (!is(name, "rom"))
 		return false;
 	else if (!rom_named(value, &screen->rom))

@@ -169,8 +169,6 @@ enum monolcd_rom rom_of_panel(const struct panel *panel)
 {
 	enum monolcd_rom rom = MONOLCD_ROM_UNKNOWN;
 
-	if (tree_flag(panel->node, "hit,rom-a02"))
-		rom = MONOLCD_ROM_A02;
 	rom_named(read_line("%s/hit,rom", panel->node) ?: "", &rom);
 	return rom;
 }

@@ -238,7 +238,6 @@ static void hd44780_configure(struct sim_module *module, sim_property_fn *proper
 	module->height = 8 * rows;
 	module->single_run = property(node, "hit,single-run", 0) ||
 			     (rows == 1 && (columns == 8 || columns % 2));
-	module->rom = property(node, "hit,rom-a02", 0) ? SIM_A02 : SIM_CYRILLIC;
 }
 
 static struct sim_model model = {
