@@ -65,6 +65,7 @@ const char *gpio_function(const struct gpio *gpio, const char *owner);
 /* panels.c */
 unsigned int panels_find(struct panel *panels, const char *wanted);
 struct panel panel_choose(const char *wanted);
+unsigned int panel_fact(const struct panel *panel, const char *name);
 bool panel_is_characters(const struct panel *panel);
 bool panel_is_blanked(const struct panel *panel);
 bool panel_is_failing(const struct panel *panel);
@@ -73,7 +74,6 @@ void panel_must_be_free(const struct panel *panel);
 char *panel_connector(const struct panel *panel);
 int panel_open_fb(const struct panel *panel);
 int panel_open_controls(const struct panel *panel);
-int panel_control(int fd, unsigned long request, void *argument);
 char *panel_text_device(const struct panel *panel);
 
 /* backpacks.c */

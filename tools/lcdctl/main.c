@@ -112,12 +112,6 @@ static const struct option options[] = {
 	{ "panel", required_argument, NULL, 'p' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
-	/* Abbreviations that scripts may use, and that would else be ambiguous. */
-	{ "p", required_argument, NULL, 'p' },
-	{ "s", required_argument, NULL, 's' },
-	{ "sc", required_argument, NULL, 's' },
-	{ "f", required_argument, NULL, 'f' },
-	{ "t", required_argument, NULL, 't' },
 	{ }
 };
 

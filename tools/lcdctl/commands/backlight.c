@@ -7,6 +7,7 @@
 #include <glob.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/param.h>
 
 #include "../../../drivers/uapi.h"
@@ -66,8 +67,8 @@ int command_backlight(const struct request *request)
 	fd = open(format("%s/brightness", light), O_WRONLY);
 	/* The file is root's alone. */
 	if (fd < 0 && errno == EACCES)
-		failed = panel_control(panel_open_controls(&panel), DRM_IOCTL_MONOLCD_BRIGHTNESS,
-				       &(__u32) { level });
+		failed = ioctl(panel_open_controls(&panel), DRM_IOCTL_MONOLCD_BRIGHTNESS,
+			       &(__u32) { level });
 	else
 		failed = fd < 0 || dprintf(fd, "%ld\n", level) < 0;
 	if (failed)

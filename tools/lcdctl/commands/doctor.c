@@ -205,12 +205,9 @@ static const char *where_is_backpack(const struct panel *panel)
 		      lines);
 }
 
-/* A driver from before an upgrade says so only in debugfs. */
 static bool bus_is_failing(const struct panel *panel)
 {
-	const char *path = format("/sys/kernel/debug/dri/%d/monolcd_stats", panel->card);
-
-	if (!panel_is_failing(panel) && !line_containing(path, "failing 1"))
+	if (!panel_is_failing(panel))
 		return false;
 	if (panel_has_backpack(panel))
 		return diagnose(panel, last_message(panel) ?:

@@ -8,31 +8,25 @@
 
 #define MAX_MODES	4
 
-/* The rate and the size are zero where they are not known. */
+/* The size in millimetres is zero if it is not known. */
 struct description {
 	struct {
 		unsigned int width, height;
 	} modes[MAX_MODES];
 	unsigned int mode_count, hz, width_mm, height_mm;
 	bool blanked;
-	/* NULL with a driver that does not say. */
 	const char *bus;
 };
-
-static unsigned int read_fact(const struct panel *panel, const char *name)
-{
-	return atoi(read_line("%s/monolcd/%s", panel->device, name) ?: "0");
-}
 
 /* From sysfs alone: to open the card is to be its master, if only for a moment. */
 static struct description describe(const struct panel *panel)
 {
 	struct description it = {
-		.hz = read_fact(panel, "refresh_hz"),
-		.width_mm = read_fact(panel, "width_mm"),
-		.height_mm = read_fact(panel, "height_mm"),
+		.hz = panel_fact(panel, "refresh_hz"),
+		.width_mm = panel_fact(panel, "width_mm"),
+		.height_mm = panel_fact(panel, "height_mm"),
 		.blanked = panel_is_blanked(panel),
-		.bus = read_line("%s/monolcd/bus", panel->device),
+		.bus = read_line("%s/monolcd/bus", panel->device) ?: "",
 	};
 	FILE *modes = fopen(format("%s/modes", panel_connector(panel)), "r");
 
@@ -94,10 +88,9 @@ static void print_json(const struct panel *panel)
 	printf("   \"blanked\": %s, \"width_mm\": %s, \"height_mm\": %s,\n   \"modes\": [",
 	       it.blanked ? "true" : "false", or_null(it.width_mm), or_null(it.height_mm));
 	for (i = 0; i < it.mode_count; i++)
-		printf("%s{\"width\": %u, \"height\": %u, \"hz\": %s}", i ? ", " : "",
-		       it.modes[i].width, it.modes[i].height, or_null(it.hz));
-	printf("],\n   \"bus\": %s,\n   \"settings\": {",
-	       it.bus ? format("\"%s\"", it.bus) : "null");
+		printf("%s{\"width\": %u, \"height\": %u, \"hz\": %u}", i ? ", " : "",
+		       it.modes[i].width, it.modes[i].height, it.hz);
+	printf("],\n   \"bus\": \"%s\",\n   \"settings\": {", it.bus);
 	print_settings(panel, true);
 	printf("},\n   \"connector\": \"%s\"}", connector_name(panel));
 }
@@ -113,13 +106,10 @@ static void print_plain(const struct panel *panel)
 		printf(" /dev/fb%d", panel->fb);
 	printf("\n  modes:   ");
 	for (i = 0; i < it.mode_count; i++)
-		printf(" %ux%u%s", it.modes[i].width, it.modes[i].height,
-		       it.hz ? format("@%u", it.hz) : "");
+		printf(" %ux%u@%u", it.modes[i].width, it.modes[i].height, it.hz);
 	if (it.width_mm)
 		printf(", %ux%u mm", it.width_mm, it.height_mm);
-	if (it.bus)
-		printf("\n  bus:      %s", it.bus);
-	printf("\n  settings: ");
+	printf("\n  bus:      %s\n  settings: ", it.bus);
 	print_settings(panel, false);
 	if (panel_text_device(panel))
 		printf("\n  text:     %s", panel_text_device(panel));

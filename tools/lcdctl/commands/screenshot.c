@@ -4,6 +4,7 @@
 #include <err.h>
 #include <errno.h>
 #include <glib.h>
+#include <sys/ioctl.h>
 
 #include "../../../drivers/uapi.h"
 #include "../draw/canvas.h"
@@ -21,10 +22,10 @@ static void *take(const struct panel *panel, struct monolcd_screenshot *shot)
 	int fd = panel_open_controls(panel);
 	void *content;
 
-	if (!panel_control(fd, DRM_IOCTL_MONOLCD_SCREENSHOT, shot)) {
+	if (!ioctl(fd, DRM_IOCTL_MONOLCD_SCREENSHOT, shot)) {
 		content = g_malloc(shot->size);
 		shot->content = (uintptr_t)content;
-		if (!panel_control(fd, DRM_IOCTL_MONOLCD_SCREENSHOT, shot))
+		if (!ioctl(fd, DRM_IOCTL_MONOLCD_SCREENSHOT, shot))
 			return content;
 	}
 	if (errno == EACCES)

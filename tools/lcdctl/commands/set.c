@@ -6,6 +6,7 @@
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/param.h>
 #include <unistd.h>
 
@@ -51,7 +52,7 @@ static struct range find_range(const struct panel *panel, const char *name)
 		errx(1, "%s has no %s setting%s", panel->name, name,
 		     strcmp(name, "contrast") ? "" : "; its contrast is a voltage on a pin");
 	if (!strcmp(name, "contrast"))
-		range.most = atoi(read_line("%s/monolcd/max_contrast", panel->device) ?: "63");
+		range.most = panel_fact(panel, "max_contrast");
 	return range;
 }
 
@@ -81,7 +82,7 @@ static unsigned long parse_value(const struct range *range, const char *text)
 static unsigned long parse_step(const struct panel *panel, const struct range *range,
 				const char *text)
 {
-	long now = atol(read_line("%s/monolcd/%s", panel->device, range->name) ?: "0");
+	long now = panel_fact(panel, range->name);
 	long step = parse_number(format("a step of %s", range->name), text + 1, 0, range->most);
 	long value = *text == '+' ? now + step : now - step;
 
@@ -115,8 +116,7 @@ static struct change prepare(const struct panel *panel, char *assignment)
 static bool apply(const struct change *change)
 {
 	if (change->by_ioctl)
-		return !panel_control(change->fd, DRM_IOCTL_MONOLCD_CONTRAST,
-				      &(__u32) { change->value });
+		return !ioctl(change->fd, DRM_IOCTL_MONOLCD_CONTRAST, &(__u32) { change->value });
 	return dprintf(change->fd, "%lu\n", change->value) >= 0;
 }
 

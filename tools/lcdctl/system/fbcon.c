@@ -69,10 +69,8 @@ void console_mute(const struct panel *panel)
 {
 	int fd = panel_open_fb(panel);
 
-	if (ioctl(fd, MONOLCD_FBIOPUT_CONSOLE, &(__u32) { MONOLCD_CONSOLE_MUTED }) &&
-	    console_is_on(panel))
-		warnx("the console may draw on %s until a reboot loads the new driver",
-		      panel->name);
+	if (ioctl(fd, MONOLCD_FBIOPUT_CONSOLE, &(__u32) { MONOLCD_CONSOLE_MUTED }))
+		err(1, "cannot hide the console on %s", panel->name);
 	close(fd);
 }
 

@@ -2,13 +2,9 @@
 /* Finds the kernel's devices for each panel, and asks after their state. */
 
 #include <err.h>
-#include <errno.h>
-#include <fcntl.h>
 #include <glob.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
-#include <xf86drm.h>
 
 #include "../lcdctl.h"
 
@@ -104,6 +100,12 @@ struct panel panel_choose(const char *wanted)
 	return panels[0];
 }
 
+/* Reads a number from the driver's sysfs directory. A file that the panel lacks counts as 0. */
+unsigned int panel_fact(const struct panel *panel, const char *name)
+{
+	return atoi(read_line("%s/monolcd/%s", panel->device, name) ?: "0");
+}
+
 bool panel_is_characters(const struct panel *panel)
 {
 	return module_has_cells(panel->module);
@@ -121,25 +123,12 @@ bool panel_is_blanked(const struct panel *panel)
 
 bool panel_is_failing(const struct panel *panel)
 {
-	return atoi(read_line("%s/monolcd/failing", panel->device) ?: "0");
+	return panel_fact(panel, "failing");
 }
 
-/* The first to open a card becomes its master, so if we do not, another program is. */
-static bool card_has_master(const struct panel *panel)
-{
-	int fd = open(format("/dev/dri/card%d", panel->card), O_RDWR | O_CLOEXEC);
-	bool taken = fd >= 0 && !drmIsMaster(fd);
-
-	close(fd);
-	return taken;
-}
-
-/* Trying the card takes it for a moment. Only a driver from before an upgrade needs that. */
 bool panel_is_taken(const struct panel *panel)
 {
-	const char *in_use = read_line("%s/monolcd/in_use", panel->device);
-
-	return in_use ? atoi(in_use) : card_has_master(panel);
+	return panel_fact(panel, "in_use");
 }
 
 void panel_must_be_free(const struct panel *panel)
@@ -161,20 +150,10 @@ int panel_open_fb(const struct panel *panel)
 	return open_device("/dev/fb%d", panel->fb);
 }
 
-/* For panel_control(). To open the card is to be its master for a moment, so that comes second. */
+/* Both devices take the driver's ioctls. Opening the card would make lcdctl its master. */
 int panel_open_controls(const struct panel *panel)
 {
 	return panel->fb < 0 ? open_device("/dev/dri/card%d", panel->card) : panel_open_fb(panel);
-}
-
-/* One of the driver's own ioctls. */
-int panel_control(int fd, unsigned long request, void *argument)
-{
-	int ret = drmIoctl(fd, request, argument);
-
-	if (ret && (errno == ENOTTY || errno == EINVAL))
-		errx(1, "the driver is older than lcdctl; a reboot loads the new one");
-	return ret;
 }
 
 /* Its /dev/lcd or the like, or NULL. */

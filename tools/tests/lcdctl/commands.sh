@@ -41,10 +41,6 @@ for option in $(lcdctl --help | grep -oE -- '--[a-z]+' | sort -u); do
 	check "the manual has $option" grep -F -- "\-\-${option#--}" "$TOP/tools/lcdctl/data/lcdctl.1"
 done
 check "a value completes" completes 'contain cover' show --fit co
-check "an abbreviation that was released still works" \
-	gives <(dots text --scale 2 Hi) text --s 2 Hi
-check "also where a new option starts alike" gives <(dots text --scale 2 Hi) text --sc 2 Hi
-check "as does --t" gives <(pbmmake 128 64) show --t 10 <(pgmmake 0.3 128 64)
 check "a negative number is no option" gives <(dots text -- '-5 °C' -12) text '-5 °C' -12
 
 for command in --help --version 'wiring pg12864' 'list --json' '-p pg12864 --preview - pattern'; do
