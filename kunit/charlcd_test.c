@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The language of /dev/lcd, down to the glass. The emulated Pi holds it against mainline's. */
 
-#include "core/charlcd.h"
+#include "charlcd/codes.h"
 #include "rig.h"
 
 #define PC2402		"powertip,pc2402 nibbles"

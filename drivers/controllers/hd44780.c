@@ -11,7 +11,7 @@
 #include <linux/string.h>
 #include <linux/time64.h>
 
-#include "core/chip.h"
+#include "chip.h"
 
 #define CLEAR			0x01
 #define HOME			0x02

@@ -8,7 +8,7 @@
 #include <linux/math64.h>
 #include <linux/time64.h>
 
-#include "core/chip.h"
+#include "chip.h"
 
 #define DISPLAY_OFF		0x3e
 #define DISPLAY_ON		0x3f

@@ -6,7 +6,7 @@
 
 #include <linux/time64.h>
 
-#include "core/chip.h"
+#include "chip.h"
 
 #define NOP			0x00
 #define FUNCTION_SET		0x20

@@ -9,7 +9,7 @@
 #include <linux/sizes.h>
 #include <linux/time64.h>
 
-#include "core/chip.h"
+#include "chip.h"
 
 #define SYSTEM_SET		0x40
 #define   SINGLE_PANEL		0x30

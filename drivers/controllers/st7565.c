@@ -7,7 +7,7 @@
 #include <linux/minmax.h>
 #include <linux/time64.h>
 
-#include "core/chip.h"
+#include "chip.h"
 
 #define SET_COLUMN_LOW		0x00
 #define SET_COLUMN_HIGH		0x10

@@ -8,7 +8,7 @@
 #include <linux/property.h>
 #include <linux/time64.h>
 
-#include "core/chip.h"
+#include "chip.h"
 
 /* Either set. Its bits must not change together. */
 #define FUNCTION_SET		0x30

@@ -8,7 +8,7 @@
 #include <linux/sizes.h>
 #include <linux/time64.h>
 
-#include "core/chip.h"
+#include "chip.h"
 
 #define SET_ADDRESS		0x24
 #define SET_GRAPHIC_HOME	0x42

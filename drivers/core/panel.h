@@ -14,7 +14,7 @@
 
 #include "blit/ram-cache.h"
 #include "bus/bus.h"
-#include "chip.h"
+#include "controllers/chip.h"
 
 struct backlight_device;
 struct regulator;

@@ -8,7 +8,7 @@
 #include <linux/jiffies.h>
 #include <linux/sched.h>
 
-#include "device.h"
+#include "device/device.h"
 
 #define FIRST_BACK_OFF_MS	10
 #define LAST_BACK_OFF_MS	2000

@@ -4,7 +4,7 @@
 #include <linux/console.h>
 #include <linux/fs.h>
 
-#include "drm/fbdev.h"
+#include "fbdev/fbdev.h"
 #include "platform.h"
 
 /* Rows of this width start anywhere in a word. */

@@ -12,7 +12,7 @@
 #include <linux/platform_device.h>
 #include <linux/spi/spi.h>
 
-#include "drm/device.h"
+#include "device/device.h"
 #include "platform.h"
 
 /* Far above the phandles of QEMU's own tree. */

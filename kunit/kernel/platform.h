@@ -8,7 +8,7 @@
 #include <linux/kmsg_dump.h>
 #include <linux/of.h>
 
-#include "drm/device.h"
+#include "device/device.h"
 #include "rig.h"
 
 struct rig_platform {

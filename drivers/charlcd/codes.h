@@ -27,7 +27,7 @@ enum monolcd_charlcd_effect {
  * @x: the column that the writer has reached, which may be off the glass
  * @y: and the row
  * @chip: where the next character goes
- * @address: and where in that; see charlcd.c for why this is not just @x and @y
+ * @address: and where in that; see codes.c for why this is not just @x and @y
  * @shift: of the display, to the left
  */
 struct monolcd_charlcd {

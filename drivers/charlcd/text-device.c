@@ -15,8 +15,8 @@
 #include <drm/drm_drv.h>
 #include <drm/drm_managed.h>
 
-#include "core/charlcd.h"
-#include "device.h"
+#include "codes.h"
+#include "device/device.h"
 
 #define FLASH_MS	4000
 #define CHUNK_BYTES	128

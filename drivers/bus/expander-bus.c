@@ -13,7 +13,7 @@
 #include <linux/property.h>
 #include <linux/time64.h>
 
-#include "backpack.h"
+#include "backpack-pins.h"
 #include "bus.h"
 
 #define CLOCKS_A_BYTE		9

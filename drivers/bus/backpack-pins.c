@@ -6,7 +6,7 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "backpack.h"
+#include "backpack-pins.h"
 
 #define EXPANDER_PINS	8
 

@@ -18,7 +18,7 @@
 #include <drm/drm_client.h>
 #include <drm/drm_fourcc.h>
 
-#include "device.h"
+#include "device/device.h"
 
 #define MONOLCD_CONSOLE_COLOURS	16
 

@@ -10,7 +10,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "charlcd.h"
+#include "codes.h"
 #include "compat.h"
 
 #define ESCAPE		0x1b

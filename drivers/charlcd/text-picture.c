@@ -5,7 +5,7 @@
  * changes only a part, and the rest is read back into characters.
  */
 
-#include "fbdev.h"
+#include "fbdev/fbdev.h"
 
 /* Where a dot goes in a cell of eight pixels, so that this looks like no console's letter. */
 static const u8 pixel_of_dot[] = { 0x01, 0x04, 0x10, 0x20, 0x80 };
