@@ -8,7 +8,7 @@
 # shellcheck source=tools/sim/pi/pi.sh
 . "$TOP/tools/sim/pi/pi.sh"
 
-need_packages circuit-macros dpic m4 libdrm-dev
+need_packages circuit-macros dpic m4
 host_make lcdctl build/schematic build/describe
 mkdir -p "$1"
 "$BUILD/describe" circuits | while read -r name line; do

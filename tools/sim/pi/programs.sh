@@ -22,7 +22,7 @@ provide_kmscon() {
 arm_libraries() {
 	local packages tree libm
 	mapfile -t packages < <(control_packages Build-Depends | grep -e -dev && control_packages Depends)
-	tree=$(userland libraries libc6-dev "${packages[@]}")
+	tree=$(userland libraries libc6-dev libdrm-dev "${packages[@]}")
 	# Its link is absolute, and so leads out of the tree.
 	libm=$tree/usr/lib/$(triplet)/libm.so
 	[[ $(readlink "$libm") != /* ]] || ln -sfr "$tree/lib/$(triplet)/libm.so.6" "$libm"

@@ -9,7 +9,7 @@
 #include "environment.h"
 
 #ifdef __KERNEL__
-#include "drm/device.h"
+#include "device/device.h"
 #endif
 
 struct bench {
