@@ -151,11 +151,22 @@ const char *monolcd_bus_trouble(const struct monolcd_bus *bus, int error)
 				     "cannot reach the panel";
 }
 
+/* Whether monolcd_bus_check() can tell that the module is gone. */
+bool monolcd_bus_can_check(const struct monolcd_bus *bus)
+{
+	return bus->transport->check;
+}
+
 /* Fails the next update if the module has been unplugged, though there is nothing to send. */
 void monolcd_bus_check(struct monolcd_bus *bus)
 {
 	if (bus->transport->check)
 		bus->transport->check(bus);
+}
+
+bool monolcd_bus_has_light(const struct monolcd_bus *bus)
+{
+	return bus->transport->light;
 }
 
 void monolcd_bus_light(struct monolcd_bus *bus, bool on)

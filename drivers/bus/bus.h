@@ -74,7 +74,9 @@ int monolcd_bus_create(struct device *dev, const struct monolcd_transport *trans
 		       const struct monolcd_bus_spec *spec, struct monolcd_bus **result);
 const char *monolcd_bus_path(const struct monolcd_bus *bus);
 const char *monolcd_bus_trouble(const struct monolcd_bus *bus, int error);
+bool monolcd_bus_can_check(const struct monolcd_bus *bus);
 void monolcd_bus_check(struct monolcd_bus *bus);
+bool monolcd_bus_has_light(const struct monolcd_bus *bus);
 void monolcd_bus_light(struct monolcd_bus *bus, bool on);
 int monolcd_bus_time_byte(struct monolcd_bus *bus, u32 *ns);
 void monolcd_bus_reset(struct monolcd_bus *bus);

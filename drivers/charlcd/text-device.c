@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* /dev/lcd: a character module for programs that write the kernel's charlcd codes. */
 
-#include <linux/backlight.h>
 #include <linux/fs.h>
 #include <linux/idr.h>
 #include <linux/miscdevice.h>
@@ -10,32 +9,30 @@
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/uaccess.h>
-#include <linux/workqueue.h>
 
 #include <drm/drm_drv.h>
 #include <drm/drm_managed.h>
 
 #include "codes.h"
-#include "device/device.h"
+#include "text-device.h"
 
-#define FLASH_MS	4000
 #define CHUNK_BYTES	128
 
 /* It lives as long as the DRM device, which each open file holds. */
 struct text_device {
 	struct monolcd_device *lcd;
+	/* NULL if the panel has no fbdev device. */
+	struct monolcd_fbdev *fbdev;
+	struct monolcd_text_light *light;
 	struct miscdevice misc;
 	char name[16];
 	/* Zero for /dev/lcd itself. */
 	int number;
-	struct delayed_work end_of_flash;
 
 	/* Protects the rest, and makes each write whole. */
 	struct mutex lock;
 	struct monolcd_charlcd charlcd;
 	bool gone;
-	/* The last level that was not zero, for the light to come back to. */
-	int brightness;
 };
 
 struct writer {
@@ -46,44 +43,6 @@ struct writer {
 
 static DEFINE_IDA(numbers);
 
-static void obey_light(struct text_device *text, unsigned int effects)
-{
-	struct monolcd_device *lcd = text->lcd;
-	struct backlight_device *light = lcd->panel.backlight;
-	bool on = effects & CHARLCD_LIGHT_ON;
-	int level;
-
-	if (!IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE) || !light)
-		return;
-
-	/* Without the lock, this could be the level of a flash that the worker is showing. */
-	mutex_lock(&light->ops_lock);
-	level = light->props.brightness;
-	mutex_unlock(&light->ops_lock);
-
-	text->brightness = level ?: text->brightness ?: light->props.max_brightness;
-	if (effects & CHARLCD_LIGHT_FLASH) {
-		WRITE_ONCE(lcd->flash_brightness, text->brightness);
-		mod_delayed_work(system_long_wq, &text->end_of_flash, msecs_to_jiffies(FLASH_MS));
-	} else if (on != !!level) {
-		backlight_device_set_brightness(light, on ? text->brightness : 0);
-	}
-	if (lcd->flash_brightness)
-		monolcd_backlight_show_flash(lcd);
-}
-
-static void end_flash(struct work_struct *work)
-{
-	struct text_device *text = container_of(work, struct text_device, end_of_flash.work);
-
-	mutex_lock(&text->lock);
-	if (!delayed_work_pending(&text->end_of_flash)) {
-		WRITE_ONCE(text->lcd->flash_brightness, 0);
-		monolcd_backlight_show_flash(text->lcd);
-	}
-	mutex_unlock(&text->lock);
-}
-
 /* As with lcdctl, only a writer's first text wakes the panel and hides the console. */
 static void show(struct writer *writer)
 {
@@ -92,8 +51,8 @@ static void show(struct writer *writer)
 
 	monolcd_charlcd_view(&writer->text->charlcd, &view);
 	monolcd_set_text(&lcd->panel, &view);
-	if (IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) && lcd->fbdev) {
-		monolcd_fbdev_draw_text(lcd->fbdev, &view, !writer->has_drawn);
+	if (IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) && writer->text->fbdev) {
+		monolcd_text_draw_picture(writer->text->fbdev, &view, !writer->has_drawn);
 	} else if (!monolcd_has_master(lcd)) {
 		WRITE_ONCE(lcd->on_top, MONOLCD_BY_TEXT_DEVICE);
 		monolcd_choose_text(&lcd->panel, true);
@@ -114,7 +73,7 @@ static bool obey(struct writer *writer, const u8 *bytes, size_t count)
 		unsigned int effects = monolcd_charlcd_put(&text->charlcd, &writer->code, *bytes++);
 
 		if (effects & ~CHARLCD_SCREEN)
-			obey_light(text, effects);
+			monolcd_text_light_obey(text->light, effects);
 		drawn |= effects & CHARLCD_SCREEN;
 	}
 	return drawn;
@@ -251,22 +210,25 @@ static void remove_text_device(void *data)
 	mutex_lock(&text->lock);
 	text->gone = true;
 	mutex_unlock(&text->lock);
-	cancel_delayed_work_sync(&text->end_of_flash);
 }
 
-/* After the fbdev device, and so gone before it. */
-int monolcd_text_device_create(struct monolcd_device *lcd)
+/* Call this once the card is registered, so that unbind removes /dev/lcd before @fbdev. */
+int monolcd_text_device_create(struct monolcd_device *lcd, struct monolcd_fbdev *fbdev)
 {
 	struct text_device *text = drmm_kzalloc(&lcd->drm, sizeof(*text), GFP_KERNEL);
 
 	if (!text)
 		return -ENOMEM;
 
+	text->light = monolcd_text_light_create(lcd);
+	if (!text->light)
+		return -ENOMEM;
+
 	text->lcd = lcd;
+	text->fbdev = fbdev;
 	text->misc.fops = &text_fops;
 	text->misc.parent = lcd->drm.dev;
 	mutex_init(&text->lock);
-	INIT_DELAYED_WORK(&text->end_of_flash, end_flash);
 	monolcd_charlcd_init(&text->charlcd, &lcd->panel.hw.grid);
 	return register_misc(text) ?:
 	       devm_add_action_or_reset(lcd->drm.dev, remove_text_device, text);

@@ -5,7 +5,7 @@
  * changes only a part, and the rest is read back into characters.
  */
 
-#include "fbdev/fbdev.h"
+#include "text-device.h"
 
 /* Where a dot goes in a cell of eight pixels, so that this looks like no console's letter. */
 static const u8 pixel_of_dot[] = { 0x01, 0x04, 0x10, 0x20, 0x80 };
@@ -32,8 +32,8 @@ static u8 pixels_of(u8 dots, unsigned int width)
 }
 
 /* Text on any page but the first would leave older text there, for a later pan to reveal. */
-void monolcd_fbdev_draw_text(struct monolcd_fbdev *fbdev, const struct monolcd_text *text,
-			     bool take_over)
+void monolcd_text_draw_picture(struct monolcd_fbdev *fbdev, const struct monolcd_text *text,
+			       bool take_over)
 {
 	const struct monolcd_grid *grid = &fbdev->lcd->panel.hw.grid;
 	struct fb_info *info = fbdev->info;

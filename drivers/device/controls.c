@@ -126,24 +126,3 @@ const struct drm_ioctl_desc monolcd_ioctls[MONOLCD_IOCTL_COUNT] = {
 	DRM_IOCTL_DEF_DRV(MONOLCD_CONTRAST, contrast_ioctl, 0),
 	DRM_IOCTL_DEF_DRV(MONOLCD_BRIGHTNESS, brightness_ioctl, 0),
 };
-
-/* For the fbdev device. */
-int monolcd_control_ioctl(struct monolcd_device *lcd, unsigned int command, void __user *argument)
-{
-	unsigned int index = _IOC_NR(command) - DRM_COMMAND_BASE;
-	union {
-		struct monolcd_screenshot shot;
-		u32 level;
-	} data;
-	int ret;
-
-	if (index >= MONOLCD_IOCTL_COUNT || monolcd_ioctls[index].cmd != command)
-		return -ENOTTY;
-	if (copy_from_user(&data, argument, _IOC_SIZE(command)))
-		return -EFAULT;
-	ret = control(&lcd->drm, command, &data, NULL);
-	/* Also after an error, as DRM does: -ENOSPC comes with the size that is needed. */
-	if ((command & IOC_OUT) && copy_to_user(argument, &data, _IOC_SIZE(command)))
-		return -EFAULT;
-	return ret;
-}

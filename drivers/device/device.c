@@ -12,6 +12,7 @@
 #include <drm/drm_managed.h>
 #include <drm/drm_modeset_helper.h>
 
+#include "charlcd/text-device.h"
 #include "device.h"
 #include "version.h"
 
@@ -58,6 +59,20 @@ static int register_device(struct drm_device *drm)
 	return ret;
 }
 
+/* The card is useful without these two devices, so a failure here does not fail the probe. */
+static void create_clients(struct monolcd_device *lcd)
+{
+	struct monolcd_fbdev *fbdev = NULL;
+	int ret;
+
+	ret = IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) ? monolcd_fbdev_create(lcd, &fbdev) : 0;
+	if (ret)
+		dev_warn(lcd->drm.dev, "cannot make the fbdev device (%d)\n", ret);
+	ret = monolcd_is_text(&lcd->panel) ? monolcd_text_device_create(lcd, fbdev) : 0;
+	if (ret)
+		dev_warn(lcd->drm.dev, "cannot make the text device (%d)\n", ret);
+}
+
 /* There is no remove callback: the managed actions undo this in reverse. */
 int monolcd_probe(struct device *dev, const struct monolcd_transport *transport, int connector_type)
 {
@@ -85,10 +100,7 @@ int monolcd_probe(struct device *dev, const struct monolcd_transport *transport,
 	ret = drmm_add_action_or_reset(&lcd->drm, release_panel, NULL);
 	if (ret)
 		return ret;
-	ret = monolcd_backlight_claim(dev, lcd->panel.backlight);
-	if (ret)
-		return ret;
-	ret = monolcd_backpack_light_init(&lcd->panel);
+	ret = monolcd_light_init(&lcd->panel);
 	if (ret)
 		return ret;
 	ret = monolcd_kms_init(lcd, connector_type);
@@ -108,14 +120,7 @@ int monolcd_probe(struct device *dev, const struct monolcd_transport *transport,
 		return ret;
 
 	monolcd_list_modes(&lcd->connector);
-
-	/* The card is of use without these. */
-	ret = IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) ? monolcd_fbdev_create(lcd) : 0;
-	if (ret)
-		dev_warn(dev, "cannot make the fbdev device (%d)\n", ret);
-	ret = monolcd_is_text(&lcd->panel) ? monolcd_text_device_create(lcd) : 0;
-	if (ret)
-		dev_warn(dev, "cannot make the text device (%d)\n", ret);
+	create_clients(lcd);
 	return 0;
 }
 

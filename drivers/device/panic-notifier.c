@@ -15,6 +15,11 @@
 /* What follows this in the log is only the panic's own back trace. */
 #define ANNOUNCEMENT	"Kernel panic - not syncing"
 
+struct panic_listener {
+	struct notifier_block block;
+	struct monolcd_device *lcd;
+};
+
 /* The time and the caller come first, in brackets, and would fill a small screen. */
 static const char *without_stamps(const char *line)
 {
@@ -66,7 +71,7 @@ static bool shows_console(const struct monolcd_device *lcd)
 
 static int on_panic(struct notifier_block *block, unsigned long event, void *reason)
 {
-	struct monolcd_device *lcd = container_of(block, struct monolcd_device, panic);
+	struct monolcd_device *lcd = container_of(block, struct panic_listener, block)->lcd;
 	struct monolcd_panic_screen screen;
 
 	if (monolcd_panic_begin(&lcd->panel, monolcd_panic_clock(), &screen, reason)) {
@@ -84,11 +89,13 @@ static void unregister(void *block)
 
 int monolcd_panic_init(struct monolcd_device *lcd)
 {
-	int ret;
+	struct panic_listener *listener = devm_kzalloc(lcd->drm.dev, sizeof(*listener), GFP_KERNEL);
 
-	lcd->panic.notifier_call = on_panic;
-	ret = atomic_notifier_chain_register(&panic_notifier_list, &lcd->panic);
-	if (ret)
-		return ret;
-	return devm_add_action_or_reset(lcd->panel.hw.dev, unregister, &lcd->panic);
+	if (!listener)
+		return -ENOMEM;
+
+	listener->lcd = lcd;
+	listener->block.notifier_call = on_panic;
+	return atomic_notifier_chain_register(&panic_notifier_list, &listener->block) ?:
+	       devm_add_action_or_reset(lcd->drm.dev, unregister, &listener->block);
 }

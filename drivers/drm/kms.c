@@ -9,7 +9,7 @@
 #include <drm/drm_probe_helper.h>
 #include <drm/drm_vblank.h>
 
-#include "device/device.h"
+#include "kms.h"
 
 /* Room for clients that pan over a larger picture. */
 #define MAX_FRAMEBUFFER_SIZE	4096

@@ -4,7 +4,7 @@
 #include <drm/drm_modes.h>
 #include <drm/drm_probe_helper.h>
 
-#include "device/device.h"
+#include "kms.h"
 
 /* Returns false if the panel has no mode of that size. */
 bool monolcd_find_mode(const struct monolcd_panel *panel, unsigned int width, unsigned int height,

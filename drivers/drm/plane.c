@@ -14,7 +14,7 @@
 #include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_print.h>
 
-#include "device/device.h"
+#include "kms.h"
 
 /* Setting up a conversion costs about as much as this many pixels. */
 #define RECT_OVERHEAD_PIXELS	256

@@ -11,7 +11,7 @@
 #include <drm/drm_managed.h>
 #include <drm/drm_vblank.h>
 
-#include "device/device.h"
+#include "kms.h"
 
 static ktime_t last_tick(const struct monolcd_tick *tick)
 {

@@ -8,7 +8,7 @@
 #include <linux/jiffies.h>
 #include <linux/sched.h>
 
-#include "device/device.h"
+#include "kms.h"
 
 #define FIRST_BACK_OFF_MS	10
 #define LAST_BACK_OFF_MS	2000
@@ -43,13 +43,13 @@ static void update(struct monolcd_device *lcd, bool repair)
 	bool was_lit = lcd->panel.lit;
 	int ret = monolcd_update(&lcd->panel, repair);
 
-	if (!was_lit && lcd->panel.lit && READ_ONCE(lcd->flash_brightness))
-		monolcd_backlight_show_flash(lcd);
+	if (!was_lit && lcd->panel.lit)
+		blocking_notifier_call_chain(&worker->light_listeners, 0, NULL);
 
 	if (!ret) {
 		worker->back_off_ms = 0;
 		schedule_repair(lcd);
-		if (lcd->panel.hw.bus->transport->check)
+		if (monolcd_bus_can_check(lcd->panel.hw.bus))
 			queue_after(worker, &worker->watch, WATCH_MS);
 		return;
 	}
@@ -197,6 +197,7 @@ int monolcd_worker_init(struct monolcd_device *lcd)
 	struct monolcd_worker *worker = &lcd->worker;
 
 	spin_lock_init(&worker->lock);
+	BLOCKING_INIT_NOTIFIER_HEAD(&worker->light_listeners);
 	ratelimit_state_init(&worker->log_limit, 60 * HZ, 3);
 	kthread_init_work(&worker->send, send_work);
 	kthread_init_delayed_work(&worker->retry, retry_work);

@@ -8,6 +8,7 @@
 
 #include <linux/console.h>
 #include <linux/minmax.h>
+#include <linux/mm.h>
 
 #include "fbdev.h"
 
@@ -56,13 +57,24 @@ ktime_t monolcd_damage_due(struct monolcd_damage *damage)
 	return due;
 }
 
+/* Makes the next touch of any mapped page a fault, which notes the page as damaged. */
+static void unmap_all_pages(struct monolcd_fbdev *fbdev)
+{
+	struct monolcd_mapping *mapping;
+
+	mutex_lock(&fbdev->mappings_lock);
+	list_for_each_entry(mapping, &fbdev->mappings, link)
+		unmap_mapping_range(mapping->space, 0, 0, false);
+	mutex_unlock(&fbdev->mappings_lock);
+}
+
 /* Before a commit, which converts all that is in view. */
 void monolcd_damage_forget(struct monolcd_fbdev *fbdev)
 {
 	spin_lock_irq(&fbdev->damage.lock);
 	fbdev->damage.bottom = 0;
 	spin_unlock_irq(&fbdev->damage.lock);
-	monolcd_fbdev_unmap(fbdev);
+	unmap_all_pages(fbdev);
 }
 
 static enum hrtimer_restart on_timer(struct hrtimer *timer)
@@ -115,7 +127,7 @@ static void flush(struct work_struct *work)
 
 	if (take_rows(&fbdev->damage, &top, &bottom)) {
 		/* Before the rows are read, so that any later store is noted anew. */
-		monolcd_fbdev_unmap(fbdev);
+		unmap_all_pages(fbdev);
 		monolcd_plane_draw_rows(fbdev->lcd, fbdev->fb, fbdev->map[0].vaddr, top, bottom);
 	}
 

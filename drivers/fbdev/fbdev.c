@@ -2,10 +2,13 @@
 /* The life of the fbdev device, and its mode. */
 
 #include <linux/module.h>
+#include <linux/nospec.h>
+#include <linux/uaccess.h>
 
 #include <drm/drm_blend.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_framebuffer.h>
+#include <drm/drm_ioctl.h>
 #include <drm/drm_managed.h>
 #include <drm/drm_modes.h>
 
@@ -43,6 +46,32 @@ static int fbdev_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 	return 0;
 }
 
+/* Runs one of the card's own ioctls. Their handlers know this caller by its lack of a DRM file. */
+static int run_card_ioctl(struct drm_device *drm, unsigned int command, void __user *argument)
+{
+	unsigned int index = _IOC_NR(command) - DRM_COMMAND_BASE;
+	const struct drm_ioctl_desc *ioctl;
+	union {
+		struct monolcd_screenshot shot;
+		u32 level;
+	} data;
+	int ret;
+
+	if (index >= drm->driver->num_ioctls)
+		return -ENOTTY;
+	ioctl = &drm->driver->ioctls[array_index_nospec(index, drm->driver->num_ioctls)];
+	if (ioctl->cmd != command || _IOC_SIZE(command) > sizeof(data))
+		return -ENOTTY;
+
+	if (copy_from_user(&data, argument, _IOC_SIZE(command)))
+		return -EFAULT;
+	ret = ioctl->func(drm, &data, NULL);
+	/* As in DRM, the data goes back after an error too: -ENOSPC comes with the size needed. */
+	if ((command & IOC_OUT) && copy_to_user(argument, &data, _IOC_SIZE(command)))
+		return -EFAULT;
+	return ret;
+}
+
 static int fbdev_ioctl(struct fb_info *info, unsigned int command, unsigned long argument)
 {
 	void __user *data = (void __user *)argument;
@@ -51,10 +80,10 @@ static int fbdev_ioctl(struct fb_info *info, unsigned int command, unsigned long
 	if (command == FBIO_WAITFORVSYNC)
 		return monolcd_wait_on_return(fbdev, MONOLCD_UNTIL_TICK);
 	if (command == DRM_IOCTL_MONOLCD_SCREENSHOT)
-		return monolcd_control_ioctl(fbdev->lcd, command, data) ?:
+		return run_card_ioctl(&fbdev->lcd->drm, command, data) ?:
 		       monolcd_wait_on_return(fbdev, MONOLCD_UNTIL_SHOWN);
 	if (_IOC_TYPE(command) == DRM_IOCTL_BASE)
-		return monolcd_control_ioctl(fbdev->lcd, command, data);
+		return run_card_ioctl(&fbdev->lcd->drm, command, data);
 	return monolcd_sharing_ioctl(fbdev, command, data);
 }
 
@@ -167,8 +196,8 @@ static int create_screen(struct monolcd_fbdev *fbdev)
 	return 0;
 }
 
-/* It goes with the DRM device. */
-int monolcd_fbdev_create(struct monolcd_device *lcd)
+/* Sets @result only if there is now an fbdev device. DRM removes it together with the card. */
+int monolcd_fbdev_create(struct monolcd_device *lcd, struct monolcd_fbdev **result)
 {
 	struct monolcd_fbdev *fbdev;
 	struct fb_info *info;
@@ -207,7 +236,7 @@ int monolcd_fbdev_create(struct monolcd_device *lcd)
 		goto release_lights;
 
 	drm_client_register(&fbdev->client);
-	lcd->fbdev = fbdev;
+	*result = fbdev;
 	/* Otherwise only fbcon sets a mode, and beside HDMI a write to the panel shows nothing. */
 	restore_unforced(&fbdev->client);
 	return 0;

@@ -18,7 +18,7 @@
 #include <drm/drm_client.h>
 #include <drm/drm_fourcc.h>
 
-#include "device/device.h"
+#include "drm/kms.h"
 
 #define MONOLCD_CONSOLE_COLOURS	16
 
@@ -55,6 +55,14 @@ struct monolcd_commit {
 	unsigned int top;
 	struct work_struct work;
 	struct mutex lock; /* never inside the console's lock; outside DRM's */
+};
+
+/* One mmap(), with the pieces and copies that munmap() and fork() make of it. */
+struct monolcd_mapping {
+	struct list_head link;
+	struct monolcd_fbdev *fbdev;
+	struct address_space *space;
+	refcount_t areas;
 };
 
 /**
@@ -99,7 +107,7 @@ struct monolcd_fbdev {
 	u8 shade_of_colour[MONOLCD_CONSOLE_COLOURS];
 };
 
-/* fbdev-commit.c */
+/* commit.c */
 void monolcd_commit_init(struct monolcd_commit *commit);
 int monolcd_commit_now(struct monolcd_fbdev *fbdev, bool force);
 int monolcd_commit_set_par(struct fb_info *info);
@@ -107,7 +115,7 @@ int monolcd_commit_pan(struct fb_var_screeninfo *var, struct fb_info *info);
 void monolcd_commit_pan_home(struct monolcd_fbdev *fbdev);
 int monolcd_commit_blank(int blank, struct fb_info *info);
 
-/* fbdev-console.c */
+/* drawing.c */
 void monolcd_console_init(struct monolcd_fbdev *fbdev);
 int monolcd_console_setcolreg(unsigned int colour, unsigned int red, unsigned int green,
 			      unsigned int blue, unsigned int alpha, struct fb_info *info);
@@ -116,7 +124,7 @@ void monolcd_console_copyarea(struct fb_info *info, const struct fb_copyarea *ar
 void monolcd_console_imageblit(struct fb_info *info, const struct fb_image *image);
 void monolcd_console_blit_bright(struct fb_info *info, const struct fb_image *image);
 
-/* fbdev-damage.c */
+/* damage.c */
 void monolcd_damage_init(struct monolcd_damage *damage);
 void monolcd_damage_add(struct monolcd_fbdev *fbdev, unsigned int top, unsigned int bottom,
 			bool by_console);
@@ -124,23 +132,25 @@ ktime_t monolcd_damage_due(struct monolcd_damage *damage);
 void monolcd_damage_forget(struct monolcd_fbdev *fbdev);
 void monolcd_damage_cancel(struct monolcd_damage *damage);
 
-/* fbdev-file.c */
+/* fbdev.c */
+int monolcd_fbdev_create(struct monolcd_device *lcd, struct monolcd_fbdev **result);
+
+/* file.c */
 ssize_t monolcd_fbdev_read(struct fb_info *info, char __user *to, size_t count, loff_t *position);
 ssize_t monolcd_fbdev_write(struct fb_info *info, const char __user *from, size_t count,
 			    loff_t *position);
 int monolcd_fbdev_mmap(struct fb_info *info, struct vm_area_struct *vma);
-void monolcd_fbdev_unmap(struct monolcd_fbdev *fbdev);
 
-/* fbdev-lights.c */
+/* blank-events.c */
 void monolcd_lights_isolate(struct monolcd_fbdev *fbdev);
 void monolcd_lights_release(struct monolcd_fbdev *fbdev);
 
-/* fbdev-shadow.c */
+/* shadow.c */
 int monolcd_shadow_create(struct monolcd_fbdev *fbdev, unsigned int width, unsigned int height,
 			  unsigned int bpp);
 void monolcd_shadow_destroy(struct monolcd_fbdev *fbdev);
 
-/* fbdev-sharing.c */
+/* sharing.c */
 bool monolcd_sharing_console_draws(struct monolcd_fbdev *fbdev);
 void monolcd_sharing_program_draws(struct monolcd_fbdev *fbdev);
 void monolcd_sharing_text_draws(struct monolcd_fbdev *fbdev, bool take_over);
@@ -149,7 +159,7 @@ int monolcd_sharing_open(struct fb_info *info, int by_program);
 int monolcd_sharing_release(struct fb_info *info, int by_program);
 int monolcd_sharing_ioctl(struct monolcd_fbdev *fbdev, unsigned int command, u32 __user *argument);
 
-/* fbdev-wait.c */
+/* wait.c */
 enum monolcd_wait { MONOLCD_UNTIL_COMMITTED, MONOLCD_UNTIL_TICK, MONOLCD_UNTIL_SHOWN };
 
 int monolcd_wait_on_return(struct monolcd_fbdev *fbdev, enum monolcd_wait until);

@@ -15,14 +15,6 @@
 
 #include "fbdev.h"
 
-/* One mmap(), with the pieces and copies that munmap() and fork() make of it. */
-struct mapping {
-	struct list_head link;
-	struct monolcd_fbdev *fbdev;
-	struct address_space *space;
-	refcount_t areas;
-};
-
 static void damage_bytes(struct monolcd_fbdev *fbdev, unsigned int first, unsigned int count)
 {
 	unsigned int pitch = fbdev->info->fix.line_length;
@@ -61,7 +53,7 @@ static bool can_draw(unsigned long area_flags)
 
 static vm_fault_t area_fault(struct vm_fault *vmf)
 {
-	const struct mapping *mapping = vmf->vma->vm_private_data;
+	const struct monolcd_mapping *mapping = vmf->vma->vm_private_data;
 	const struct fb_info *info = mapping->fbdev->info;
 	unsigned long offset = vmf->pgoff << PAGE_SHIFT;
 	vm_fault_t ret;
@@ -81,7 +73,7 @@ static vm_fault_t area_fault(struct vm_fault *vmf)
 static int area_mprotect(struct vm_area_struct *vma, unsigned long start, unsigned long end,
 			 unsigned long new_flags)
 {
-	const struct mapping *mapping = vma->vm_private_data;
+	const struct monolcd_mapping *mapping = vma->vm_private_data;
 
 	if (can_draw(new_flags) && !can_draw(vma->vm_flags))
 		damage_bytes(mapping->fbdev, 0, mapping->fbdev->info->fix.smem_len);
@@ -90,14 +82,14 @@ static int area_mprotect(struct vm_area_struct *vma, unsigned long start, unsign
 
 static void area_open(struct vm_area_struct *vma)
 {
-	struct mapping *mapping = vma->vm_private_data;
+	struct monolcd_mapping *mapping = vma->vm_private_data;
 
 	refcount_inc(&mapping->areas);
 }
 
 static void area_close(struct vm_area_struct *vma)
 {
-	struct mapping *mapping = vma->vm_private_data;
+	struct monolcd_mapping *mapping = vma->vm_private_data;
 	struct monolcd_fbdev *fbdev = mapping->fbdev;
 
 	if (!refcount_dec_and_test(&mapping->areas))
@@ -119,7 +111,7 @@ static const struct vm_operations_struct area_ops = {
 int monolcd_fbdev_mmap(struct fb_info *info, struct vm_area_struct *vma)
 {
 	struct monolcd_fbdev *fbdev = info->par;
-	struct mapping *mapping;
+	struct monolcd_mapping *mapping;
 
 	mapping = kzalloc(sizeof(*mapping), GFP_KERNEL);
 	if (!mapping)
@@ -136,15 +128,4 @@ int monolcd_fbdev_mmap(struct fb_info *info, struct vm_area_struct *vma)
 	vma->vm_private_data = mapping;
 	vm_flags_set(vma, VM_MIXEDMAP | VM_DONTEXPAND | VM_DONTDUMP);
 	return 0;
-}
-
-/* Makes the next touch of any mapped page a fault. */
-void monolcd_fbdev_unmap(struct monolcd_fbdev *fbdev)
-{
-	struct mapping *mapping;
-
-	mutex_lock(&fbdev->mappings_lock);
-	list_for_each_entry(mapping, &fbdev->mappings, link)
-		unmap_mapping_range(mapping->space, 0, 0, false);
-	mutex_unlock(&fbdev->mappings_lock);
 }

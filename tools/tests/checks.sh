@@ -10,10 +10,10 @@
 OUT=${OUT:-$BUILD/test/by-hand}
 mkdir -p "$OUT"
 
-# The core's, and one for each controller.
+# There is one for each controller, and the core, which has chip.c.
 kernel_module_count() {
-	local controllers=("$TOP"/drivers/controllers/*.c)
-	echo $((${#controllers[@]} + 1))
+	local sources=("$TOP"/drivers/controllers/*.c)
+	echo ${#sources[@]}
 }
 
 # check NAME COMMAND...

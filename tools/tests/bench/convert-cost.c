@@ -9,7 +9,7 @@
 #include "environment.h"
 
 #ifdef __KERNEL__
-#include "device/device.h"
+#include "drm/kms.h"
 #endif
 
 struct bench {
