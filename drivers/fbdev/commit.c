@@ -118,8 +118,11 @@ int monolcd_commit_pan(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	struct monolcd_fbdev *fbdev = info->par;
 	struct monolcd_commit *commit = &fbdev->commit;
-	/* Only the ioctls hold this lock. fbcon pans to where it is whenever it is cleared. */
-	bool flips = mutex_is_locked(&info->lock) || var->yoffset != info->var.yoffset;
+	/*
+	 * A program with one page may pan to the same place, to pace its drawing. fbcon does
+	 * so whenever the console is cleared, which needs neither a frame nor a wait.
+	 */
+	bool flips = var->yoffset != info->var.yoffset || atomic_read(&fbdev->sharing.programs);
 
 	if (oops_in_progress || monolcd_has_master(fbdev->lcd)) {
 		/* FBIOPUT_VSCREENINFO has stored its offset, whatever is returned here. */

@@ -66,12 +66,14 @@ struct monolcd_mapping {
 };
 
 /**
- * struct monolcd_sharing - how the console and programs get on
+ * struct monolcd_sharing - how the console and programs share the buffer
+ * @programs: how many times programs have the device open
  * @muted: the console's drawing is dropped
- * @program_drew: since @muted was last set or cleared
- * @overdrew: and the console drew after that
+ * @program_drew: a program has drawn since @muted was last set or cleared
+ * @overdrew: the console has drawn after that program
  */
 struct monolcd_sharing {
+	atomic_t programs;
 	bool muted, program_drew, overdrew;
 };
 

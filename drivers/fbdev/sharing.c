@@ -77,15 +77,21 @@ int monolcd_sharing_open(struct fb_info *info, int by_program)
 {
 	struct monolcd_fbdev *fbdev = info->par;
 
-	if (!by_program && !is_fbcons_own_doing() && READ_ONCE(fbdev->sharing.program_drew))
+	if (by_program)
+		atomic_inc(&fbdev->sharing.programs);
+	else if (!is_fbcons_own_doing() && READ_ONCE(fbdev->sharing.program_drew))
 		set_muted(fbdev, false);
 	return 0;
 }
 
 int monolcd_sharing_release(struct fb_info *info, int by_program)
 {
-	if (!by_program)
-		console_leaves(info->par);
+	struct monolcd_fbdev *fbdev = info->par;
+
+	if (by_program)
+		atomic_dec(&fbdev->sharing.programs);
+	else
+		console_leaves(fbdev);
 	return 0;
 }
 
