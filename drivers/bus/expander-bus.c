@@ -322,7 +322,7 @@ static int expander_init(struct monolcd_bus *bus)
 	return 0;
 }
 
-const struct monolcd_transport monolcd_i2c_transport = {
+const struct monolcd_transport monolcd_backpack_transport = {
 	.name = "i2c",
 	.size = sizeof(struct expander_bus),
 	.init = expander_init,
@@ -336,3 +336,4 @@ const struct monolcd_transport monolcd_i2c_transport = {
 	.check = expander_check,
 	.light = expander_light,
 };
+EXPORT_SYMBOL_GPL(monolcd_backpack_transport);

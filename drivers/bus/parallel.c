@@ -409,8 +409,6 @@ static int get_strobe(struct parallel_bus *par)
 
 	if (wr < 0 || enable < 0)
 		return -EINVAL;
-	if (!spec->has_8080 && !spec->has_6800)
-		return dev_err_probe(dev, -EINVAL, "this chip must be a child of an SPI bus\n");
 	if (wr && enable)
 		return dev_err_probe(dev, -EINVAL,
 				     "wr-gpios and enable-gpios exclude each other\n");
@@ -524,3 +522,4 @@ const struct monolcd_transport monolcd_parallel_transport = {
 	.unpark = parallel_unpark,
 	.recover = parallel_recover,
 };
+EXPORT_SYMBOL_GPL(monolcd_parallel_transport);

@@ -273,4 +273,4 @@ const struct monolcd_transport monolcd_spi_transport = {
 	.park = serial_park,
 	.unpark = serial_unpark,
 };
-EXPORT_SYMBOL_FOR_TESTS(monolcd_spi_transport);
+EXPORT_SYMBOL_GPL(monolcd_spi_transport);

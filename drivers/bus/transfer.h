@@ -9,9 +9,23 @@
 #ifndef MONOLCD_TRANSFER_H
 #define MONOLCD_TRANSFER_H
 
+#include <linux/kernel.h>
 #include <linux/types.h>
 
 struct monolcd_bus;
+struct monolcd_transport;
+
+/* Where a module's node is in the device tree. */
+enum monolcd_attachment { MONOLCD_ON_GPIOS, MONOLCD_ON_SPI, MONOLCD_ON_I2C, MONOLCD_ATTACHMENTS };
+
+extern const struct monolcd_transport monolcd_parallel_transport, monolcd_spi_transport,
+				      monolcd_backpack_transport;
+
+/* The entries for a variant's list of transports. */
+#define MONOLCD_PARALLEL	[MONOLCD_ON_GPIOS] = &monolcd_parallel_transport
+#define MONOLCD_SPI		[MONOLCD_ON_SPI] = \
+	PTR_IF(IS_ENABLED(CONFIG_SPI_MASTER), &monolcd_spi_transport)
+#define MONOLCD_BACKPACK	[MONOLCD_ON_I2C] = &monolcd_backpack_transport
 
 #define MONOLCD_MAX_CHIPS	3
 #define MONOLCD_MAX_STROBES	2
@@ -55,7 +69,6 @@ struct monolcd_timing {
  * @has_8080: the chip takes a /WR strobe
  * @has_6800: the chip takes an E strobe
  * @has_nibbles: the chip can work with four data lines
- * @has_backpack: and is sold with an I2C expander on them
  * @strobe_each: each chip has a strobe of its own, and no select
  * @pulse_select: release the select after each byte
  * @staggered: let the select and /WR overlap, one ahead of the other
@@ -81,7 +94,6 @@ struct monolcd_bus_spec {
 	bool has_8080;
 	bool has_6800;
 	bool has_nibbles;
-	bool has_backpack;
 	bool strobe_each;
 	bool pulse_select;
 	bool staggered;

@@ -45,7 +45,4 @@ struct monolcd_transport {
 	void (*light)(struct monolcd_bus *bus, bool on);
 };
 
-extern const struct monolcd_transport monolcd_parallel_transport, monolcd_spi_transport,
-				      monolcd_i2c_transport;
-
 #endif

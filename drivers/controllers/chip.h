@@ -93,6 +93,8 @@ struct monolcd_chip {
 /**
  * struct monolcd_variant - a module or a chip of a family: a row of its driver's match table
  * @chip: the family's code
+ * @controller: the chip's name, as users are told
+ * @transports: the ways to reach it, such as MONOLCD_PARALLEL and MONOLCD_SPI
  * @glass: layout and usual size of a graphic module
  * @grid: usual size of a character module
  * @size_mm: the active area at that size
@@ -106,6 +108,8 @@ struct monolcd_chip {
  */
 struct monolcd_variant {
 	const struct monolcd_chip *chip;
+	const char *controller;
+	const struct monolcd_transport *transports[MONOLCD_ATTACHMENTS];
 	struct monolcd_geometry glass;
 	struct monolcd_grid grid;
 	struct monolcd_size size_mm, largest;
@@ -141,7 +145,7 @@ int monolcd_refuse(struct monolcd_hw *hw, const char *format, ...) __printf(2, 3
  * @spi_ids: only for a chip with a serial interface
  * @parallel: private
  * @serial: private
- * @backpack: private
+ * @i2c: private
  */
 struct monolcd_driver {
 	const char *name;
@@ -150,7 +154,7 @@ struct monolcd_driver {
 	const struct spi_device_id *spi_ids;
 	struct platform_driver parallel;
 	struct spi_driver serial;
-	struct i2c_driver backpack;
+	struct i2c_driver i2c;
 };
 
 int monolcd_register_driver(struct monolcd_driver *driver);

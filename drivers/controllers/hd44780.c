@@ -279,6 +279,8 @@ static const struct monolcd_chip hd44780_chip = {
 
 static const struct monolcd_variant pc2402 = {
 	.chip = &hd44780_chip,
+	.controller = "hd44780",
+	.transports = { MONOLCD_PARALLEL, MONOLCD_BACKPACK },
 	.grid = { .columns = 24, .rows = 2 },
 	.size_mm = { 88, 12 },
 	.largest = { 40, 4 },
@@ -288,7 +290,6 @@ static const struct monolcd_variant pc2402 = {
 		.dc_name = "rs",
 		.has_6800 = true,
 		.has_nibbles = true,
-		.has_backpack = true,
 		.strobe_each = true,
 		.timing = {
 			.address_setup = 100,	/* tAS */

@@ -160,6 +160,8 @@ static const struct monolcd_chip ks0108_chip = {
 
 static const struct monolcd_variant pg12864 = {
 	.chip = &ks0108_chip,
+	.controller = "ks0108",
+	.transports = { MONOLCD_PARALLEL },
 	.glass = { MONOLCD_PAGES, 128, 64 },
 	.size_mm = { 67, 33 },
 	.largest = { MONOLCD_MAX_CHIPS * CHIP_COLUMNS, 64 },

@@ -132,6 +132,8 @@ static const struct monolcd_chip pcd8544_chip = {
 
 static const struct monolcd_variant nokia5110 = {
 	.chip = &pcd8544_chip,
+	.controller = "pcd8544",
+	.transports = { MONOLCD_SPI },
 	.glass = { MONOLCD_PAGES, COLUMNS, 48 },
 	.size_mm = { 30, 20 },
 	.largest = { COLUMNS, 48 },

@@ -225,6 +225,8 @@ static const struct monolcd_chip s1d13700_chip = {
 
 static const struct monolcd_variant pg320240 = {
 	.chip = &s1d13700_chip,
+	.controller = "s1d13700",
+	.transports = { MONOLCD_PARALLEL },
 	.glass = { MONOLCD_ROWS8, 320, 240 },
 	.size_mm = { 77, 58 },
 	.largest = { 640, 240 },

@@ -240,6 +240,8 @@ static const struct monolcd_chip st7565_chip = {
 
 static const struct monolcd_variant pe12864 = {
 	.chip = &st7565_chip,
+	.controller = "st7565",
+	.transports = { MONOLCD_PARALLEL, MONOLCD_SPI },
 	.glass = { MONOLCD_PAGES, 128, 64 },
 	.size_mm = { 41, 24 },
 	.largest = { 132, 64 },
@@ -273,6 +275,8 @@ static const struct monolcd_variant pe12864 = {
 
 static const struct monolcd_variant jlx12864 = {
 	.chip = &st7565_chip,
+	.controller = "st7567",
+	.transports = { MONOLCD_SPI },
 	.glass = { MONOLCD_PAGES, 128, 64 },
 	.size_mm = { 45, 22 },
 	.largest = { 132, 64 },
@@ -288,6 +292,8 @@ static const struct monolcd_variant jlx12864 = {
 
 static const struct monolcd_variant mini12864 = {
 	.chip = &st7565_chip,
+	.controller = "uc1701",
+	.transports = { MONOLCD_SPI },
 	.glass = { MONOLCD_PAGES, 128, 64 },
 	.size_mm = { 45, 22 },
 	.largest = { 132, 64 },

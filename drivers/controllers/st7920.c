@@ -162,6 +162,8 @@ static const struct monolcd_chip st7920_chip = {
 
 static const struct monolcd_variant lcd12864b = {
 	.chip = &st7920_chip,
+	.controller = "st7920",
+	.transports = { MONOLCD_PARALLEL, MONOLCD_SPI },
 	.glass = { MONOLCD_ROWS8, 128, 64 },
 	.size_mm = { 67, 33 },
 	.largest = { 256, 64 },

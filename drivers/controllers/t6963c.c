@@ -193,6 +193,8 @@ static const struct monolcd_chip t6963c_chip = {
 
 static const struct monolcd_variant pg24064 = {
 	.chip = &t6963c_chip,
+	.controller = "t6963c",
+	.transports = { MONOLCD_PARALLEL },
 	.glass = { MONOLCD_ROWS6, 240, 64 },
 	.size_mm = { 106, 28 },
 	.largest = { 240, 128 },

@@ -15,8 +15,7 @@
 
 /* panel.c */
 int monolcd_panel_init(struct monolcd_panel *panel, struct device *dev,
-		       const struct monolcd_variant *variant,
-		       const struct monolcd_transport *transport);
+		       const struct monolcd_variant *variant, enum monolcd_attachment attachment);
 void monolcd_panel_release(struct monolcd_panel *panel);
 
 /* properties.c */

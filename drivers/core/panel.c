@@ -85,6 +85,7 @@ static int configure(struct monolcd_panel *panel, const struct monolcd_variant *
 		memcpy(hw->state, variant->start_up, chip->state_size);
 
 	panel->chip = chip;
+	panel->controller = variant->controller;
 	panel->costs = variant->costs;
 	hw->contrast = variant->contrast;
 	hw->glass = variant->glass;
@@ -100,17 +101,33 @@ static int configure(struct monolcd_panel *panel, const struct monolcd_variant *
 	return chip->configure(hw, variant);
 }
 
+static int refuse_attachment(struct monolcd_hw *hw, const struct monolcd_variant *variant)
+{
+	static const char *const places[MONOLCD_ATTACHMENTS] = {
+		[MONOLCD_ON_GPIOS] = "outside any bus",
+		[MONOLCD_ON_SPI] = "a child of an SPI bus",
+		[MONOLCD_ON_I2C] = "a child of an I2C bus",
+	};
+	unsigned int i;
+
+	for (i = 0; i < MONOLCD_ATTACHMENTS; i++)
+		if (variant->transports[i])
+			return monolcd_refuse(hw, "this chip's node must be %s\n", places[i]);
+	return monolcd_refuse(hw, "the kernel has no support for this chip's bus\n");
+}
+
 /*
  * The bus and the chip's state go when @dev unbinds. The frames stay until
  * monolcd_panel_release(), as a commit may still be converting into them.
  */
 int monolcd_panel_init(struct monolcd_panel *panel, struct device *dev,
-		       const struct monolcd_variant *variant,
-		       const struct monolcd_transport *transport)
+		       const struct monolcd_variant *variant, enum monolcd_attachment attachment)
 {
 	int ret;
 
 	panel->hw.dev = dev;
+	if (!variant->transports[attachment])
+		return refuse_attachment(&panel->hw, variant);
 	ret = configure(panel, variant);
 	if (ret)
 		return ret;
@@ -130,7 +147,7 @@ int monolcd_panel_init(struct monolcd_panel *panel, struct device *dev,
 	ret = monolcd_backlight_init(panel);
 	if (ret)
 		return ret;
-	ret = bring_up_bus(panel, transport);
+	ret = bring_up_bus(panel, variant->transports[attachment]);
 	if (ret)
 		return ret;
 	return allocate_frames(panel);

@@ -58,6 +58,7 @@ struct monolcd_panel {
 	/* On a character module its glass is the current mode's canvas, and changes under @lock. */
 	struct monolcd_hw hw;
 	const struct monolcd_chip *chip;
+	const char *controller;
 	/* The chip's, on this bus. */
 	struct monolcd_costs costs;
 	struct regulator *supply;

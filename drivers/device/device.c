@@ -74,7 +74,7 @@ static void create_clients(struct monolcd_device *lcd)
 }
 
 /* There is no remove callback: the managed actions undo this in reverse. */
-int monolcd_probe(struct device *dev, const struct monolcd_transport *transport, int connector_type)
+int monolcd_probe(struct device *dev, enum monolcd_attachment attachment)
 {
 	const struct monolcd_variant *variant = device_get_match_data(dev);
 	struct monolcd_device *lcd;
@@ -94,7 +94,7 @@ int monolcd_probe(struct device *dev, const struct monolcd_transport *transport,
 		return PTR_ERR(lcd);
 	dev_set_drvdata(dev, lcd);
 
-	ret = monolcd_panel_init(&lcd->panel, dev, variant, transport);
+	ret = monolcd_panel_init(&lcd->panel, dev, variant, attachment);
 	if (ret)
 		return ret;
 	ret = drmm_add_action_or_reset(&lcd->drm, release_panel, NULL);
@@ -103,7 +103,8 @@ int monolcd_probe(struct device *dev, const struct monolcd_transport *transport,
 	ret = monolcd_light_init(&lcd->panel);
 	if (ret)
 		return ret;
-	ret = monolcd_kms_init(lcd, connector_type);
+	ret = monolcd_kms_init(lcd, attachment == MONOLCD_ON_SPI ? DRM_MODE_CONNECTOR_SPI :
+								   DRM_MODE_CONNECTOR_Unknown);
 	if (ret)
 		return ret;
 	ret = monolcd_worker_init(lcd);

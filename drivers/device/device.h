@@ -19,8 +19,7 @@ extern const struct drm_ioctl_desc monolcd_ioctls[MONOLCD_IOCTL_COUNT];
 void monolcd_debugfs_init(struct drm_minor *minor);
 
 /* device.c */
-int monolcd_probe(struct device *dev, const struct monolcd_transport *transport,
-		  int connector_type);
+int monolcd_probe(struct device *dev, enum monolcd_attachment attachment);
 void monolcd_shutdown(struct device *dev);
 int monolcd_suspend(struct device *dev);
 int monolcd_resume(struct device *dev);

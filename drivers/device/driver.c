@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Puts a controller's driver on the platform bus, for its parallel wiring, on SPI and on I2C. */
+/* Registers a controller's driver with SPI, with I2C, and with the platform bus for GPIOs. */
 
 #include <linux/export.h>
 #include <linux/pm.h>
@@ -8,37 +8,37 @@
 
 static DEFINE_SIMPLE_DEV_PM_OPS(pm_ops, monolcd_suspend, monolcd_resume);
 
-static int parallel_probe(struct platform_device *pdev)
+static int monolcd_platform_probe(struct platform_device *pdev)
 {
-	return monolcd_probe(&pdev->dev, &monolcd_parallel_transport, DRM_MODE_CONNECTOR_Unknown);
+	return monolcd_probe(&pdev->dev, MONOLCD_ON_GPIOS);
 }
 
-static void parallel_shutdown(struct platform_device *pdev)
+static void monolcd_platform_shutdown(struct platform_device *pdev)
 {
 	monolcd_shutdown(&pdev->dev);
 }
 
-static int serial_probe(struct spi_device *spi)
+static int monolcd_spi_probe(struct spi_device *spi)
 {
-	return monolcd_probe(&spi->dev, &monolcd_spi_transport, DRM_MODE_CONNECTOR_SPI);
+	return monolcd_probe(&spi->dev, MONOLCD_ON_SPI);
 }
 
-static void serial_shutdown(struct spi_device *spi)
+static void monolcd_spi_shutdown(struct spi_device *spi)
 {
 	monolcd_shutdown(&spi->dev);
 }
 
-static int backpack_probe(struct i2c_client *client)
+static int monolcd_i2c_probe(struct i2c_client *client)
 {
-	return monolcd_probe(&client->dev, &monolcd_i2c_transport, DRM_MODE_CONNECTOR_Unknown);
+	return monolcd_probe(&client->dev, MONOLCD_ON_I2C);
 }
 
-static void backpack_shutdown(struct i2c_client *client)
+static void monolcd_i2c_shutdown(struct i2c_client *client)
 {
 	monolcd_shutdown(&client->dev);
 }
 
-static void describe(struct device_driver *common, const struct monolcd_driver *driver)
+static void describe_driver(struct device_driver *common, const struct monolcd_driver *driver)
 {
 	common->name = driver->name;
 	common->of_match_table = driver->matches;
@@ -46,53 +46,59 @@ static void describe(struct device_driver *common, const struct monolcd_driver *
 	common->pm = pm_sleep_ptr(&pm_ops);
 }
 
-static int register_serial(struct monolcd_driver *driver)
+static int register_on_spi(struct monolcd_driver *driver)
 {
 	if (!IS_ENABLED(CONFIG_SPI_MASTER) || !driver->spi_ids)
 		return 0;
 
-	describe(&driver->serial.driver, driver);
+	describe_driver(&driver->serial.driver, driver);
 	driver->serial.id_table = driver->spi_ids;
-	driver->serial.probe = serial_probe;
-	driver->serial.shutdown = serial_shutdown;
+	driver->serial.probe = monolcd_spi_probe;
+	driver->serial.shutdown = monolcd_spi_shutdown;
 	return __spi_register_driver(driver->owner, &driver->serial);
 }
 
-static void unregister_serial(struct monolcd_driver *driver)
+static void unregister_on_spi(struct monolcd_driver *driver)
 {
 	if (IS_ENABLED(CONFIG_SPI_MASTER) && driver->spi_ids)
 		spi_unregister_driver(&driver->serial);
 }
 
-static bool takes_backpacks(const struct monolcd_driver *driver)
+static bool has_i2c_variant(const struct monolcd_driver *driver)
 {
-	const struct monolcd_variant *variant = driver->matches->data;
+	const struct of_device_id *match;
 
-	return variant->bus_spec.has_backpack;
+	for (match = driver->matches; match->data; match++) {
+		const struct monolcd_variant *variant = match->data;
+
+		if (variant->transports[MONOLCD_ON_I2C])
+			return true;
+	}
+	return false;
 }
 
-static int register_backpack(struct monolcd_driver *driver)
+static int register_on_i2c(struct monolcd_driver *driver)
 {
-	if (!takes_backpacks(driver))
+	if (!has_i2c_variant(driver))
 		return 0;
 
-	describe(&driver->backpack.driver, driver);
-	driver->backpack.MONOLCD_I2C_PROBE = backpack_probe;
-	driver->backpack.shutdown = backpack_shutdown;
-	return i2c_register_driver(driver->owner, &driver->backpack);
+	describe_driver(&driver->i2c.driver, driver);
+	driver->i2c.MONOLCD_I2C_PROBE = monolcd_i2c_probe;
+	driver->i2c.shutdown = monolcd_i2c_shutdown;
+	return i2c_register_driver(driver->owner, &driver->i2c);
 }
 
-static void unregister_backpack(struct monolcd_driver *driver)
+static void unregister_on_i2c(struct monolcd_driver *driver)
 {
-	if (takes_backpacks(driver))
-		i2c_del_driver(&driver->backpack);
+	if (has_i2c_variant(driver))
+		i2c_del_driver(&driver->i2c);
 }
 
-static int register_parallel(struct monolcd_driver *driver)
+static int register_on_platform(struct monolcd_driver *driver)
 {
-	describe(&driver->parallel.driver, driver);
-	driver->parallel.probe = parallel_probe;
-	driver->parallel.shutdown = parallel_shutdown;
+	describe_driver(&driver->parallel.driver, driver);
+	driver->parallel.probe = monolcd_platform_probe;
+	driver->parallel.shutdown = monolcd_platform_shutdown;
 	return monolcd_platform_register(&driver->parallel, driver->owner);
 }
 
@@ -106,21 +112,21 @@ int monolcd_register_driver(struct monolcd_driver *driver)
 {
 	int ret;
 
-	ret = register_serial(driver);
+	ret = register_on_spi(driver);
 	if (ret)
 		return ret;
-	ret = register_backpack(driver);
+	ret = register_on_i2c(driver);
 	if (ret)
-		goto undo_serial;
-	ret = register_parallel(driver);
+		goto undo_spi;
+	ret = register_on_platform(driver);
 	if (ret)
-		goto undo_backpack;
+		goto undo_i2c;
 	return 0;
 
-undo_backpack:
-	unregister_backpack(driver);
-undo_serial:
-	unregister_serial(driver);
+undo_i2c:
+	unregister_on_i2c(driver);
+undo_spi:
+	unregister_on_spi(driver);
 	return ret;
 }
 EXPORT_SYMBOL_GPL(monolcd_register_driver);
@@ -132,7 +138,7 @@ EXPORT_SYMBOL_GPL(monolcd_register_driver);
 void monolcd_unregister_driver(struct monolcd_driver *driver)
 {
 	platform_driver_unregister(&driver->parallel);
-	unregister_backpack(driver);
-	unregister_serial(driver);
+	unregister_on_i2c(driver);
+	unregister_on_spi(driver);
 }
 EXPORT_SYMBOL_GPL(monolcd_unregister_driver);

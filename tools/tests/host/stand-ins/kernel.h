@@ -135,6 +135,7 @@ static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "these loads do not swa
 #define CONFIG_SPI_MASTER	true
 #define CONFIG_PREEMPT_RT	false
 #define IS_ENABLED(CONFIG_ANY)	(CONFIG_ANY)
+#define PTR_IF(wanted, pointer)	((wanted) ? (pointer) : NULL)
 
 extern bool host_is_atomic;
 #define might_sleep()		assert(!host_is_atomic)

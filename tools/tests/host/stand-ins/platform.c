@@ -398,11 +398,11 @@ static const struct monolcd_variant *find_variant(const char *compatible)
 	abort();
 }
 
-static const struct monolcd_transport *transport_of(const struct rig *rig)
+static enum monolcd_attachment attachment_of(const struct rig *rig)
 {
 	if (rig->node.bus == SIM_SPI)
-		return &monolcd_spi_transport;
-	return rig_is_on_i2c(rig) ? &monolcd_i2c_transport : &monolcd_parallel_transport;
+		return MONOLCD_ON_SPI;
+	return rig_is_on_i2c(rig) ? MONOLCD_ON_I2C : MONOLCD_ON_GPIOS;
 }
 
 bool rig_bind(struct rig *rig)
@@ -416,7 +416,7 @@ bool rig_bind(struct rig *rig)
 	if (rig->node.bus == SIM_SPI && rig->node.supply)
 		host->spi.cs_gpiod = take_line(rig, SIM_CS0 | RIG_ACTIVE_LOW);
 	if (monolcd_panel_init(&host->panel, &host->spi.dev, find_variant(rig->node.compatible),
-			       transport_of(rig)))
+			       attachment_of(rig)))
 		rig_unbind(rig);
 	else
 		rig->panel = &host->panel;
