@@ -15,6 +15,14 @@ enum monolcd_rom {
 	MONOLCD_ROM_UNKNOWN,
 };
 
+/* The name is the same in the device tree, in sysfs and in lcdctl. */
+static inline const char *monolcd_rom_name(enum monolcd_rom rom)
+{
+	static const char *const names[] = { "a00", "a02", "cyrillic", "unknown" };
+
+	return names[rom];
+}
+
 /**
  * struct monolcd_character - one that can be drawn
  * @code_point: in Unicode; 0 ends the table

@@ -220,25 +220,21 @@ static int read_grid(struct monolcd_hw *hw, const struct monolcd_variant *varian
 
 static int read_rom(struct monolcd_hw *hw)
 {
-	static const char *const names[] = {
-		[MONOLCD_ROM_A00] = "a00",
-		[MONOLCD_ROM_A02] = "a02",
-		[MONOLCD_ROM_CYRILLIC] = "cyrillic",
-	};
-	const char *name;
-	int ret;
+	const char *name = "";
+	enum monolcd_rom rom;
 
 	hw->grid.rom = MONOLCD_ROM_UNKNOWN;
 	if (!device_property_present(hw->dev, "hit,rom"))
 		return 0;
 
-	ret = device_property_read_string(hw->dev, "hit,rom", &name);
-	if (!ret)
-		ret = match_string(names, ARRAY_SIZE(names), name);
-	if (ret < 0)
-		return monolcd_refuse(hw, "hit,rom must be a00, a02 or cyrillic\n");
-	hw->grid.rom = ret;
-	return 0;
+	device_property_read_string(hw->dev, "hit,rom", &name);
+	for (rom = 0; rom < MONOLCD_ROM_UNKNOWN; rom++) {
+		if (!strcmp(name, monolcd_rom_name(rom))) {
+			hw->grid.rom = rom;
+			return 0;
+		}
+	}
+	return monolcd_refuse(hw, "hit,rom must be a00, a02 or cyrillic\n");
 }
 
 static int hd44780_configure(struct monolcd_hw *hw, const struct monolcd_variant *variant)

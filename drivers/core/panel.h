@@ -116,4 +116,9 @@ static inline bool monolcd_is_text(const struct monolcd_panel *panel)
 	return panel->hw.grid.columns;
 }
 
+static inline unsigned int monolcd_shades(const struct monolcd_panel *panel)
+{
+	return panel->hw.glass.layout == MONOLCD_GREY ? 4 : 2;
+}
+
 #endif

@@ -15,7 +15,7 @@
 /* Returns the bytes that the screenshot takes. */
 static size_t describe(const struct monolcd_panel *panel, struct monolcd_screenshot *shot)
 {
-	shot->shades = panel->hw.glass.layout == MONOLCD_GREY ? 4 : 2;
+	shot->shades = monolcd_shades(panel);
 	if (monolcd_is_text(panel)) {
 		shot->width = panel->hw.grid.columns;
 		shot->height = panel->hw.grid.rows;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Run-time settings, in the "monolcd" directory of the panel's device. */
+/* What a panel is, and its run-time settings, in the "monolcd" directory of its device. */
 
 #include <linux/device.h>
 #include <linux/sysfs.h>
@@ -97,30 +97,39 @@ static struct setting_attribute threshold = SETTING(threshold, THRESHOLD);
 static struct setting_attribute contrast = SETTING(contrast, CONTRAST);
 static struct setting_attribute refresh_ms = SETTING(refresh_ms, REFRESH_MS);
 
-/* Those about the card spare a program from opening it, which would make it the master. */
-#define FACT(name, value)								\
+/* The upright picture's size in dots. A character has 5x8 of them. */
+static struct monolcd_size size_in_dots(const struct monolcd_panel *panel)
+{
+	return panel->modes[monolcd_is_text(panel) ? MONOLCD_MODE_5X8 : 0];
+}
+
+/* With these a program need not open the card, which would make it the DRM master. */
+#define FACT(name, format, ...)								\
 static ssize_t name##_show(struct device *dev, struct device_attribute *attribute, char *buf) \
 {											\
 	const struct monolcd_device *lcd = dev_get_drvdata(dev);			\
 											\
-	return sysfs_emit(buf, "%u\n", value);						\
+	return sysfs_emit(buf, format "\n", __VA_ARGS__);				\
 }											\
 static DEVICE_ATTR_RO(name)
 
-FACT(max_contrast, lcd->panel.hw.max_contrast);
-FACT(refresh_hz, lcd->panel.refresh_hz);
-FACT(width_mm, lcd->panel.hw.size_mm.width);
-FACT(height_mm, lcd->panel.hw.size_mm.height);
-FACT(in_use, monolcd_has_master(lcd));
-FACT(failing, READ_ONCE(lcd->panel.stats.failing));
-
-static ssize_t bus_show(struct device *dev, struct device_attribute *attribute, char *buf)
-{
-	struct monolcd_device *lcd = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%s\n", monolcd_bus_path(lcd->panel.hw.bus));
-}
-static DEVICE_ATTR_RO(bus);
+FACT(controller, "%s", lcd->panel.controller);
+FACT(width, "%u", size_in_dots(&lcd->panel).width);
+FACT(height, "%u", size_in_dots(&lcd->panel).height);
+FACT(shades, "%u", monolcd_shades(&lcd->panel));
+FACT(columns, "%u", lcd->panel.hw.grid.columns);
+FACT(rows, "%u", lcd->panel.hw.grid.rows);
+FACT(rom, "%s", monolcd_rom_name(lcd->panel.hw.grid.rom));
+FACT(cell, "%ux%u",
+     lcd->panel.modes[lcd->panel.hw.preferred_mode].width / lcd->panel.hw.grid.columns,
+     lcd->panel.modes[lcd->panel.hw.preferred_mode].height / lcd->panel.hw.grid.rows);
+FACT(max_contrast, "%u", lcd->panel.hw.max_contrast);
+FACT(refresh_hz, "%u", lcd->panel.refresh_hz);
+FACT(width_mm, "%u", lcd->panel.hw.size_mm.width);
+FACT(height_mm, "%u", lcd->panel.hw.size_mm.height);
+FACT(in_use, "%u", monolcd_has_master(lcd));
+FACT(failing, "%u", READ_ONCE(lcd->panel.stats.failing));
+FACT(bus, "%s", monolcd_bus_path(lcd->panel.hw.bus));
 
 static ssize_t reset_store(struct device *dev, struct device_attribute *attribute,
 			   const char *buf, size_t count)
@@ -142,6 +151,14 @@ static struct attribute *attributes[] = {
 	&threshold.attribute.attr,
 	&contrast.attribute.attr,
 	&refresh_ms.attribute.attr,
+	&dev_attr_controller.attr,
+	&dev_attr_width.attr,
+	&dev_attr_height.attr,
+	&dev_attr_shades.attr,
+	&dev_attr_columns.attr,
+	&dev_attr_rows.attr,
+	&dev_attr_rom.attr,
+	&dev_attr_cell.attr,
 	&dev_attr_max_contrast.attr,
 	&dev_attr_refresh_hz.attr,
 	&dev_attr_width_mm.attr,
@@ -159,6 +176,9 @@ static umode_t attribute_is_visible(struct kobject *kobj, struct attribute *attr
 
 	if (attribute == &contrast.attribute.attr || attribute == &dev_attr_max_contrast.attr)
 		return lcd->panel.chip->set_contrast ? attribute->mode : 0;
+	if (attribute == &dev_attr_columns.attr || attribute == &dev_attr_rows.attr ||
+	    attribute == &dev_attr_rom.attr || attribute == &dev_attr_cell.attr)
+		return monolcd_is_text(&lcd->panel) ? attribute->mode : 0;
 	if (attribute == &dither.attribute.attr && monolcd_is_text(&lcd->panel))
 		return 0;
 	return attribute->mode;

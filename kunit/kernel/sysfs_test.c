@@ -2,6 +2,7 @@
 
 #include "platform.h"
 
+#define CELLS	"powertip,pc2402 nibbles"
 #define SPI	"sitronix,st7565 spi monolcd,width=16"
 
 static struct device_attribute *attribute_named(struct rig *rig, const char *name)
@@ -71,6 +72,28 @@ static void contrast_stays_under_the_voltage_limit(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig->chip->st7565.volume, 57);
 }
 
+static void a_graphic_panel_says_what_it_is(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, "powertip,pg320240 8080 epson,shades=4 rotation=90");
+
+	KUNIT_EXPECT_STREQ(test, show(rig, "controller"), "s1d13700\n");
+	KUNIT_EXPECT_STREQ(test, show(rig, "width"), "240\n");
+	KUNIT_EXPECT_STREQ(test, show(rig, "height"), "320\n");
+	KUNIT_EXPECT_STREQ(test, show(rig, "shades"), "4\n");
+}
+
+static void a_character_module_says_what_it_is(struct kunit *test)
+{
+	struct rig *rig = rig_create(test, CELLS " hit,rom=a02 monolcd,preferred-mode=1");
+
+	KUNIT_EXPECT_STREQ(test, show(rig, "width"), "120\n");
+	KUNIT_EXPECT_STREQ(test, show(rig, "shades"), "2\n");
+	KUNIT_EXPECT_STREQ(test, show(rig, "columns"), "24\n");
+	KUNIT_EXPECT_STREQ(test, show(rig, "rows"), "2\n");
+	KUNIT_EXPECT_STREQ(test, show(rig, "rom"), "a02\n");
+	KUNIT_EXPECT_STREQ(test, show(rig, "cell"), "8x16\n");
+}
+
 static void reset_forces_a_set_up(struct kunit *test)
 {
 	struct rig *rig = rig_showing(test, SPI);
@@ -106,6 +129,8 @@ static void new_period_applies_at_once(struct kunit *test)
 static struct kunit_case cases[] = {
 	KUNIT_CASE_PARAM(junk_changes_nothing, setting_gen_params),
 	KUNIT_CASE(contrast_stays_under_the_voltage_limit),
+	KUNIT_CASE(a_graphic_panel_says_what_it_is),
+	KUNIT_CASE(a_character_module_says_what_it_is),
 	KUNIT_CASE(reset_forces_a_set_up),
 	KUNIT_CASE_SLOW(new_period_applies_at_once),
 	{ }
