@@ -132,7 +132,7 @@ static __always_inline u32 quad_thresholds(const struct monolcd_job *job, unsign
 }
 
 /* The factor that puts a quad's shades in a row, from bit 24 up. */
-static __always_inline u32 gather_factor(const struct monolcd_job *job, unsigned int bits)
+static __always_inline u32 armv6_gather_factor(const struct monolcd_job *job, unsigned int bits)
 {
 	static const u8 bytes[] = { 0, 2, 1, 3 };
 	unsigned int nth;
@@ -154,7 +154,7 @@ static __always_inline void run_rows(const struct monolcd_job *job, enum monolcd
 {
 	const unsigned int bytes = step_bytes(false, dots), bits = monolcd_dot_bits(dots);
 	const unsigned int periods = bytes * dots / 8, byte_bits = dots * bits;
-	const u32 gather = gather_factor(job, bits);
+	const u32 gather = armv6_gather_factor(job, bits);
 	const struct weights weights = hidden_weights();
 	unsigned int row, i;
 
@@ -192,8 +192,8 @@ static __always_inline void run_rows(const struct monolcd_job *job, enum monolcd
 	}
 }
 
-static __always_inline void run_abreast(const struct monolcd_job *job,
-					enum monolcd_format format, unsigned int dots)
+static __always_inline void armv6_abreast(const struct monolcd_job *job,
+					  enum monolcd_format format, unsigned int dots)
 {
 	if (job->first_high)
 		run_rows(job, format, dots, true);
@@ -201,8 +201,8 @@ static __always_inline void run_abreast(const struct monolcd_job *job,
 		run_rows(job, format, dots, false);
 }
 
-static __always_inline void run_stacked(const struct monolcd_job *job,
-					enum monolcd_format format, unsigned int dots)
+static __always_inline void armv6_stacked(const struct monolcd_job *job,
+					  enum monolcd_format format, unsigned int dots)
 {
 	/* Start from the row that takes the highest bit, and shift the others in. */
 	const unsigned int highest = job->first_high ? 0 : dots - 1;
@@ -252,7 +252,7 @@ void monolcd_run_armv6(const struct monolcd_job *job)
 	}
 
 	part.columns -= job->columns % step_bytes(job->stacked, job->dots);
-	run_specialised(&part);
+	run_specialised(&part, armv6_abreast, armv6_stacked);
 	if (part.columns == job->columns)
 		return;
 

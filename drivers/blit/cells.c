@@ -43,7 +43,7 @@ static u64 embolden(u64 rows, unsigned int style)
 }
 
 /* Returns the font's character that has these pixels in @style, or -1. */
-static int recognise(const struct monolcd_grid *grid, const u8 *rows, unsigned int style)
+static int recognise_letter(const struct monolcd_grid *grid, const u8 *rows, unsigned int style)
 {
 	unsigned int height = grid->cell_height, i;
 	u64 line = style & UNDERLINE ? ~0ULL << (64 - height) : 0;
@@ -74,7 +74,7 @@ static int recognise(const struct monolcd_grid *grid, const u8 *rows, unsigned i
 }
 
 /* A dot is ink if any of its pixels is, so that thin lines survive. @reversed ink is clear. */
-static u64 reduce(const struct monolcd_grid *grid, const u8 *rows, bool reversed)
+static u64 shrink_cell(const struct monolcd_grid *grid, const u8 *rows, bool reversed)
 {
 	static const u8 pixels_of_dot[] = { 0x03, 0x04, 0x18, 0x20, 0xc0 };
 	unsigned int row, dot;
@@ -87,7 +87,7 @@ static u64 reduce(const struct monolcd_grid *grid, const u8 *rows, bool reversed
 	return reversed ? dots ^ MONOLCD_ALL_DOTS : dots;
 }
 
-/* As read_cell(), for the modes with a font. */
+/* As request_cell(), for the modes with a font. */
 static u8 read_character(const struct monolcd_grid *grid, const u8 *rows,
 			 struct monolcd_glyph_request *request)
 {
@@ -96,14 +96,15 @@ static u8 read_character(const struct monolcd_grid *grid, const u8 *rows,
 	int cp437;
 
 	for (style = 0; style < STYLES; style++) {
-		cp437 = recognise(grid, rows, style);
+		cp437 = recognise_letter(grid, rows, style);
 		if (cp437 >= 0)
 			break;
 	}
 
 	character = cp437 < 0 ? NULL : monolcd_console_character(cp437);
 	if (!character) {
-		request->dots = reduce(grid, rows, cp437 < 0 ? grid->inverted : style & REVERSE);
+		request->dots = shrink_cell(grid, rows,
+					    cp437 < 0 ? grid->inverted : style & REVERSE);
 		return 0;
 	}
 
@@ -120,8 +121,8 @@ static u8 read_character(const struct monolcd_grid *grid, const u8 *rows,
 	return 0;
 }
 
-/* As read_cell(), by the request's dots. */
-static u8 read_dots(enum monolcd_rom rom, struct monolcd_glyph_request *request)
+/* As request_cell(), by the request's dots. */
+static u8 request_dots(enum monolcd_rom rom, struct monolcd_glyph_request *request)
 {
 	u64 reversed = request->dots ^ MONOLCD_ALL_DOTS;
 	u8 code = monolcd_rom_find(rom, request->dots);
@@ -142,8 +143,8 @@ static u8 read_dots(enum monolcd_rom rom, struct monolcd_glyph_request *request)
 }
 
 /* Returns the cell's ROM code, or 0 and the glyph that it asks for. */
-static u8 read_cell(const struct monolcd_grid *grid, const u8 *frame, unsigned int cell,
-		    struct monolcd_glyph_request *request)
+static u8 request_cell(const struct monolcd_grid *grid, const u8 *frame, unsigned int cell,
+		       struct monolcd_glyph_request *request)
 {
 	u8 rows[16], code = 0;
 
@@ -154,7 +155,7 @@ static u8 read_cell(const struct monolcd_grid *grid, const u8 *frame, unsigned i
 	else
 		code = read_character(grid, rows, request);
 	if (!code)
-		code = read_dots(grid->rom, request);
+		code = request_dots(grid->rom, request);
 
 	/* A cursor or a bar would vanish as a space. */
 	if (request->plain == ' ')
@@ -218,8 +219,8 @@ static u8 nearest_code(const struct monolcd_cells *cells, enum monolcd_rom rom, 
  * Finds a code for the cells that have a plain form, or for those that have none.
  * Takes from the slots in *@free, and returns those that it has redefined.
  */
-static unsigned long place(struct monolcd_cells *cells, const struct monolcd_grid *grid,
-			   unsigned long *free, bool styled)
+static unsigned long place_glyphs(struct monolcd_cells *cells, const struct monolcd_grid *grid,
+				  unsigned long *free, bool styled)
 {
 	unsigned int count = grid->columns * grid->rows, cell, slot;
 	unsigned long changed = 0;
@@ -263,11 +264,11 @@ void monolcd_cells_match(struct monolcd_cells *cells, const struct monolcd_grid 
 
 	cells->next = cells->shown;
 	for (cell = 0; cell < count; cell++)
-		codes[cell] = read_cell(grid, frame, cell, &cells->requests[cell]) ?: UNPLACED;
+		codes[cell] = request_cell(grid, frame, cell, &cells->requests[cell]) ?: UNPLACED;
 
 	/* A styled character can do without a slot, so it gets one that is left over. */
-	changed = place(cells, grid, &free, false);
-	changed |= place(cells, grid, &free, true);
+	changed = place_glyphs(cells, grid, &free, false);
+	changed |= place_glyphs(cells, grid, &free, true);
 
 	for (cell = 0; cell < count; cell++) {
 		u8 code = is_among(codes[cell], changed) ? cells->shown.codes[cell] : codes[cell];

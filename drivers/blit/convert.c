@@ -29,7 +29,7 @@ struct conversion {
 	bool pages;
 };
 
-static bool cover(struct axis *axis, int from, int to)
+static bool cover_damage(struct axis *axis, int from, int to)
 {
 	int length = axis->length;
 
@@ -220,7 +220,8 @@ enum monolcd_path monolcd_convert(u8 *frame, const struct monolcd_geometry *glas
 	};
 	struct monolcd_job job;
 
-	if (!cover(&c.right, damage->x1, damage->x2) || !cover(&c.down, damage->y1, damage->y2))
+	if (!cover_damage(&c.right, damage->x1, damage->x2) ||
+	    !cover_damage(&c.down, damage->y1, damage->y2))
 		return MONOLCD_PATH_PORTABLE;
 
 	convert_ragged_edge(&c);

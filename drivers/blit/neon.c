@@ -17,7 +17,7 @@
 #include "specialise.h"
 
 /* Not in intrinsics: GCC 12 would copy each register that a de-interleaving load fills. */
-static __always_inline uint8x16_t weigh(uint8x16_t r, uint8x16_t g, uint8x16_t b)
+static __always_inline uint8x16_t weigh_rgb(uint8x16_t r, uint8x16_t g, uint8x16_t b)
 {
 	uint8x16_t low, high;
 
@@ -33,12 +33,12 @@ static __always_inline uint8x16_t weigh(uint8x16_t r, uint8x16_t g, uint8x16_t b
 	return vuzp2q_u8(low, high);
 }
 
-static __always_inline uint8x16_t load_lumas(const u8 *src, enum monolcd_format format)
+static __always_inline uint8x16_t neon_load_lumas(const u8 *src, enum monolcd_format format)
 {
 	if (format == MONOLCD_XRGB8888) {
 		uint8x16x4_t bgrx = vld4q_u8(src);
 
-		return weigh(bgrx.val[2], bgrx.val[1], bgrx.val[0]);
+		return weigh_rgb(bgrx.val[2], bgrx.val[1], bgrx.val[0]);
 	}
 	if (format == MONOLCD_RGB565) {
 		uint8x16x2_t halves = vld2q_u8(src);
@@ -46,7 +46,7 @@ static __always_inline uint8x16_t load_lumas(const u8 *src, enum monolcd_format 
 		uint8x16_t g = vsriq_n_u8(vshlq_n_u8(r, 5), halves.val[0], 3);
 		uint8x16_t b = vshlq_n_u8(halves.val[0], 3);
 
-		return weigh(vsriq_n_u8(r, r, 5), vsriq_n_u8(g, g, 6), vsriq_n_u8(b, b, 5));
+		return weigh_rgb(vsriq_n_u8(r, r, 5), vsriq_n_u8(g, g, 6), vsriq_n_u8(b, b, 5));
 	}
 	return vld1q_u8(src);
 }
@@ -56,7 +56,7 @@ static __always_inline uint8x16_t shades(const u8 *src, enum monolcd_format form
 					 uint8x16_t thresholds, unsigned int dots)
 {
 	const uint8x16_t step = vdupq_n_u8(MONOLCD_SHADE_STEP);
-	uint8x16_t lumas = load_lumas(src, format);
+	uint8x16_t lumas = neon_load_lumas(src, format);
 	uint8x16_t dark = vcltq_u8(lumas, thresholds);
 
 	if (monolcd_dot_bits(dots) == 1)
@@ -67,7 +67,7 @@ static __always_inline uint8x16_t shades(const u8 *src, enum monolcd_format form
 	return vsubq_u8(dark, vcltq_u8(lumas, vaddq_u8(thresholds, step)));
 }
 
-static __always_inline void store_eight(u8 *dst, long step, uint8x8_t bytes)
+static __always_inline void store_lanes(u8 *dst, long step, uint8x8_t bytes)
 {
 	if (step == 1) {
 		vst1_u8(dst, bytes);
@@ -117,8 +117,8 @@ static __always_inline uint8x8_t pack_abreast(const u8 *src, enum monolcd_format
 	return vget_low_u8(vpaddq_u8(sums, sums));
 }
 
-static __always_inline void run_abreast(const struct monolcd_job *job,
-					enum monolcd_format format, unsigned int dots)
+static __always_inline void neon_abreast(const struct monolcd_job *job,
+					 enum monolcd_format format, unsigned int dots)
 {
 	const uint8x8_t flip = vdup_n_u8(job->flip);
 	unsigned int next, row, i;
@@ -140,7 +140,7 @@ static __always_inline void run_abreast(const struct monolcd_job *job,
 		for (row = job->y; row < job->y + job->rows; row++) {
 			uint8x16_t thresholds = vld1q_u8(&job->table->threshold[row % 8][phase]);
 
-			store_eight(dst, job->dst_right,
+			store_lanes(dst, job->dst_right,
 				    veor_u8(pack_abreast(src, format, thresholds, values, dots),
 					    flip));
 			src += job->pitch;
@@ -174,14 +174,14 @@ static __always_inline void pack_stacked(const struct monolcd_job *job, const u8
 			bytes = dots == 4 ? vsliq_n_u8(dark, bytes, 2) : vsliq_n_u8(dark, bytes, 1);
 		}
 		bytes = veorq_u8(bytes, vdupq_n_u8(job->flip));
-		store_eight(dst, job->dst_right, vget_low_u8(bytes));
-		store_eight(dst + 8 * job->dst_right, job->dst_right, vget_high_u8(bytes));
+		store_lanes(dst, job->dst_right, vget_low_u8(bytes));
+		store_lanes(dst + 8 * job->dst_right, job->dst_right, vget_high_u8(bytes));
 		dst += 16 * job->dst_right;
 	}
 }
 
-static __always_inline void run_stacked(const struct monolcd_job *job,
-					enum monolcd_format format, unsigned int dots)
+static __always_inline void neon_stacked(const struct monolcd_job *job,
+					 enum monolcd_format format, unsigned int dots)
 {
 	unsigned int column = 0, steps = job->columns / 16, row;
 
@@ -206,7 +206,7 @@ static __always_inline void run_stacked(const struct monolcd_job *job,
 
 void monolcd_run_neon(const struct monolcd_job *job)
 {
-	run_specialised(job);
+	run_specialised(job, neon_abreast, neon_stacked);
 }
 
 #endif

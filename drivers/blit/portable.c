@@ -64,7 +64,7 @@ static __always_inline u64 below(u64 lumas, u64 thresholds)
 		((darkness ^ thresholds) >> 1 & 0x7f * EACH_BYTE)) >> 7 & EACH_BYTE;
 }
 
-static __always_inline u64 shades(u64 lumas, u64 thresholds, unsigned int dots)
+static __always_inline u64 darkness(u64 lumas, u64 thresholds, unsigned int dots)
 {
 	const u64 step = MONOLCD_SHADE_STEP * EACH_BYTE;
 
@@ -89,8 +89,8 @@ static __always_inline u64 gather_factor(const struct monolcd_job *job, unsigned
 	return factor;
 }
 
-static __always_inline void run_abreast(const struct monolcd_job *job,
-					enum monolcd_format format, unsigned int dots)
+static __always_inline void portable_abreast(const struct monolcd_job *job,
+					     enum monolcd_format format, unsigned int dots)
 {
 	const size_t stride = dots * monolcd_pixel_bytes(format);
 	const u64 gather = gather_factor(job, dots);
@@ -106,8 +106,8 @@ static __always_inline void run_abreast(const struct monolcd_job *job,
 
 #pragma GCC unroll 2
 		for (; src != end; src += stride, dst += job->dst_right) {
-			*dst = (shades(load_lumas(src, format, dots), thresholds,
-				       dots) * gather >> 56) ^
+			*dst = (darkness(load_lumas(src, format, dots), thresholds,
+					 dots) * gather >> 56) ^
 			       job->flip;
 			if (dots != 8) {
 				x += dots;
@@ -132,8 +132,8 @@ static __always_inline void store_eight(u8 *dst, long step, u64 bytes)
 	}
 }
 
-static __always_inline void run_stacked(const struct monolcd_job *job,
-					enum monolcd_format format, unsigned int dots)
+static __always_inline void portable_stacked(const struct monolcd_job *job,
+					     enum monolcd_format format, unsigned int dots)
 {
 	/* Start from the row that takes the highest bit, and shift the others in. */
 	const unsigned int highest = job->first_high ? 0 : dots - 1;
@@ -160,7 +160,7 @@ static __always_inline void run_stacked(const struct monolcd_job *job,
 #pragma GCC unroll 8
 			for (nth = 0; nth < dots; nth++, src += pitch)
 				lanes = (lanes << monolcd_dot_bits(dots)) +
-					shades(load_lumas(src, format, 8), thresholds[nth], dots);
+					darkness(load_lumas(src, format, 8), thresholds[nth], dots);
 
 			store_eight(job->dst + (long)row * job->dst_down +
 				    (long)column * job->dst_right, job->dst_right,
@@ -171,5 +171,5 @@ static __always_inline void run_stacked(const struct monolcd_job *job,
 
 void monolcd_run_portable(const struct monolcd_job *job)
 {
-	run_specialised(job);
+	run_specialised(job, portable_abreast, portable_stacked);
 }

@@ -55,7 +55,7 @@ static void index_old_rows(struct monolcd_ram_cache *cache)
 	}
 }
 
-static void vote(struct monolcd_ram_cache *cache, unsigned int row, u32 hash)
+static void vote_for_shift(struct monolcd_ram_cache *cache, unsigned int row, u32 hash)
 {
 	struct monolcd_row_note *notes = cache->notes;
 	bool ring = cache->is_ring;
@@ -84,7 +84,7 @@ static int likeliest_shift(struct monolcd_ram_cache *cache, const u8 *frame)
 
 	index_old_rows(cache);
 	for (row = 0; row < cache->glass->height >> cache->glass->folded; row++)
-		vote(cache, row, hash_row(cache, frame, row));
+		vote_for_shift(cache, row, hash_row(cache, frame, row));
 
 	for (row = 1; row < cache->rows; row++) {
 		for (down = 0; down < 2; down++) {

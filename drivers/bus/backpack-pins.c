@@ -24,7 +24,7 @@ static const struct pin_map usual_maps[] = {
 	[MCP23008] = { .rs = 1, .enables = { 2 }, .data = { 3, 4, 5, 6 }, .light = 7 },
 };
 
-static int read_expander(struct device *dev)
+static int read_expander_kind(struct device *dev)
 {
 	const char *name;
 	int ret;
@@ -80,7 +80,7 @@ static int read_map(struct device *dev, struct pin_map *map, unsigned int chips)
 /* Returns 0, or a logged error. */
 int monolcd_backpack_read(struct monolcd_backpack *backpack, struct device *dev, unsigned int chips)
 {
-	int expander = read_expander(dev), ret;
+	int expander = read_expander_kind(dev), ret;
 	unsigned int i, value;
 	struct pin_map map;
 

@@ -34,13 +34,13 @@ int monolcd_bus_create(struct device *dev, const struct monolcd_transport *trans
 }
 EXPORT_SYMBOL_FOR_TESTS(monolcd_bus_create);
 
-static void flush(struct monolcd_bus *bus)
+static void flush_transport(struct monolcd_bus *bus)
 {
 	if (bus->transport->flush)
 		bus->transport->flush(bus);
 }
 
-static void idle(struct monolcd_bus *bus)
+static void idle_transport(struct monolcd_bus *bus)
 {
 	if (bus->transport->idle)
 		bus->transport->idle(bus);
@@ -81,7 +81,7 @@ void monolcd_bus_poll(struct monolcd_bus *bus, u8 ready, u8 also_ready, u32 time
 		return;
 	}
 
-	flush(bus);
+	flush_transport(bus);
 	give_up = max(monolcd_bus_now(bus), bus->ready_at[0]) + timeout_ns;
 	while (!bus->error) {
 		/* Sampled first, so that being preempted cannot pass for a time-out. */
@@ -180,7 +180,7 @@ void monolcd_bus_drain(struct monolcd_bus *bus)
 {
 	unsigned int chip;
 
-	flush(bus);
+	flush_transport(bus);
 	for (chip = 0; chip < MONOLCD_MAX_CHIPS; chip++) {
 		monolcd_bus_wait_until(bus, bus->ready_at[chip]);
 		bus->ready_at[chip] = 0;
@@ -209,9 +209,9 @@ static void pulse_reset(struct monolcd_bus *bus)
 /* With no reset line this still waits, for the module's own power-on reset. */
 void monolcd_bus_reset(struct monolcd_bus *bus)
 {
-	flush(bus);
+	flush_transport(bus);
 	/* An error may have left a cycle open, which must not end while the chip recovers. */
-	idle(bus);
+	idle_transport(bus);
 
 	monolcd_bus_drain(bus);
 	if (IS_ENABLED(CONFIG_SPI_MASTER) && bus->shared_reset)
@@ -225,10 +225,10 @@ int monolcd_bus_end(struct monolcd_bus *bus)
 {
 	int error;
 
-	flush(bus);
+	flush_transport(bus);
 	error = bus->error;
 	bus->error = 0;
-	idle(bus);
+	idle_transport(bus);
 	error = error ?: bus->error;
 	bus->error = 0;
 	return error;

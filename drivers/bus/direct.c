@@ -86,7 +86,7 @@ static bool add_line(struct claim *claim, const struct monolcd_bus *bus, unsigne
 	return pin.args[0] < claim->block->pins;
 }
 
-static void unmap(void *base)
+static void unmap_registers(void *base)
 {
 	iounmap((__force void __iomem *)base);
 }
@@ -96,7 +96,7 @@ static bool map_registers(struct claim *claim, struct device *dev)
 {
 	void __iomem *base = of_iomap(claim->node, claim->block->region);
 
-	if (!base || devm_add_action_or_reset(dev, unmap, (__force void *)base))
+	if (!base || devm_add_action_or_reset(dev, unmap_registers, (__force void *)base))
 		return false;
 
 	base += claim->bank * sizeof(u32);
@@ -118,7 +118,7 @@ static bool find_registers(struct claim *claim, const struct monolcd_bus *bus)
 	return found;
 }
 
-static void settle(struct monolcd_bus *bus, struct gpio_desc *gpio)
+static void let_pin_settle(struct monolcd_bus *bus, struct gpio_desc *gpio)
 {
 	monolcd_fence_writes();
 	gpiod_get_value(gpio);
@@ -133,7 +133,7 @@ static u32 check_our_levels(const struct claim *claim, struct monolcd_bus *bus,
 	u32 active = level ? claim->bits[signal] : 0;
 
 	gpiod_set_value(bus->lines[signal].gpio, level);
-	settle(bus, bus->lines[signal].gpio);
+	let_pin_settle(bus, bus->lines[signal].gpio);
 	return (readl(direct->levels) ^ direct->active_low ^ active) & direct->lines;
 }
 
@@ -141,11 +141,11 @@ static u32 check_our_writes(const struct claim *claim, struct monolcd_bus *bus,
 			    unsigned int signal, bool level)
 {
 	monolcd_direct_write(&claim->direct, claim->bits[signal], level ? U32_MAX : 0);
-	settle(bus, bus->lines[signal].gpio);
+	let_pin_settle(bus, bus->lines[signal].gpio);
 	return gpiod_get_value(bus->lines[signal].gpio) == level ? 0 : claim->bits[signal];
 }
 
-static void report(const struct claim *claim, const struct monolcd_bus *bus, u32 wrong)
+static void report_wrong_line(const struct claim *claim, const struct monolcd_bus *bus, u32 wrong)
 {
 	unsigned int signal = 0;
 
@@ -156,9 +156,9 @@ static void report(const struct claim *claim, const struct monolcd_bus *bus, u32
 }
 
 /* Takes each line but the strobes there and back. It ends idle, whatever the result. */
-static bool verify(const struct claim *claim, struct monolcd_bus *bus,
-		   u32 (*check)(const struct claim *claim, struct monolcd_bus *bus,
-				unsigned int signal, bool level))
+static bool verify_lines(const struct claim *claim, struct monolcd_bus *bus,
+			 u32 (*check)(const struct claim *claim, struct monolcd_bus *bus,
+				      unsigned int signal, bool level))
 {
 	unsigned int signal;
 	u32 wrong;
@@ -170,7 +170,7 @@ static bool verify(const struct claim *claim, struct monolcd_bus *bus,
 		wrong |= check(claim, bus, signal, false);
 		if (wrong) {
 			gpiod_set_value(bus->lines[signal].gpio, 0);
-			report(claim, bus, wrong);
+			report_wrong_line(claim, bus, wrong);
 			return false;
 		}
 	}
@@ -178,7 +178,7 @@ static bool verify(const struct claim *claim, struct monolcd_bus *bus,
 }
 
 /* Each line's bit becomes its bit in the bank. Those that stay with gpiolib get a spare one. */
-static void renumber(struct monolcd_bus *bus, const struct claim *claim)
+static void renumber_lines(struct monolcd_bus *bus, const struct claim *claim)
 {
 	u32 taken = claim->direct.lines;
 	unsigned int signal;
@@ -199,10 +199,10 @@ void monolcd_direct_attach(struct monolcd_bus *bus)
 	struct claim claim = { };
 
 	/* In this order nothing is written to a block that is not the lines' own. */
-	if (!find_registers(&claim, bus) || !verify(&claim, bus, check_our_levels) ||
-	    !verify(&claim, bus, check_our_writes))
+	if (!find_registers(&claim, bus) || !verify_lines(&claim, bus, check_our_levels) ||
+	    !verify_lines(&claim, bus, check_our_writes))
 		return;
 
-	renumber(bus, &claim);
+	renumber_lines(bus, &claim);
 	bus->direct = claim.direct;
 }

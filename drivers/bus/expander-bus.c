@@ -100,7 +100,7 @@ static int has_lost_power(struct expander_bus *ex)
 	return (bits | ex->pins.nibbles[0xf] | ex->pins.light) == 0xff;
 }
 
-static int verify(struct expander_bus *ex)
+static int expander_verify(struct expander_bus *ex)
 {
 	int lost = ex->light_error ?: has_lost_power(ex);
 
@@ -110,7 +110,7 @@ static int verify(struct expander_bus *ex)
 }
 
 /* From any state, even half-way through a cycle, which must end before another pin moves. */
-static int set_up(struct expander_bus *ex)
+static int expander_set_up(struct expander_bus *ex)
 {
 	int ret = read_expander(ex, MCP23008_OLAT);
 
@@ -141,16 +141,16 @@ static void expander_check(struct monolcd_bus *bus)
 		return;
 
 	mutex_lock(&ex->lock);
-	bus->error = ex->ready ? verify(ex) : set_up(ex);
+	bus->error = ex->ready ? expander_verify(ex) : expander_set_up(ex);
 	ex->ready = !bus->error;
 	mutex_unlock(&ex->lock);
 	ex->checked = true;
 }
 
-static int send(struct expander_bus *ex)
+static int expander_send(struct expander_bus *ex)
 {
 	unsigned int i;
-	int ret = ex->has_waited ? verify(ex) : 0;
+	int ret = ex->has_waited ? expander_verify(ex) : 0;
 
 	if (ret)
 		return ret;
@@ -170,7 +170,7 @@ static void expander_flush(struct monolcd_bus *bus)
 	if (ex->length && !bus->error) {
 		monolcd_bus_wait_until(bus, bus->ready_at[0]);
 		mutex_lock(&ex->lock);
-		bus->error = send(ex);
+		bus->error = expander_send(ex);
 		ex->ready = !bus->error;
 		mutex_unlock(&ex->lock);
 	}
@@ -184,7 +184,7 @@ static void expander_pause(struct monolcd_bus *bus, u32 ns)
 	to_expander(bus)->has_waited = true;
 }
 
-static void collect(struct expander_bus *ex, u8 levels)
+static void collect_levels(struct expander_bus *ex, u8 levels)
 {
 	if (ex->length == ex->capacity)
 		expander_flush(&ex->bus);
@@ -197,9 +197,9 @@ static void collect(struct expander_bus *ex, u8 levels)
 static void collect_cycle(struct expander_bus *ex, u8 levels, u8 strobe)
 {
 	while (((ex->last_levels ^ levels) & ex->pins.dc) || ex->owed_ns > ex->wire_ns)
-		collect(ex, levels);
-	collect(ex, levels | strobe);
-	collect(ex, levels);
+		collect_levels(ex, levels);
+	collect_levels(ex, levels | strobe);
+	collect_levels(ex, levels);
 }
 
 /* On the wire, for each byte of a run. */
@@ -261,13 +261,13 @@ static void expander_light(struct monolcd_bus *bus, bool on)
 	if (ex->lit != on) {
 		ex->lit = on;
 		if (ex->ready)
-			ex->light_error = verify(ex) ?: write_levels(ex, ex->sent_levels);
+			ex->light_error = expander_verify(ex) ?: write_levels(ex, ex->sent_levels);
 	}
 	mutex_unlock(&ex->lock);
 }
 
 /* Of the controller that makes the clock, which may be beyond a multiplexer. */
-static u32 clock_hz(struct i2c_adapter *adapter)
+static u32 adapter_clock_hz(struct i2c_adapter *adapter)
 {
 	u32 hz = I2C_MAX_STANDARD_MODE_FREQ, half_period_us = 0;
 
@@ -291,7 +291,7 @@ static int fit_to_adapter(struct expander_bus *ex, struct i2c_adapter *adapter)
 		return dev_err_probe(ex->bus.dev, -EOPNOTSUPP,
 				     "the adapter cannot send plain I2C messages\n");
 
-	ex->wire_ns = div_u64((u64)CLOCKS_A_BYTE * NSEC_PER_SEC, clock_hz(adapter));
+	ex->wire_ns = div_u64((u64)CLOCKS_A_BYTE * NSEC_PER_SEC, adapter_clock_hz(adapter));
 	/* The address takes the time of a byte. */
 	most = clamp_t(unsigned int, LONGEST_MESSAGE_NS / ex->wire_ns - 1, header + 1, most);
 	ex->capacity = most - header;
@@ -318,7 +318,7 @@ static int expander_init(struct monolcd_bus *bus)
 	snprintf(bus->no_answer, sizeof(bus->no_answer), "no backpack answers at 0x%02x",
 		 ex->client->addr);
 	/* If it is not there, the worker will say so, and go on trying. */
-	ex->ready = !set_up(ex);
+	ex->ready = !expander_set_up(ex);
 	return 0;
 }
 

@@ -26,8 +26,8 @@ int monolcd_lines_count(struct device *dev, const char *name)
 	return 0;
 }
 
-static int claim(struct monolcd_bus *bus, enum monolcd_signal signal, const char *name,
-		 unsigned int index)
+static int claim_line(struct monolcd_bus *bus, enum monolcd_signal signal, const char *name,
+		      unsigned int index)
 {
 	/* Another panel would drive the line while this one has no supply. */
 	bool shared = IS_ENABLED(CONFIG_SPI_MASTER) && bus->transport->shares_lines &&
@@ -67,7 +67,7 @@ int monolcd_lines_get(struct monolcd_bus *bus, enum monolcd_signal first, const 
 				     name, found, count);
 
 	for (i = 0; i < count; i++) {
-		int ret = claim(bus, first + i, name, i);
+		int ret = claim_line(bus, first + i, name, i);
 
 		if (ret)
 			return dev_err_probe(bus->dev, ret, "%s-gpios: entry %u %s\n", name, i,
@@ -78,7 +78,7 @@ int monolcd_lines_get(struct monolcd_bus *bus, enum monolcd_signal first, const 
 	return 0;
 }
 
-static void drive(struct monolcd_bus *bus, const struct monolcd_line *line, bool level)
+static void drive_line(struct monolcd_bus *bus, const struct monolcd_line *line, bool level)
 {
 	bool unknown = bus->unknown & line->bit;
 
@@ -104,7 +104,7 @@ static void drive_each(struct monolcd_bus *bus, u32 lines, u32 active)
 
 	for (line = bus->lines; lines && !bus->error; line++) {
 		if (lines & line->bit)
-			drive(bus, line, active & line->bit);
+			drive_line(bus, line, active & line->bit);
 		lines &= ~line->bit;
 	}
 }

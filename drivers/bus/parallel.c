@@ -56,7 +56,7 @@ static __always_inline void finish_hold(struct parallel_bus *par)
 }
 
 /* Only the selects and D/C must settle before a strobe. Data may take as long as it lasts. */
-static __always_inline void present(struct parallel_bus *par, u32 data_lines, u32 active)
+static __always_inline void present_levels(struct parallel_bus *par, u32 data_lines, u32 active)
 {
 	struct monolcd_bus *bus = &par->bus;
 	u32 moved;
@@ -100,7 +100,7 @@ static __always_inline void write_cycle(struct parallel_bus *par, unsigned int c
 	u32 strobe = par->strobe_of[chip];
 	u64 began;
 
-	present(par, par->data, active);
+	present_levels(par, par->data, active);
 	began = begin_strobe(par, strobe, chip);
 	bus->ready_at[chip] = end_strobe(par, strobe, began + bus->spec->timing.pulse) + busy_ns;
 	if (bus->spec->pulse_select)
@@ -132,7 +132,7 @@ static noinline void staggered_cycle(struct parallel_bus *par, u32 active,
 	struct monolcd_bus *bus = &par->bus;
 	u64 edge;
 
-	present(par, par->data, active & ~par->selects);
+	present_levels(par, par->data, active & ~par->selects);
 	edge = begin_strobe(par, leader, 0);
 	edge = monolcd_line_edge(bus, follower, true, edge + timing->address_setup);
 	par->strobe_at = edge + timing->cycle;
@@ -254,7 +254,7 @@ static u8 parallel_read_status(struct monolcd_bus *bus)
 	u8 status = 0;
 
 	free_strobes(par);
-	present(par, 0, address_of(par, 0, true));
+	present_levels(par, 0, address_of(par, 0, true));
 	monolcd_lines_release(bus, par->data);
 
 	monolcd_bus_wait_until(bus, begin_strobe(par, par->rd, 0) + bus->spec->timing.pulse);
@@ -274,7 +274,7 @@ static u8 parallel_read_status(struct monolcd_bus *bus)
 static const u8 test_bytes[] = { 0x35, 6, 0x35, 6, 0x35, 6, 0x35, 6, 0x35, 6, 0x35, 6 };
 
 /* Sends them as a frame goes: a byte at a time where chips take turns or are polled. */
-static u64 calibrate(struct monolcd_bus *bus)
+static u64 time_test_bytes(struct monolcd_bus *bus)
 {
 	const struct monolcd_bus_spec *spec = bus->spec;
 	bool turns = spec->chips > 1 && !spec->strobe_each;
@@ -326,7 +326,7 @@ static u32 parallel_byte_ns(struct monolcd_bus *bus)
 
 	assign_strobes(par, par->dc);
 	for (round = 0; round < CALIBRATION_ROUNDS; round++)
-		best = min(best, calibrate(bus));
+		best = min(best, time_test_bytes(bus));
 
 	assign_strobes(par, 0);
 	monolcd_lines_set(bus, par->data, 0);
@@ -344,7 +344,7 @@ static void parallel_idle(struct monolcd_bus *bus)
 	finish_cycle(par);
 }
 
-static void settle(struct monolcd_bus *bus, u32 lines)
+static void let_lines_settle(struct monolcd_bus *bus, u32 lines)
 {
 	const struct monolcd_timing *timing = &bus->spec->timing;
 
@@ -352,10 +352,10 @@ static void settle(struct monolcd_bus *bus, u32 lines)
 				    timing->pulse);
 }
 
-static void lower(struct monolcd_bus *bus, u32 lines)
+static void lower_and_settle(struct monolcd_bus *bus, u32 lines)
 {
 	monolcd_lines_lower(bus, lines);
-	settle(bus, lines);
+	let_lines_settle(bus, lines);
 }
 
 /* In this order the chip sees at most the start of a data write. */
@@ -363,21 +363,21 @@ static void parallel_park(struct monolcd_bus *bus)
 {
 	struct parallel_bus *par = to_parallel(bus);
 
-	lower(bus, par->data | par->dc | bus->lines[MONOLCD_RW].bit);
+	lower_and_settle(bus, par->data | par->dc | bus->lines[MONOLCD_RW].bit);
 	/* While /RD is low and the supply has not yet died, the chip may drive them. */
 	if (par->rd)
 		monolcd_lines_release(bus, par->data);
-	lower(bus, par->rd);
-	lower(bus, par->selects);
-	lower(bus, par->strobes);
+	lower_and_settle(bus, par->rd);
+	lower_and_settle(bus, par->selects);
+	lower_and_settle(bus, par->strobes);
 }
 
 static void parallel_unpark(struct monolcd_bus *bus)
 {
 	struct parallel_bus *par = to_parallel(bus);
 
-	settle(bus, monolcd_lines_set(bus, par->selects, 0));
-	settle(bus, monolcd_lines_set(bus, par->strobes | par->rd, 0));
+	let_lines_settle(bus, monolcd_lines_set(bus, par->selects, 0));
+	let_lines_settle(bus, monolcd_lines_set(bus, par->strobes | par->rd, 0));
 	monolcd_lines_set(bus, par->data | par->dc | bus->lines[MONOLCD_RW].bit, 0);
 }
 

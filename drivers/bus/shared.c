@@ -53,7 +53,7 @@ static bool a_neighbour_names_it(const struct device_node *node, const char *pro
 }
 
 /* Not managed, as it may outlast its first user. */
-static struct gpio_desc *get_gpio(struct device *dev, const char *name, const char *property)
+static struct gpio_desc *get_shared_gpio(struct device *dev, const char *name, const char *property)
 {
 	struct gpio_desc *gpio = gpiod_get(dev, name, GPIOD_ASIS);
 	int ret;
@@ -86,7 +86,7 @@ static struct monolcd_shared_line *find_or_add(struct device *dev, const char *n
 	line = kzalloc(sizeof(*line), GFP_KERNEL);
 	if (!line)
 		return ERR_PTR(-ENOMEM);
-	gpio = get_gpio(dev, name, property);
+	gpio = get_shared_gpio(dev, name, property);
 	if (IS_ERR(gpio)) {
 		kfree(line);
 		return ERR_CAST(gpio);
@@ -100,7 +100,7 @@ static struct monolcd_shared_line *find_or_add(struct device *dev, const char *n
 	return line;
 }
 
-static void leave(void *data)
+static void leave_shared_line(void *data)
 {
 	struct monolcd_shared_line *line = data;
 
@@ -127,7 +127,7 @@ struct gpio_desc *monolcd_shared_get(struct monolcd_bus *bus, enum monolcd_signa
 		line->users++;
 	mutex_unlock(&shared_lock);
 
-	ret = PTR_ERR_OR_ZERO(line) ?: devm_add_action_or_reset(bus->dev, leave, line);
+	ret = PTR_ERR_OR_ZERO(line) ?: devm_add_action_or_reset(bus->dev, leave_shared_line, line);
 	if (ret)
 		return ERR_PTR(ret);
 	if (signal == MONOLCD_RESET)

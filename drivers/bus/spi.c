@@ -41,7 +41,7 @@ static struct serial_bus *to_serial(struct monolcd_bus *bus)
 }
 
 /* Another panel may have moved D/C, and must not until these bytes are out. */
-static void send(struct serial_bus *serial, struct spi_device *spi)
+static void serial_send(struct serial_bus *serial, struct spi_device *spi)
 {
 	struct spi_transfer transfer = {
 		.tx_buf = serial->bounce, .rx_buf = serial->discard,
@@ -65,7 +65,7 @@ static void serial_flush(struct monolcd_bus *bus)
 
 	if (serial->length && !bus->error) {
 		monolcd_bus_wait_until(bus, bus->ready_at[0]);
-		send(serial, to_spi_device(bus->dev));
+		serial_send(serial, to_spi_device(bus->dev));
 	}
 	serial->length = 0;
 }
@@ -82,8 +82,8 @@ static bool needs_pauses(const struct monolcd_bus *bus, const struct monolcd_tra
 }
 
 /* Collects as much of @transfer, from byte @at on, as may go out together. Returns how much. */
-static unsigned int collect(struct serial_bus *serial, const struct monolcd_transfer *transfer,
-			    unsigned int at)
+static unsigned int collect_bytes(struct serial_bus *serial,
+				  const struct monolcd_transfer *transfer, unsigned int at)
 {
 	const struct monolcd_bus_spec *spec = serial->bus.spec;
 	unsigned int count;
@@ -114,7 +114,7 @@ static void serial_write(struct monolcd_bus *bus, const struct monolcd_transfer 
 		serial_flush(bus);
 	serial->command = transfer->command;
 	while (at < transfer->length && !bus->error) {
-		at += collect(serial, transfer, at);
+		at += collect_bytes(serial, transfer, at);
 		if (needs_pauses(bus, transfer))
 			serial_pause(bus, transfer->busy_ns);
 	}

@@ -36,7 +36,7 @@ static unsigned int row_length(const struct monolcd_charlcd *lcd)
 }
 
 /* Brings the address back to the column and the row. */
-static void seek(struct monolcd_charlcd *lcd)
+static void seek_address(struct monolcd_charlcd *lcd)
 {
 	unsigned int address = min_t(unsigned long, lcd->x, row_length(lcd) - 1);
 	bool lower_half = lcd->y & 2;
@@ -63,21 +63,21 @@ static void step_address(struct monolcd_charlcd *lcd, bool right)
 		lcd->address = (line ^ SECOND_LINE) + LINE_LENGTH - 1;
 }
 
-static void store(struct monolcd_charlcd *lcd, u8 character)
+static void store_character(struct monolcd_charlcd *lcd, u8 character)
 {
 	lcd->ram[lcd->chip][lcd->address] = character;
 	step_address(lcd, true);
 }
 
 /* A row does not wrap. Once it is full, the cursor stays on its last character. */
-static void print(struct monolcd_charlcd *lcd, u8 character)
+static void print_character(struct monolcd_charlcd *lcd, u8 character)
 {
 	if (lcd->x >= lcd->columns)
 		return;
 
-	store(lcd, character);
+	store_character(lcd, character);
 	if (lcd->x == lcd->columns - 1)
-		seek(lcd);
+		seek_address(lcd);
 	lcd->x++;
 }
 
@@ -97,7 +97,7 @@ static void move_to(struct monolcd_charlcd *lcd, unsigned long x, unsigned long 
 {
 	lcd->x = x;
 	lcd->y = y;
-	seek(lcd);
+	seek_address(lcd);
 }
 
 static void erase_rest_of_row(struct monolcd_charlcd *lcd)
@@ -105,8 +105,8 @@ static void erase_rest_of_row(struct monolcd_charlcd *lcd)
 	unsigned long x;
 
 	for (x = lcd->x; x < lcd->columns; x++)
-		store(lcd, ' ');
-	seek(lcd);
+		store_character(lcd, ' ');
+	seek_address(lcd);
 }
 
 static void clear_chips(struct monolcd_charlcd *lcd)
@@ -156,7 +156,7 @@ static void obey_glyph(struct monolcd_charlcd *lcd, const char *at)
 			high = 0;
 		}
 	}
-	seek(lcd);
+	seek_address(lcd);
 }
 
 /* The obey functions return 0 while the code goes on. This is for those after "[L". */
@@ -246,7 +246,7 @@ static void obey_character(struct monolcd_charlcd *lcd, u8 byte)
 	switch (byte) {
 	case '\b':
 		move_left(lcd);
-		print(lcd, ' ');
+		print_character(lcd, ' ');
 		move_left(lcd);
 		break;
 	case '\f':
@@ -260,7 +260,7 @@ static void obey_character(struct monolcd_charlcd *lcd, u8 byte)
 		move_to(lcd, 0, lcd->y);
 		break;
 	default:
-		print(lcd, byte == '\t' ? ' ' : byte);
+		print_character(lcd, byte == '\t' ? ' ' : byte);
 	}
 }
 

@@ -44,7 +44,7 @@ struct writer {
 static DEFINE_IDA(numbers);
 
 /* As with lcdctl, only a writer's first text wakes the panel and hides the console. */
-static void show(struct writer *writer)
+static void show_text(struct writer *writer)
 {
 	struct monolcd_device *lcd = writer->text->lcd;
 	struct monolcd_text view;
@@ -64,7 +64,7 @@ static void show(struct writer *writer)
 }
 
 /* Returns whether any of the bytes was for the screen. */
-static bool obey(struct writer *writer, const u8 *bytes, size_t count)
+static bool obey_bytes(struct writer *writer, const u8 *bytes, size_t count)
 {
 	struct text_device *text = writer->text;
 	bool drawn = false;
@@ -92,11 +92,11 @@ static ssize_t write_locked(struct writer *writer, const char __user *from, size
 			ret = -EFAULT;
 			break;
 		}
-		drawn |= obey(writer, chunk, size);
+		drawn |= obey_bytes(writer, chunk, size);
 		cond_resched();
 	}
 	if (drawn)
-		show(writer);
+		show_text(writer);
 	return done ?: ret;
 }
 

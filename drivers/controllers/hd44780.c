@@ -49,8 +49,8 @@ static u32 duration_ns(const struct monolcd_hw *hw, unsigned int half_clocks)
 }
 
 /* A command for all chips, whose waits overlap. */
-static void broadcast(struct monolcd_hw *hw, u8 opcode, unsigned int half_clocks,
-		      bool single_strobe)
+static void hd44780_broadcast(struct monolcd_hw *hw, u8 opcode, unsigned int half_clocks,
+			      bool single_strobe)
 {
 	struct monolcd_transfer transfer = {
 		.bytes = &opcode, .length = 1, .command = true, .single_strobe = single_strobe,
@@ -61,17 +61,17 @@ static void broadcast(struct monolcd_hw *hw, u8 opcode, unsigned int half_clocks
 		monolcd_bus_write(hw->bus, &transfer);
 }
 
-static void command(struct monolcd_hw *hw, u8 opcode)
+static void hd44780_command(struct monolcd_hw *hw, u8 opcode)
 {
-	broadcast(hw, opcode, opcode <= HOME ? CLEAR_TIME : INSTRUCTION_TIME, false);
+	hd44780_broadcast(hw, opcode, opcode <= HOME ? CLEAR_TIME : INSTRUCTION_TIME, false);
 }
 
 static void strobe_once(struct monolcd_hw *hw, u8 opcode, unsigned int half_clocks)
 {
-	broadcast(hw, opcode, half_clocks, true);
+	hd44780_broadcast(hw, opcode, half_clocks, true);
 }
 
-static void tell(struct monolcd_hw *hw, unsigned int chip, u8 opcode)
+static void hd44780_tell(struct monolcd_hw *hw, unsigned int chip, u8 opcode)
 {
 	monolcd_bus_write(hw->bus, &(struct monolcd_transfer) {
 		.bytes = &opcode, .length = 1, .chip = chip, .command = true,
@@ -113,17 +113,17 @@ static void hd44780_set_up(struct monolcd_hw *hw, bool cold)
 	strobe_once(hw, function | EIGHT_BITS, RESYNC_TIME);
 	if (nibbles)
 		strobe_once(hw, function, RESYNC_TIME);
-	command(hw, function | (nibbles ? 0 : EIGHT_BITS));
+	hd44780_command(hw, function | (nibbles ? 0 : EIGHT_BITS));
 
 	if (cold)
-		command(hw, DISPLAY_OFF);
+		hd44780_command(hw, DISPLAY_OFF);
 	/* Either undoes a shift of the display. */
-	command(hw, cold ? CLEAR : HOME);
-	command(hw, ENTRY_INCREMENTS);
+	hd44780_command(hw, cold ? CLEAR : HOME);
+	hd44780_command(hw, ENTRY_INCREMENTS);
 }
 
-static void write_runs(struct monolcd_hw *hw, const struct monolcd_delta *delta,
-		       unsigned int start, bool glyphs)
+static void hd44780_write_runs(struct monolcd_hw *hw, const struct monolcd_delta *delta,
+			       unsigned int start, bool glyphs)
 {
 	unsigned int chip = start / 2;
 	struct monolcd_plan plan;
@@ -136,7 +136,7 @@ static void write_runs(struct monolcd_hw *hw, const struct monolcd_delta *delta,
 
 		if (!glyphs && run.line % 2 && !has_two_lines(hw))
 			continue;
-		tell(hw, chip, line_start + run.column);
+		hd44780_tell(hw, chip, line_start + run.column);
 		monolcd_bus_write(hw->bus, &(struct monolcd_transfer) {
 			.bytes = run.bytes, .length = run.length, .chip = chip,
 			.busy_ns = duration_ns(hw, DATA_TIME),
@@ -153,13 +153,13 @@ static void hd44780_write(struct monolcd_hw *hw, const struct monolcd_delta *del
 		lines.lines = 2;
 		lines.line_bytes /= 2;
 	}
-	write_runs(hw, &lines, start, false);
+	hd44780_write_runs(hw, &lines, start, false);
 }
 
 static void hd44780_write_glyphs(struct monolcd_hw *hw, const struct monolcd_delta *delta,
 				 unsigned int start)
 {
-	write_runs(hw, delta, start, true);
+	hd44780_write_runs(hw, delta, start, true);
 }
 
 static void hd44780_show(struct monolcd_hw *hw)
@@ -174,14 +174,15 @@ static void hd44780_show(struct monolcd_hw *hw)
 		if (chip == style->cursor / cells)
 			cursor = (style->underline ? UNDERLINE : 0) | (style->blink ? BLINK : 0);
 		if (cursor)
-			tell(hw, chip, row_address(cell / columns, columns) + cell % columns);
-		tell(hw, chip, style->hidden ? DISPLAY_OFF : DISPLAY_ON | cursor);
+			hd44780_tell(hw, chip,
+				     row_address(cell / columns, columns) + cell % columns);
+		hd44780_tell(hw, chip, style->hidden ? DISPLAY_OFF : DISPLAY_ON | cursor);
 	}
 }
 
 static void hd44780_sleep(struct monolcd_hw *hw)
 {
-	command(hw, DISPLAY_OFF);
+	hd44780_command(hw, DISPLAY_OFF);
 }
 
 static int read_grid(struct monolcd_hw *hw, const struct monolcd_variant *variant)

@@ -25,7 +25,7 @@ struct turn {
 	struct monolcd_run run;
 };
 
-static void send(struct monolcd_hw *hw, unsigned int chip, bool command, u8 byte)
+static void ks0108_send(struct monolcd_hw *hw, unsigned int chip, bool command, u8 byte)
 {
 	monolcd_bus_write(hw->bus, &(struct monolcd_transfer) {
 		.bytes = &byte, .length = 1, .chip = chip, .command = command,
@@ -34,17 +34,17 @@ static void send(struct monolcd_hw *hw, unsigned int chip, bool command, u8 byte
 }
 
 /* One at a time: with the selects' polarity wrong, "all at once" would be none. */
-static void command_all(struct monolcd_hw *hw, u8 opcode)
+static void ks0108_command_all(struct monolcd_hw *hw, u8 opcode)
 {
 	unsigned int chip;
 
 	for (chip = 0; chip < hw->bus_spec.chips; chip++)
-		send(hw, chip, true, opcode);
+		ks0108_send(hw, chip, true, opcode);
 }
 
 static void ks0108_sleep(struct monolcd_hw *hw)
 {
-	command_all(hw, DISPLAY_OFF);
+	ks0108_command_all(hw, DISPLAY_OFF);
 }
 
 static void ks0108_set_up(struct monolcd_hw *hw, bool cold)
@@ -62,13 +62,13 @@ static bool take_turn(struct monolcd_hw *hw, unsigned int chip, struct turn *tur
 		return false;
 
 	if (run->set_line) {
-		send(hw, chip, true, SET_PAGE | run->line);
+		ks0108_send(hw, chip, true, SET_PAGE | run->line);
 		run->set_line = false;
 	} else if (run->set_column) {
-		send(hw, chip, true, SET_COLUMN | run->column);
+		ks0108_send(hw, chip, true, SET_COLUMN | run->column);
 		run->set_column = false;
 	} else {
-		send(hw, chip, false, *run->bytes++);
+		ks0108_send(hw, chip, false, *run->bytes++);
 		run->length--;
 	}
 	return true;
@@ -93,12 +93,12 @@ static void ks0108_write(struct monolcd_hw *hw, const struct monolcd_delta *delt
 
 static void ks0108_scroll(struct monolcd_hw *hw, unsigned int start)
 {
-	command_all(hw, SET_START_LINE | start);
+	ks0108_command_all(hw, SET_START_LINE | start);
 }
 
 static void ks0108_show(struct monolcd_hw *hw)
 {
-	command_all(hw, DISPLAY_ON);
+	ks0108_command_all(hw, DISPLAY_ON);
 }
 
 /* Most modules have a select for each chip. Others decode a number from fewer lines. */

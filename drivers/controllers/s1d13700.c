@@ -44,15 +44,16 @@ struct s1d13700 {
 	unsigned int tcr;
 };
 
-static void send(struct monolcd_hw *hw, u8 opcode, const u8 *parameters, unsigned int count)
+static void s1d13700_send(struct monolcd_hw *hw, u8 opcode, const u8 *parameters,
+			  unsigned int count)
 {
 	monolcd_bus_command(hw->bus, opcode, 0);
 	monolcd_bus_data(hw->bus, parameters, count, 0);
 }
 
-static void send_one(struct monolcd_hw *hw, u8 opcode, u8 parameter)
+static void s1d13700_send_one(struct monolcd_hw *hw, u8 opcode, u8 parameter)
 {
-	send(hw, opcode, &parameter, 1);
+	s1d13700_send(hw, opcode, &parameter, 1);
 }
 
 /* SYSTEM SET always switches the display off, so a repair blanks it for the two pauses. */
@@ -71,10 +72,10 @@ static void s1d13700_set_up(struct monolcd_hw *hw, bool cold)
 	monolcd_bus_data(hw->bus, system, 1, WAKE_NS);
 	monolcd_bus_data(hw->bus, system + 1, sizeof(system) - 1, 0);
 
-	send_one(hw, DOT_SCROLL, 0);
-	send_one(hw, OVERLAY, BLOCKS_ARE_GRAPHIC);
-	send(hw, CURSOR_FORM, cursor, sizeof(cursor));
-	send_one(hw, GRAYSCALE, hw->glass.layout == MONOLCD_GREY);
+	s1d13700_send_one(hw, DOT_SCROLL, 0);
+	s1d13700_send_one(hw, OVERLAY, BLOCKS_ARE_GRAPHIC);
+	s1d13700_send(hw, CURSOR_FORM, cursor, sizeof(cursor));
+	s1d13700_send_one(hw, GRAYSCALE, hw->glass.layout == MONOLCD_GREY);
 	monolcd_bus_command(hw->bus, CURSOR_GOES_RIGHT, 0);
 }
 
@@ -89,8 +90,8 @@ static void s1d13700_write(struct monolcd_hw *hw, const struct monolcd_delta *de
 		unsigned int address = start * delta->line_bytes + run.column;
 		const u8 cursor[] = { address & 0xff, address >> 8 };
 
-		send(hw, CURSOR_WRITE, cursor, sizeof(cursor));
-		send(hw, MEMORY_WRITE, run.bytes, run.length);
+		s1d13700_send(hw, CURSOR_WRITE, cursor, sizeof(cursor));
+		s1d13700_send(hw, MEMORY_WRITE, run.bytes, run.length);
 	}
 }
 
@@ -100,17 +101,17 @@ static void s1d13700_scroll(struct monolcd_hw *hw, unsigned int start)
 	u8 last_line = hw->glass.height - 1;
 	const u8 blocks[10] = { address & 0xff, address >> 8, last_line, 0, 0, last_line };
 
-	send(hw, SCROLL, blocks, sizeof(blocks));
+	s1d13700_send(hw, SCROLL, blocks, sizeof(blocks));
 }
 
 static void s1d13700_show(struct monolcd_hw *hw)
 {
-	send_one(hw, DISPLAY_ON, BLOCK1_STEADY);
+	s1d13700_send_one(hw, DISPLAY_ON, BLOCK1_STEADY);
 }
 
 static void s1d13700_sleep(struct monolcd_hw *hw)
 {
-	send_one(hw, DISPLAY_OFF, BLOCK1_STEADY);
+	s1d13700_send_one(hw, DISPLAY_OFF, BLOCK1_STEADY);
 	monolcd_bus_command(hw->bus, POWER_SAVE, SLEEP_NS);
 }
 

@@ -41,7 +41,7 @@
 #define CLEAR_NS		(10 * NSEC_PER_MSEC)
 #define START_UP_STEP_NS	(100 * NSEC_PER_USEC)
 
-static void command(struct monolcd_hw *hw, u8 opcode, u32 least_ns)
+static void st7920_command(struct monolcd_hw *hw, u8 opcode, u32 least_ns)
 {
 	monolcd_bus_command(hw->bus, opcode, max(least_ns, hw->bus_spec.busy_ns));
 }
@@ -53,15 +53,15 @@ static void st7920_set_up(struct monolcd_hw *hw, bool cold)
 
 	/* Three bring it back from any point of a 4-bit cycle; the fourth picks the basic set. */
 	for (i = 0; i < 4; i++)
-		command(hw, function, START_UP_STEP_NS);
+		st7920_command(hw, function, START_UP_STEP_NS);
 	if (cold)
-		command(hw, DISPLAY_OFF, START_UP_STEP_NS);
+		st7920_command(hw, DISPLAY_OFF, START_UP_STEP_NS);
 	/* Text would show over the picture. */
-	command(hw, CLEAR_TEXT, CLEAR_NS);
-	command(hw, ENTRY_INCREMENT, 0);
-	command(hw, function | EXTENDED, 0);
-	command(hw, function | EXTENDED, 0);
-	command(hw, ALLOW_SCROLLING, 0);
+	st7920_command(hw, CLEAR_TEXT, CLEAR_NS);
+	st7920_command(hw, ENTRY_INCREMENT, 0);
+	st7920_command(hw, function | EXTENDED, 0);
+	st7920_command(hw, function | EXTENDED, 0);
+	st7920_command(hw, ALLOW_SCROLLING, 0);
 }
 
 static void st7920_write(struct monolcd_hw *hw, const struct monolcd_delta *delta,
@@ -83,7 +83,7 @@ static void st7920_write(struct monolcd_hw *hw, const struct monolcd_delta *delt
 
 static void st7920_scroll(struct monolcd_hw *hw, unsigned int start)
 {
-	command(hw, SET_SCROLL | start, 0);
+	st7920_command(hw, SET_SCROLL | start, 0);
 }
 
 static void st7920_show(struct monolcd_hw *hw)

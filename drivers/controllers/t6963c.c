@@ -43,33 +43,33 @@ struct t6963c {
 	u32 register_ns;
 };
 
-static void await(struct monolcd_hw *hw, u8 ready, u8 also_ready)
+static void t6963c_await(struct monolcd_hw *hw, u8 ready, u8 also_ready)
 {
 	if (hw->bus_spec.reads)
 		monolcd_bus_poll(hw->bus, ready, also_ready, STATUS_TIMEOUT_NS);
 }
 
-static void operand(struct monolcd_hw *hw, u8 byte)
+static void t6963c_operand(struct monolcd_hw *hw, u8 byte)
 {
 	const struct t6963c *chip = hw->state;
 
-	await(hw, STATUS_READY, 0);
+	t6963c_await(hw, STATUS_READY, 0);
 	monolcd_bus_data(hw->bus, &byte, 1, chip->byte_ns);
 }
 
-static void command(struct monolcd_hw *hw, u8 opcode)
+static void t6963c_command(struct monolcd_hw *hw, u8 opcode)
 {
 	const struct t6963c *chip = hw->state;
 
-	await(hw, opcode == AUTO_RESET ? STATUS_AUTO_WRITE_READY : STATUS_READY, 0);
+	t6963c_await(hw, opcode == AUTO_RESET ? STATUS_AUTO_WRITE_READY : STATUS_READY, 0);
 	monolcd_bus_command(hw->bus, opcode, opcode & 0x80 ? chip->byte_ns : chip->register_ns);
 }
 
-static void set_register(struct monolcd_hw *hw, u8 opcode, u16 value)
+static void t6963c_set_register(struct monolcd_hw *hw, u8 opcode, u16 value)
 {
-	operand(hw, value & 0xff);
-	operand(hw, value >> 8);
-	command(hw, opcode);
+	t6963c_operand(hw, value & 0xff);
+	t6963c_operand(hw, value >> 8);
+	t6963c_command(hw, opcode);
 }
 
 static void t6963c_set_up(struct monolcd_hw *hw, bool cold)
@@ -77,32 +77,32 @@ static void t6963c_set_up(struct monolcd_hw *hw, bool cold)
 	const struct t6963c *chip = hw->state;
 
 	/* The chip may be in mid-transfer, where it takes no other command. */
-	await(hw, STATUS_READY, STATUS_AUTO_READ_READY | STATUS_AUTO_WRITE_READY);
+	t6963c_await(hw, STATUS_READY, STATUS_AUTO_READ_READY | STATUS_AUTO_WRITE_READY);
 	monolcd_bus_command(hw->bus, AUTO_RESET, chip->byte_ns);
 
 	if (cold)
-		command(hw, DISPLAY_OFF);
-	command(hw, MODE_OR);
-	set_register(hw, SET_GRAPHIC_AREA, monolcd_line_bytes(&hw->glass));
+		t6963c_command(hw, DISPLAY_OFF);
+	t6963c_command(hw, MODE_OR);
+	t6963c_set_register(hw, SET_GRAPHIC_AREA, monolcd_line_bytes(&hw->glass));
 }
 
-static void write_run(struct monolcd_hw *hw, const struct monolcd_run *run)
+static void t6963c_write_run(struct monolcd_hw *hw, const struct monolcd_run *run)
 {
 	const struct t6963c *chip = hw->state;
 	unsigned int burst = hw->bus_spec.reads ? 1 : run->length, sent;
 
 	if (run->length == 1) {
-		operand(hw, run->bytes[0]);
-		command(hw, WRITE_AND_INCREMENT);
+		t6963c_operand(hw, run->bytes[0]);
+		t6963c_command(hw, WRITE_AND_INCREMENT);
 		return;
 	}
 
-	command(hw, AUTO_WRITE);
+	t6963c_command(hw, AUTO_WRITE);
 	for (sent = 0; sent < run->length; sent += burst) {
-		await(hw, STATUS_AUTO_WRITE_READY, 0);
+		t6963c_await(hw, STATUS_AUTO_WRITE_READY, 0);
 		monolcd_bus_data(hw->bus, run->bytes + sent, burst, chip->byte_ns);
 	}
-	command(hw, AUTO_RESET);
+	t6963c_command(hw, AUTO_RESET);
 }
 
 static void t6963c_write(struct monolcd_hw *hw, const struct monolcd_delta *delta,
@@ -113,24 +113,24 @@ static void t6963c_write(struct monolcd_hw *hw, const struct monolcd_delta *delt
 
 	monolcd_plan_begin(&plan, delta, 0);
 	while (monolcd_plan_next(&plan, &run)) {
-		set_register(hw, SET_ADDRESS, start * delta->line_bytes + run.column);
-		write_run(hw, &run);
+		t6963c_set_register(hw, SET_ADDRESS, start * delta->line_bytes + run.column);
+		t6963c_write_run(hw, &run);
 	}
 }
 
 static void t6963c_scroll(struct monolcd_hw *hw, unsigned int start)
 {
-	set_register(hw, SET_GRAPHIC_HOME, start * monolcd_line_bytes(&hw->glass));
+	t6963c_set_register(hw, SET_GRAPHIC_HOME, start * monolcd_line_bytes(&hw->glass));
 }
 
 static void t6963c_show(struct monolcd_hw *hw)
 {
-	command(hw, DISPLAY_GRAPHICS);
+	t6963c_command(hw, DISPLAY_GRAPHICS);
 }
 
 static void t6963c_sleep(struct monolcd_hw *hw)
 {
-	command(hw, DISPLAY_OFF);
+	t6963c_command(hw, DISPLAY_OFF);
 }
 
 static u32 clocks_to_ns(unsigned int clocks, unsigned int hz)

@@ -73,7 +73,7 @@ static int bring_up_bus(struct monolcd_panel *panel, const struct monolcd_transp
 	return ret ?: supply;
 }
 
-static int configure(struct monolcd_panel *panel, const struct monolcd_variant *variant)
+static int configure_chip(struct monolcd_panel *panel, const struct monolcd_variant *variant)
 {
 	const struct monolcd_chip *chip = variant->chip;
 	struct monolcd_hw *hw = &panel->hw;
@@ -128,7 +128,7 @@ int monolcd_panel_init(struct monolcd_panel *panel, struct device *dev,
 	panel->hw.dev = dev;
 	if (!variant->transports[attachment])
 		return refuse_attachment(&panel->hw, variant);
-	ret = configure(panel, variant);
+	ret = configure_chip(panel, variant);
 	if (ret)
 		return ret;
 	ret = monolcd_read_common(panel);

@@ -54,7 +54,7 @@ static void take_pending(struct monolcd_panel *panel, struct pending *pending)
 	mutex_unlock(&panel->lock);
 }
 
-static void send(struct monolcd_panel *panel, unsigned int invalid_slices)
+static void send_frame(struct monolcd_panel *panel, unsigned int invalid_slices)
 {
 	if (monolcd_is_text(panel))
 		monolcd_text_send(panel, invalid_slices);
@@ -68,13 +68,13 @@ int monolcd_start_afresh(struct monolcd_panel *panel)
 	monolcd_bus_reset(panel->hw.bus);
 	panel->chip->set_up(&panel->hw, true);
 	panel->ram_cache.start = 0;
-	send(panel, ALL_SLICES);
+	send_frame(panel, ALL_SLICES);
 	panel->chip->show(&panel->hw);
 	panel->next_slice = 0;
 	return monolcd_bus_end(panel->hw.bus);
 }
 
-static int set_up(struct monolcd_panel *panel)
+static int power_up_chip(struct monolcd_panel *panel)
 {
 	int ret = monolcd_power_supply(panel, true);
 
@@ -103,7 +103,7 @@ static int keep_up(struct monolcd_panel *panel, const struct pending *pending)
 		panel->chip->set_contrast(&panel->hw);
 	}
 	if (pending->frame || slices)
-		send(panel, slices);
+		send_frame(panel, slices);
 	if (pending->style || (has_cursor && panel->hw.bus->bytes != bytes))
 		panel->chip->show(&panel->hw);
 	return monolcd_bus_end(panel->hw.bus);
@@ -170,7 +170,7 @@ int monolcd_update(struct monolcd_panel *panel, bool repair)
 
 	take_pending(panel, &pending);
 	if (panel->active.on) {
-		ret = pending.set_up ? set_up(panel) : keep_up(panel, &pending);
+		ret = pending.set_up ? power_up_chip(panel) : keep_up(panel, &pending);
 		if (!ret)
 			ret = monolcd_power_light(panel, true);
 		panel->condition = ret ? MONOLCD_UNKNOWN : MONOLCD_SHOWING;

@@ -13,7 +13,8 @@
 #include "uapi.h"
 
 /* Returns the bytes that the screenshot takes. */
-static size_t describe(const struct monolcd_panel *panel, struct monolcd_screenshot *shot)
+static size_t describe_screenshot(const struct monolcd_panel *panel,
+				  struct monolcd_screenshot *shot)
 {
 	shot->shades = monolcd_shades(panel);
 	if (monolcd_is_text(panel)) {
@@ -40,7 +41,7 @@ static int take_screenshot(struct monolcd_device *lcd, struct monolcd_screenshot
 	void *content;
 	int ret;
 
-	shot->size = describe(panel, shot);
+	shot->size = describe_screenshot(panel, shot);
 	if (!room)
 		return 0;
 	if (room < shot->size)
@@ -86,7 +87,8 @@ static int set_brightness(struct monolcd_device *lcd, u32 brightness)
 }
 
 /* @file is NULL on the fbdev device, whose lock must not be held while the panel is waited for. */
-static int control(struct drm_device *drm, unsigned int command, void *data, struct drm_file *file)
+static int run_control(struct drm_device *drm, unsigned int command, void *data,
+		       struct drm_file *file)
 {
 	struct monolcd_device *lcd = to_monolcd(drm);
 	int ret, section;
@@ -108,17 +110,17 @@ static int control(struct drm_device *drm, unsigned int command, void *data, str
 
 static int screenshot_ioctl(struct drm_device *drm, void *data, struct drm_file *file)
 {
-	return control(drm, DRM_IOCTL_MONOLCD_SCREENSHOT, data, file);
+	return run_control(drm, DRM_IOCTL_MONOLCD_SCREENSHOT, data, file);
 }
 
 static int contrast_ioctl(struct drm_device *drm, void *data, struct drm_file *file)
 {
-	return control(drm, DRM_IOCTL_MONOLCD_CONTRAST, data, file);
+	return run_control(drm, DRM_IOCTL_MONOLCD_CONTRAST, data, file);
 }
 
 static int brightness_ioctl(struct drm_device *drm, void *data, struct drm_file *file)
 {
-	return control(drm, DRM_IOCTL_MONOLCD_BRIGHTNESS, data, file);
+	return run_control(drm, DRM_IOCTL_MONOLCD_BRIGHTNESS, data, file);
 }
 
 const struct drm_ioctl_desc monolcd_ioctls[MONOLCD_IOCTL_COUNT] = {

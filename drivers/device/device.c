@@ -38,7 +38,7 @@ static void release_panel(struct drm_device *drm, void *unused)
 	monolcd_panel_release(&to_monolcd(drm)->panel);
 }
 
-static void unplug(void *data)
+static void unplug_card(void *data)
 {
 	struct drm_device *drm = data;
 
@@ -46,12 +46,12 @@ static void unplug(void *data)
 	drm_atomic_helper_shutdown(drm);
 }
 
-static int register_device(struct drm_device *drm)
+static int register_card(struct drm_device *drm)
 {
 	int ret = drm_dev_register(drm, 0);
 
 	if (!ret)
-		return devm_add_action_or_reset(drm->dev, unplug, drm);
+		return devm_add_action_or_reset(drm->dev, unplug_card, drm);
 
 	/* A late failure leaves it half registered, and every object would warn as it goes. */
 	if (drm->registered)
@@ -116,7 +116,7 @@ int monolcd_probe(struct device *dev, enum monolcd_attachment attachment)
 	ret = monolcd_name_init(dev);
 	if (ret)
 		return ret;
-	ret = register_device(&lcd->drm);
+	ret = register_card(&lcd->drm);
 	if (ret)
 		return ret;
 

@@ -31,7 +31,7 @@ static const char *without_stamps(const char *line)
 }
 
 /* The first line of the log's next record, or NULL. Only one CPU ever panics. */
-static const char *next_line(struct kmsg_dump_iter *log)
+static const char *next_log_line(struct kmsg_dump_iter *log)
 {
 	static char line[512];
 	size_t length;
@@ -51,13 +51,13 @@ static void add_log(struct monolcd_panic_screen *screen)
 
 	kmsg_dump_rewind(&log);
 	oldest = log.cur_seq;
-	while ((line = next_line(&log)))
+	while ((line = next_log_line(&log)))
 		if (str_has_prefix(line, ANNOUNCEMENT))
 			record = log.cur_seq - 1;
 
 	while (record > oldest) {
 		log.cur_seq = --record;
-		line = next_line(&log);
+		line = next_log_line(&log);
 		if (!line || !monolcd_panic_screen_prepend(screen, line))
 			break;
 	}
@@ -82,7 +82,7 @@ static int on_panic(struct notifier_block *block, unsigned long event, void *rea
 	return NOTIFY_DONE;
 }
 
-static void unregister(void *block)
+static void unregister_panic_listener(void *block)
 {
 	atomic_notifier_chain_unregister(&panic_notifier_list, block);
 }
@@ -97,5 +97,5 @@ int monolcd_panic_init(struct monolcd_device *lcd)
 	listener->lcd = lcd;
 	listener->block.notifier_call = on_panic;
 	return atomic_notifier_chain_register(&panic_notifier_list, &listener->block) ?:
-	       devm_add_action_or_reset(lcd->drm.dev, unregister, &listener->block);
+	       devm_add_action_or_reset(lcd->drm.dev, unregister_panic_listener, &listener->block);
 }

@@ -14,7 +14,7 @@
 #define MAX_PINS	64
 
 /* A Pi 5's configurations name their pins, perhaps in children. The others' number them. */
-static bool configures(const struct device_node *config, u32 pin)
+static bool configures_pin(const struct device_node *config, u32 pin)
 {
 	struct device_node *child;
 	unsigned int index;
@@ -27,7 +27,7 @@ static bool configures(const struct device_node *config, u32 pin)
 	for (index = 0; !of_property_read_u32_index(config, "brcm,pins", index, &listed); index++)
 		found |= listed == pin;
 	for_each_child_of_node(config, child)
-		found |= configures(child, pin);
+		found |= configures_pin(child, pin);
 	return found;
 }
 
@@ -49,7 +49,7 @@ static void add_pins(unsigned long *pins, const struct device_node *node,
 		     !of_parse_phandle_with_args(node, list->name, "#gpio-cells", index, &pin);
 		     index++) {
 			if (pin.np == config->parent && pin.args_count && pin.args[0] < MAX_PINS &&
-			    configures(config, pin.args[0]))
+			    configures_pin(config, pin.args[0]))
 				__set_bit(pin.args[0], pins);
 			of_node_put(pin.np);
 		}

@@ -42,8 +42,8 @@ static ssize_t setting_show(struct device *dev, struct device_attribute *attribu
 }
 
 /* Returns false, and changes nothing, if the value is out of range. */
-static bool assign(const struct monolcd_panel *panel, struct monolcd_settings *settings,
-		   enum setting setting, unsigned int value)
+static bool assign_setting(const struct monolcd_panel *panel, struct monolcd_settings *settings,
+			   enum setting setting, unsigned int value)
 {
 	if (setting == INVERT && value <= 1)
 		settings->dither.invert = value;
@@ -76,7 +76,7 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attrib
 		return ret;
 
 	monolcd_settings_begin(&lcd->panel, &settings);
-	in_range = assign(&lcd->panel, &settings, setting, value);
+	in_range = assign_setting(&lcd->panel, &settings, setting, value);
 	monolcd_settings_end(&lcd->panel, &settings);
 	if (!in_range)
 		return -ERANGE;

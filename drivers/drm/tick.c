@@ -23,7 +23,7 @@ ktime_t monolcd_next_tick(const struct monolcd_tick *tick)
 	return last_tick(tick) + tick->period_ns;
 }
 
-static void arm(struct monolcd_tick *tick)
+static void arm_tick(struct monolcd_tick *tick)
 {
 	/* A timer that is due but has not run yet must not be put off. */
 	if (!hrtimer_is_queued(&tick->timer))
@@ -35,7 +35,7 @@ static enum hrtimer_restart on_tick(struct hrtimer *timer)
 	struct monolcd_device *lcd = container_of(timer, struct monolcd_device, tick.timer);
 
 	if (READ_ONCE(lcd->tick.vblank_on)) {
-		arm(&lcd->tick);
+		arm_tick(&lcd->tick);
 		drm_crtc_handle_vblank(&lcd->crtc);
 	}
 	return HRTIMER_NORESTART;
@@ -46,9 +46,9 @@ int monolcd_enable_vblank(struct drm_crtc *crtc)
 	struct monolcd_tick *tick = &to_monolcd(crtc->dev)->tick;
 
 	WRITE_ONCE(tick->vblank_on, true);
-	/* Either on_tick() sees the flag, or arm() sees that the timer has fired. */
+	/* Either on_tick() sees the flag, or arm_tick() sees that the timer has fired. */
 	smp_mb();
-	arm(tick);
+	arm_tick(tick);
 	return 0;
 }
 

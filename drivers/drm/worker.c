@@ -37,7 +37,7 @@ static void schedule_repair(struct monolcd_device *lcd)
 			    active->refresh_ms / (MONOLCD_SLICES + 2));
 }
 
-static void update(struct monolcd_device *lcd, bool repair)
+static void update_panel(struct monolcd_device *lcd, bool repair)
 {
 	struct monolcd_worker *worker = &lcd->worker;
 	bool was_lit = lcd->panel.lit;
@@ -69,12 +69,12 @@ static void send_work(struct kthread_work *work)
 	struct monolcd_device *lcd = container_of(work, struct monolcd_device, worker.send);
 
 	if (!lcd->worker.back_off_ms)
-		update(lcd, false);
+		update_panel(lcd, false);
 }
 
 static void retry_work(struct kthread_work *work)
 {
-	update(container_of(work, struct monolcd_device, worker.retry.work), false);
+	update_panel(container_of(work, struct monolcd_device, worker.retry.work), false);
 }
 
 static void repair_work(struct kthread_work *work)
@@ -85,7 +85,7 @@ static void repair_work(struct kthread_work *work)
 		return;
 	/* Before the slice, so that its time on the bus does not stretch the period. */
 	schedule_repair(lcd);
-	update(lcd, lcd->panel.active.refresh_ms);
+	update_panel(lcd, lcd->panel.active.refresh_ms);
 }
 
 /* A module that is plugged in again gets its picture back, though nobody draws. */
@@ -96,7 +96,7 @@ static void watch_work(struct kthread_work *work)
 	if (lcd->panel.condition == MONOLCD_UNKNOWN)
 		return;
 	monolcd_watch(&lcd->panel);
-	update(lcd, false);
+	update_panel(lcd, false);
 }
 
 /* Any context. */

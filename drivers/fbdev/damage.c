@@ -77,7 +77,7 @@ void monolcd_damage_forget(struct monolcd_fbdev *fbdev)
 	unmap_all_pages(fbdev);
 }
 
-static enum hrtimer_restart on_timer(struct hrtimer *timer)
+static enum hrtimer_restart on_damage_timer(struct hrtimer *timer)
 {
 	schedule_work(&container_of(timer, struct monolcd_damage, timer)->work);
 	return HRTIMER_NORESTART;
@@ -115,7 +115,7 @@ static bool lock_console_and_plane(struct drm_modeset_lock *plane)
 	return false;
 }
 
-static void flush(struct work_struct *work)
+static void convert_damage(struct work_struct *work)
 {
 	struct monolcd_fbdev *fbdev = container_of(work, struct monolcd_fbdev, damage.work);
 	struct drm_modeset_lock *plane = &fbdev->lcd->plane.mutex;
@@ -139,8 +139,8 @@ static void flush(struct work_struct *work)
 void monolcd_damage_init(struct monolcd_damage *damage)
 {
 	spin_lock_init(&damage->lock);
-	monolcd_hrtimer_setup(&damage->timer, on_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
-	INIT_WORK(&damage->work, flush);
+	monolcd_hrtimer_setup(&damage->timer, on_damage_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	INIT_WORK(&damage->work, convert_damage);
 }
 
 /* Once nothing can draw any more. */

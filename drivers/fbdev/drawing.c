@@ -162,8 +162,8 @@ static __always_inline void blit_byte(void *to, u8 bits, unsigned int bytes, con
 	memcpy(to + 6 * bytes, &pairs[bits & 3], 2 * bytes);
 }
 
-static __always_inline void blit(const struct fb_info *info, const struct fb_image *image,
-				 unsigned int bpp, u32 ink, u32 paper)
+static __always_inline void blit_at_depth(const struct fb_info *info, const struct fb_image *image,
+					  unsigned int bpp, u32 ink, u32 paper)
 {
 	unsigned int whole_bytes = bpp == 1 && image->dx % 8 ? 0 : image->width / 8, x, y;
 	u64 pairs[4] = { };
@@ -191,17 +191,17 @@ static void blit_at_any_depth(const struct fb_info *info, const struct fb_image 
 			      u32 paper)
 {
 	if (info->var.bits_per_pixel == 1)
-		blit(info, image, 1, ink, paper);
+		blit_at_depth(info, image, 1, ink, paper);
 	else if (info->var.bits_per_pixel == 8)
-		blit(info, image, 8, ink, paper);
+		blit_at_depth(info, image, 8, ink, paper);
 	else if (info->var.bits_per_pixel == 16)
-		blit(info, image, 16, ink, paper);
+		blit_at_depth(info, image, 16, ink, paper);
 	else
-		blit(info, image, 32, ink, paper);
+		blit_at_depth(info, image, 32, ink, paper);
 }
 
 /* fbcon does not clip a font that is larger than the glass. */
-static bool fits(const struct fb_info *info, u64 x, u64 y, u32 width, u32 height)
+static bool fits_buffer(const struct fb_info *info, u64 x, u64 y, u32 width, u32 height)
 {
 	return width && height && x + width <= info->var.xres_virtual &&
 	       (y + height) * info->fix.line_length <= info->fix.smem_len;
@@ -209,7 +209,7 @@ static bool fits(const struct fb_info *info, u64 x, u64 y, u32 width, u32 height
 
 static bool may_draw(const struct fb_info *info, u64 x, u64 y, u32 width, u32 height)
 {
-	return fits(info, x, y, width, height) && monolcd_sharing_console_draws(info->par);
+	return fits_buffer(info, x, y, width, height) && monolcd_sharing_console_draws(info->par);
 }
 
 void monolcd_console_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
@@ -231,7 +231,7 @@ void monolcd_console_copyarea(struct fb_info *info, const struct fb_copyarea *ar
 {
 	unsigned int down;
 
-	if (!fits(info, area->sx, area->sy, area->width, area->height) ||
+	if (!fits_buffer(info, area->sx, area->sy, area->width, area->height) ||
 	    !may_draw(info, area->dx, area->dy, area->width, area->height))
 		return;
 
@@ -262,6 +262,6 @@ void monolcd_console_imageblit(struct fb_info *info, const struct fb_image *imag
 /* Not for the console: white on black, muted or not. The caller notes the damage. */
 void monolcd_console_blit_bright(struct fb_info *info, const struct fb_image *image)
 {
-	if (fits(info, image->dx, image->dy, image->width, image->height))
+	if (fits_buffer(info, image->dx, image->dy, image->width, image->height))
 		blit_at_any_depth(info, image, pixel_of(info, 1, WHITE), pixel_of(info, 0, BLACK));
 }

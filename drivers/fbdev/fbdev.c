@@ -129,20 +129,20 @@ static void client_unregister(struct drm_client_dev *client)
 	unregister_framebuffer(to_fbdev(client)->info);
 }
 
-static int restore(struct drm_client_dev *client, bool force)
+static int client_restore(struct drm_client_dev *client, bool force)
 {
 	return monolcd_commit_now(to_fbdev(client), force);
 }
 
-static int restore_unforced(struct drm_client_dev *client)
+static int client_restore_unforced(struct drm_client_dev *client)
 {
-	return restore(client, false);
+	return client_restore(client, false);
 }
 
 static const struct drm_client_funcs client_funcs = {
 	.owner = THIS_MODULE,
 	.unregister = client_unregister,
-	.restore = MONOLCD_RESTORE_HOOK(restore, restore_unforced),
+	.restore = MONOLCD_RESTORE_HOOK(client_restore, client_restore_unforced),
 };
 
 static int console_rotation(struct drm_mode_set *modeset)
@@ -238,7 +238,7 @@ int monolcd_fbdev_create(struct monolcd_device *lcd, struct monolcd_fbdev **resu
 	drm_client_register(&fbdev->client);
 	*result = fbdev;
 	/* Otherwise only fbcon sets a mode, and beside HDMI a write to the panel shows nothing. */
-	restore_unforced(&fbdev->client);
+	client_restore_unforced(&fbdev->client);
 	return 0;
 
 release_lights:

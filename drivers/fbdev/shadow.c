@@ -65,8 +65,8 @@ free_fb:
 	return ERR_PTR(ret);
 }
 
-static void describe(struct fb_info *info, const struct drm_framebuffer *fb,
-		     const struct depth *depth)
+static void describe_shadow(struct fb_info *info, const struct drm_framebuffer *fb,
+			    const struct depth *depth)
 {
 	info->fix.type = FB_TYPE_PACKED_PIXELS;
 	info->fix.visual = depth->bpp == 1 ? FB_VISUAL_MONO10 : FB_VISUAL_TRUECOLOR;
@@ -111,7 +111,7 @@ int monolcd_shadow_create(struct monolcd_fbdev *fbdev, unsigned int width, unsig
 	fbdev->info->screen_buffer = fbdev->map[0].vaddr;
 	fbdev->info->var.yres = height;
 	fbdev->info->var.yres_virtual = height;
-	describe(fbdev->info, fb, depth);
+	describe_shadow(fbdev->info, fb, depth);
 	return 0;
 }
 

@@ -65,6 +65,35 @@ shared_names() {
 }
 
 check "no two files share a name" silent shared_names
+
+# A file may define a function twice, under opposite conditions.
+shared_function_names() {
+	grep -roP --include='*.[ch]' '^(?!typedef|extern)[a-z].*?[ *]\K\w+(?=\((?!.*;$))' drivers |
+		grep -v '\.h:monolcd_' | sort -u | cut -d: -f2 | sort | uniq -d
+}
+
+check "no two functions of the drivers share a name" silent shared_function_names
+
+# Prints each use of a symbol that a higher floor defines, and each include of its headers.
+# A controller's module must call up once, to register its driver.
+upward_uses() {
+	local dir floor higher=() object
+	dir=$(modules 6.12)/drivers || return
+	: >"$OUT/higher-symbols"
+	for floor in device charlcd fbdev drm core controllers bus blit; do
+		[ ${#higher[@]} = 0 ] || grep -rF "${higher[@]}" "drivers/$floor"
+		for object in "$dir/$floor"/*.o; do
+			aarch64-linux-gnu-nm -uj "$object" | grep -xFf "$OUT/higher-symbols" |
+				grep -vE '^monolcd_(un)?register_driver$' | sed "s|^|${object#"$dir/"}: |"
+		done
+		aarch64-linux-gnu-nm -gUj "$dir/$floor"/*.o | grep '^monolcd_' >>"$OUT/higher-symbols"
+		higher+=(-e "#include \"$floor/")
+	done
+	grep -r -e '->transport\>' drivers/{device,charlcd,fbdev,drm,controllers}
+	[ -s "$OUT/higher-symbols" ]
+}
+
+check "each floor of the drivers uses only those below it" silent upward_uses
 check shellcheck shellcheck --external-sources "${scripts[@]}"
 need_packages flake8 mypy
 check "flake8: the examples" /usr/bin/flake8 Documentation/examples
