@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A backpack's wiring, from its node. */
+/* Reads from the device tree how a backpack's expander is wired to the module. */
 
 #include <linux/bits.h>
 #include <linux/device.h>
@@ -18,7 +18,7 @@ enum { PCF8574, MCP23008 };
 
 static const char *const expanders[] = { [PCF8574] = "pcf8574", [MCP23008] = "mcp23008" };
 
-/* The common board, and Adafruit's. */
+/* These are the wirings of the common PCF8574 board, and of Adafruit's MCP23008 board. */
 static const struct pin_map usual_maps[] = {
 	[PCF8574] = { .rs = 0, .enables = { 2 }, .data = { 4, 5, 6, 7 }, .light = 3 },
 	[MCP23008] = { .rs = 1, .enables = { 2 }, .data = { 3, 4, 5, 6 }, .light = 7 },

@@ -10,12 +10,12 @@ struct device;
 /**
  * struct monolcd_backpack - an expander's pins; any that is not named here is held low
  * @has_registers: it is an MCP23008, not a PCF8574
- * @dc: RS
- * @strobes: every E
- * @strobe_of: that of each chip
+ * @dc: the pin for RS
+ * @strobes: the pins for E, of all chips
+ * @strobe_of: the pin for E of each chip
  * @nibbles: the data pins that are high for each value
- * @light: the backlight's
- * @light_low: which is then active low
+ * @light: the pin for the backlight
+ * @light_low: the backlight is on while its pin is low
  */
 struct monolcd_backpack {
 	bool has_registers;

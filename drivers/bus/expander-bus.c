@@ -34,17 +34,17 @@ struct expander_bus {
 	struct monolcd_bus bus;
 	struct monolcd_backpack pins;
 	struct i2c_client *client;
-	/* The least that one byte takes. */
+	/* The least time that one byte takes on the wire. */
 	u32 wire_ns;
 
-	/* The worker's. @levels has room before it for a register's address. */
+	/* Only the worker uses these. @levels points into @message, after any register address. */
 	u8 message[MESSAGE_BYTES], *levels;
 	unsigned int length, capacity;
 	u8 last_levels;
 	/* How long the chip is busy after all that has been collected. */
 	u32 owed_ns;
 	bool checked;
-	/* Since the last check, long enough for a plug to bounce. */
+	/* Since the last check there was a pause, long enough for a plug to bounce. */
 	bool has_waited;
 
 	/* Protects the rest, and the pins: any thread may switch the light. */
@@ -53,9 +53,9 @@ struct expander_bus {
 	bool ready;
 	u8 sent_levels;
 	bool lit;
-	/* What is read from it shows a loss of power. */
+	/* Reading the expander can show that it has lost power. */
 	bool reads_back;
-	/* From switching the light, for the worker to report. */
+	/* An error from switching the light, which the worker will report. */
 	int light_error;
 };
 
@@ -109,7 +109,7 @@ static int expander_verify(struct expander_bus *ex)
 	return lost && ex->reads_back ? -ECONNRESET : 0;
 }
 
-/* From any state, even half-way through a cycle, which must end before another pin moves. */
+/* Works from any state. A cycle that is half done is ended before any other pin moves. */
 static int expander_set_up(struct expander_bus *ex)
 {
 	int ret = read_expander(ex, MCP23008_OLAT);
@@ -132,7 +132,7 @@ static int expander_set_up(struct expander_bus *ex)
 	return 0;
 }
 
-/* A write would hide that the power has been off, so this comes before an update's first. */
+/* A write would hide that the power has been off, so each update starts with this check. */
 static void expander_check(struct monolcd_bus *bus)
 {
 	struct expander_bus *ex = to_expander(bus);
@@ -202,7 +202,7 @@ static void collect_cycle(struct expander_bus *ex, u8 levels, u8 strobe)
 	collect_levels(ex, levels);
 }
 
-/* On the wire, for each byte of a run. */
+/* Returns how many bytes go on the wire for each byte of a run. */
 static unsigned int bytes_for(const struct expander_bus *ex, u32 busy_ns)
 {
 	return 3 + max_t(u32, DIV_ROUND_UP(busy_ns, ex->wire_ns), 1);
@@ -243,7 +243,7 @@ static void expander_idle(struct monolcd_bus *bus)
 	to_expander(bus)->checked = false;
 }
 
-/* The backpack is on the module's supply, so no pin can feed that. It forgets everything. */
+/* The backpack shares the module's supply, so it cannot feed the module, and loses its state. */
 static void expander_forget(struct monolcd_bus *bus)
 {
 	struct expander_bus *ex = to_expander(bus);
@@ -266,7 +266,10 @@ static void expander_light(struct monolcd_bus *bus, bool on)
 	mutex_unlock(&ex->lock);
 }
 
-/* Of the controller that makes the clock, which may be beyond a multiplexer. */
+/*
+ * Returns the rate of the I2C controller that makes the clock, which may be behind a
+ * multiplexer.
+ */
 static u32 adapter_clock_hz(struct i2c_adapter *adapter)
 {
 	u32 hz = I2C_MAX_STANDARD_MODE_FREQ, half_period_us = 0;
@@ -317,7 +320,7 @@ static int expander_init(struct monolcd_bus *bus)
 
 	snprintf(bus->no_answer, sizeof(bus->no_answer), "no backpack answers at 0x%02x",
 		 ex->client->addr);
-	/* If it is not there, the worker will say so, and go on trying. */
+	/* If the backpack is not there, the worker will say so, and go on trying. */
 	ex->ready = !expander_set_up(ex);
 	return 0;
 }

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Programs were written against what the kernel's hd44780 driver shows, oddities included.
- * That driver counts columns and rows, the chip counts addresses, and the two part ways:
- * in the last column, off the glass, and after a new initialisation. So both are kept.
+ * Interprets the codes of /dev/lcd as the kernel's hd44780 driver does, oddities included.
+ *
+ * That driver counts columns and rows, while the chip counts addresses. The two counts differ
+ * in the last column, off the screen, and after the code that initialises the chip. So this
+ * file keeps both.
  */
 
 #include <linux/ctype.h>
@@ -16,7 +18,7 @@
 #define ESCAPE		0x1b
 #define LINE_LENGTH	40
 #define SECOND_LINE	0x40
-/* In the chip's mode with only one */
+/* The length of the line when the chip drives only one. */
 #define LONG_LINE	80
 
 static bool has_two_chips(const struct monolcd_charlcd *lcd)
@@ -29,13 +31,13 @@ static bool has_one_line(const struct monolcd_charlcd *lcd)
 	return (lcd->rows == 1) != lcd->style.other_lines;
 }
 
-/* How much of a line belongs to one row. Four rows on one chip share two lines. */
+/* Returns how much of a chip's line belongs to one row. Four rows on one chip share two lines. */
 static unsigned int row_length(const struct monolcd_charlcd *lcd)
 {
 	return lcd->rows > 2 && !has_two_chips(lcd) ? lcd->columns : LINE_LENGTH;
 }
 
-/* Brings the address back to the column and the row. */
+/* Sets the chip's address from the writer's column and row. */
 static void seek_address(struct monolcd_charlcd *lcd)
 {
 	unsigned int address = min_t(unsigned long, lcd->x, row_length(lcd) - 1);
@@ -123,7 +125,7 @@ static void clear_screen(struct monolcd_charlcd *lcd)
 	move_to(lcd, 0, 0);
 }
 
-/* "x12y3;" with any number of either part. Anything else moves nothing. */
+/* The code is like "x12y3;", with any number of x and y parts. A malformed one does nothing. */
 static void obey_position(struct monolcd_charlcd *lcd, const char *at)
 {
 	unsigned long x = lcd->x, y = lcd->y;
@@ -139,8 +141,9 @@ static void obey_position(struct monolcd_charlcd *lcd, const char *at)
 }
 
 /*
- * A slot's digit, and up to eight rows of two hex digits. A bad first digit counts as 0.
- * A bad second one ends no row, and leaves the first to the next pair.
+ * The code has the digit of a slot, and then up to eight rows of two hex digits each. A bad
+ * first digit counts as 0. After a bad second digit, the first one is carried over to the next
+ * pair.
  */
 static void obey_glyph(struct monolcd_charlcd *lcd, const char *at)
 {
@@ -159,7 +162,7 @@ static void obey_glyph(struct monolcd_charlcd *lcd, const char *at)
 	seek_address(lcd);
 }
 
-/* The obey functions return 0 while the code goes on. This is for those after "[L". */
+/* Obeys a code that starts with "[L". Returns its effects, or 0 if it has not ended yet. */
 static unsigned int obey_letter(struct monolcd_charlcd *lcd,
 				const struct monolcd_charlcd_code *code)
 {
@@ -270,7 +273,7 @@ unsigned int monolcd_charlcd_put(struct monolcd_charlcd *lcd, struct monolcd_cha
 {
 	unsigned int effects;
 
-	/* Only a newline breaks a code off. */
+	/* Only a newline can break off a code that has begun. */
 	if (code->begun && byte != '\n') {
 		code->text[code->length++] = byte;
 		code->text[code->length] = 0;
@@ -288,7 +291,7 @@ unsigned int monolcd_charlcd_put(struct monolcd_charlcd *lcd, struct monolcd_cha
 }
 EXPORT_SYMBOL_FOR_TESTS(monolcd_charlcd_put);
 
-/* What is on the glass. */
+/* Fills @text with the part of the chips' memory that is on the screen. */
 void monolcd_charlcd_view(const struct monolcd_charlcd *lcd, struct monolcd_text *text)
 {
 	unsigned int line_length = has_one_line(lcd) ? LONG_LINE : LINE_LENGTH, cell;

@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The kernel's charlcd language, which /dev/lcd speaks: bytes in, a screen out. */
+/* Turns the bytes that are written to /dev/lcd into a screen of text. */
 #ifndef MONOLCD_CHARLCD_H
 #define MONOLCD_CHARLCD_H
 
 #include "blit/cells.h"
 
-/* After the escape itself. A code that has not ended by then is dropped. */
+/* A code that has not ended this many bytes after its escape is dropped. */
 #define CHARLCD_LONGEST_CODE	24
 #define CHARLCD_ADDRESSES	128
 
@@ -18,17 +18,17 @@ enum monolcd_charlcd_effect {
 };
 
 /**
- * struct monolcd_charlcd - the language's state; all of it is private
- * @columns: of the glass
- * @rows: of the glass
+ * struct monolcd_charlcd - the state of the interpreter, which only codes.c touches
+ * @columns: characters across the screen
+ * @rows: characters down the screen
  * @ram: each chip's characters, by address
- * @glyphs: the custom ones
- * @style: but for the cursor's place
- * @x: the column that the writer has reached, which may be off the glass
- * @y: and the row
- * @chip: where the next character goes
- * @address: and where in that; see codes.c for why this is not just @x and @y
- * @shift: of the display, to the left
+ * @glyphs: the custom glyphs
+ * @style: how the text and the cursor look; the cursor's place is in @address
+ * @x: the column that the writer has reached, which may be off the screen
+ * @y: the row that the writer has reached
+ * @chip: the chip that takes the next character
+ * @address: that character's address in the chip; codes.c says how it can differ from @x and @y
+ * @shift: how far the display is shifted to the left
  */
 struct monolcd_charlcd {
 	unsigned int columns, rows;
@@ -40,9 +40,9 @@ struct monolcd_charlcd {
 };
 
 /**
- * struct monolcd_charlcd_code - the code that one writer is in the middle of; starts as zeros
+ * struct monolcd_charlcd_code - a writer's unfinished code; it starts out zeroed
  * @begun: an escape has come, and the code has not ended
- * @length: of @text
+ * @length: the length of @text
  * @text: the bytes since the escape
  */
 struct monolcd_charlcd_code {

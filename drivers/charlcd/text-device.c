@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* /dev/lcd: a character module for programs that write the kernel's charlcd codes. */
+/* The file /dev/lcd: its name, its writers, and how their text reaches the panel. */
 
 #include <linux/fs.h>
 #include <linux/idr.h>
@@ -18,7 +18,7 @@
 
 #define CHUNK_BYTES	128
 
-/* It lives as long as the DRM device, which each open file holds. */
+/* This lives as long as the DRM device, to which each open file holds a reference. */
 struct text_device {
 	struct monolcd_device *lcd;
 	/* NULL if the panel has no fbdev device. */
@@ -26,10 +26,10 @@ struct text_device {
 	struct monolcd_text_light *light;
 	struct miscdevice misc;
 	char name[16];
-	/* Zero for /dev/lcd itself. */
+	/* The N of /dev/lcdN, or zero for /dev/lcd. */
 	int number;
 
-	/* Protects the rest, and makes each write whole. */
+	/* Protects the rest, and keeps one write from mixing with another. */
 	struct mutex lock;
 	struct monolcd_charlcd charlcd;
 	bool gone;
@@ -43,7 +43,7 @@ struct writer {
 
 static DEFINE_IDA(numbers);
 
-/* As with lcdctl, only a writer's first text wakes the panel and hides the console. */
+/* Only the first text after the device is opened wakes the panel and hides the console. */
 static void show_text(struct writer *writer)
 {
 	struct monolcd_device *lcd = writer->text->lcd;
@@ -143,7 +143,7 @@ static const struct file_operations text_fops = {
 	.release = text_release,
 };
 
-/* That driver can have no other name than /dev/lcd, and may be loaded later. */
+/* The kernel's hd44780 driver works only as /dev/lcd, and may be loaded after ours. */
 static bool kernels_own_driver_wants_it(void)
 {
 	struct device_node *node;

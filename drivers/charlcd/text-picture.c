@@ -1,13 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The text of /dev/lcd is also drawn as a picture, and so gets a picture's place and pace.
- * While nobody draws over that picture, the chip is sent the text itself. Whoever does
- * changes only a part, and the rest is read back into characters.
+ * Draws the text of /dev/lcd on the fbdev device too. It then takes turns with the other
+ * clients, and is paced, just like a picture.
+ *
+ * As long as nobody draws over that picture, the chip is sent the text itself. Once a program
+ * changes a part of it, the whole picture is matched to characters like any other.
  */
 
 #include "text-device.h"
 
-/* Where a dot goes in a cell of eight pixels, so that this looks like no console's letter. */
+/* The pixel for each dot in a cell 8 wide. The gaps keep it from matching a console's letter. */
 static const u8 pixel_of_dot[] = { 0x01, 0x04, 0x10, 0x20, 0x80 };
 
 static u64 dots_of(const struct monolcd_text *text, enum monolcd_rom rom, u8 code)
@@ -31,7 +33,7 @@ static u8 pixels_of(u8 dots, unsigned int width)
 	return pixels;
 }
 
-/* Text on any page but the first would leave older text there, for a later pan to reveal. */
+/* Text always goes on the first page, or a later pan there would bring older text back. */
 void monolcd_text_draw_picture(struct monolcd_fbdev *fbdev, const struct monolcd_text *text,
 			       bool take_over)
 {

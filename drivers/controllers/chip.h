@@ -25,19 +25,19 @@ struct monolcd_size {
 
 /**
  * struct monolcd_hw - a module, as its controller's driver sees it
- * @dev: for its node and its log
- * @state: the driver's own
- * @bus: there once monolcd_chip.configure has returned
- * @style: to send, on a character module
- * @contrast: to send, in the chip's own steps
+ * @dev: the device, for its node and for messages
+ * @state: the controller driver's private data
+ * @bus: the bus, which is made after monolcd_chip.configure has returned
+ * @style: the cursor and display flags to send, on a character module
+ * @contrast: the contrast to send, in the chip's own steps
  * @glass: size and layout of a graphic module
  * @grid: size and ROM of a character module
  * @size_mm: the active area, or zero
  * @bus_spec: what the chip asks of its bus
  * @supply_name: the node's link to its supply, without "-supply"
- * @ram_bytes: of a chip with linear RAM
- * @max_contrast: the highest that is safe
- * @preferred_mode: of a character module's cell sizes
+ * @ram_bytes: the size of the RAM, on a chip whose RAM is linear
+ * @max_contrast: the highest contrast that is safe
+ * @preferred_mode: which of a character module's cell sizes is offered first
  *
  * These start as the variant has them. monolcd_chip.configure may change @state, and
  * @contrast and all that follows it.
@@ -68,7 +68,7 @@ struct monolcd_hw {
  * @write: send the runs of a delta whose first line is RAM row @start
  * @write_glyphs: only on a character chip: send a delta with a line for each custom glyph,
  *	to the chip that shows row @start
- * @scroll: only if the variant's costs have one: put RAM row @start at the top of the glass
+ * @scroll: only if the variant has a cost for it: put RAM row @start at the top of the glass
  * @show: switch the display on: after a cold @set_up and a whole frame, or a warm one alone;
  *	on a character chip, also after each change while there is a cursor
  * @sleep: switch it off, as deeply as the chip can
@@ -100,10 +100,10 @@ struct monolcd_chip {
  * @size_mm: the active area at that size
  * @largest: the most that the chip can drive, in dots or in cells
  * @costs: how its RAM is addressed
- * @bus_spec: its buses and timings; one chip with the line "dc", unless it says otherwise
+ * @bus_spec: its timings and lines; by default there is one chip, with a line called "dc"
  * @clock_hz: the slowest plausible oscillator, if its times depend on one
- * @ram_bytes: of a chip with linear RAM
- * @contrast: to start with
+ * @ram_bytes: the size of the RAM, on a chip whose RAM is linear
+ * @contrast: the contrast to start with
  * @start_up: what monolcd_hw.state starts as, or NULL for zeros
  */
 struct monolcd_variant {
@@ -139,7 +139,7 @@ int monolcd_refuse(struct monolcd_hw *hw, const char *format, ...) __printf(2, 3
 
 /**
  * struct monolcd_driver - a controller's place on the kernel's buses
- * @name: of the driver
+ * @name: the driver's name
  * @owner: its module
  * @matches: compatibles, whose data is a struct monolcd_variant
  * @spi_ids: only for a chip with a serial interface

@@ -12,7 +12,7 @@
 #include "device.h"
 #include "uapi.h"
 
-/* Returns the bytes that the screenshot takes. */
+/* Fills in the picture's size and shades, and returns how many bytes it needs. */
 static size_t describe_screenshot(const struct monolcd_panel *panel,
 				  struct monolcd_screenshot *shot)
 {
@@ -27,7 +27,7 @@ static size_t describe_screenshot(const struct monolcd_panel *panel,
 	return shot->width * shot->height;
 }
 
-/* The same rule as DRM has for handing out the buffer that is on show. */
+/* DRM applies the same rule when it hands out the buffer that is on show. */
 static bool may_see_masters_picture(struct drm_file *file)
 {
 	return (file && drm_is_current_master(file)) || capable(CAP_SYS_ADMIN);
@@ -86,7 +86,7 @@ static int set_brightness(struct monolcd_device *lcd, u32 brightness)
 	return backlight_device_set_brightness(light, brightness);
 }
 
-/* @file is NULL on the fbdev device, whose lock must not be held while the panel is waited for. */
+/* @file is NULL on the fbdev device, which holds a lock and so waits for the panel later. */
 static int run_control(struct drm_device *drm, unsigned int command, void *data,
 		       struct drm_file *file)
 {

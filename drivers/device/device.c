@@ -53,7 +53,7 @@ static int register_card(struct drm_device *drm)
 	if (!ret)
 		return devm_add_action_or_reset(drm->dev, unplug_card, drm);
 
-	/* A late failure leaves it half registered, and every object would warn as it goes. */
+	/* A late failure leaves the card half registered, and freeing it so would warn. */
 	if (drm->registered)
 		drm_dev_unregister(drm);
 	return ret;
@@ -73,7 +73,7 @@ static void create_clients(struct monolcd_device *lcd)
 		dev_warn(lcd->drm.dev, "cannot make the text device (%d)\n", ret);
 }
 
-/* There is no remove callback: the managed actions undo this in reverse. */
+/* There is no remove callback, as the managed actions undo each step in reverse order. */
 int monolcd_probe(struct device *dev, enum monolcd_attachment attachment)
 {
 	const struct monolcd_variant *variant = device_get_match_data(dev);

@@ -22,7 +22,7 @@ static bool has_namesake(const struct device_node *node, const struct of_device_
 	return found;
 }
 
-/* lcdctl has the same rule, for panels that have no driver yet. */
+/* lcdctl follows the same rule, so that it can name a panel that has no driver yet. */
 void monolcd_get_name(struct device *dev, char *name)
 {
 	const struct device_node *node = dev->of_node;
@@ -50,7 +50,7 @@ static DEVICE_ATTR_RO(monolcd_name);
 static struct attribute *attributes[] = { &dev_attr_monolcd_name.attr, NULL };
 static const struct attribute_group group = { .attrs = attributes };
 
-/* Each line of config.txt that has gone into a node leaves such a child. */
+/* Each line of config.txt that sets a node up gives it one child of this name. */
 static unsigned int overlay_lines(const struct device_node *node)
 {
 	struct device_node *child;
@@ -61,7 +61,7 @@ static unsigned int overlay_lines(const struct device_node *node)
 	return count;
 }
 
-/* Before the card appears, as udev then asks. The driver's own groups would come too late. */
+/* udev reads the name as soon as the card appears, which is before the driver's groups do. */
 int monolcd_name_init(struct device *dev)
 {
 	if (overlay_lines(dev->of_node) > 1)

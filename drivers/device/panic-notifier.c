@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Shows why the kernel has panicked. DRM's own panic screen is not in Raspberry Pi's
- * kernels, and could neither reach a chip in mid-transfer nor write characters.
+ * Shows why the kernel has panicked. DRM's own panic screen is not in Raspberry Pi's kernels,
+ * and it could neither reach a chip in the middle of a transfer nor write characters.
  */
 
 #include <linux/ctype.h>
@@ -20,7 +20,7 @@ struct panic_listener {
 	struct monolcd_device *lcd;
 };
 
-/* The time and the caller come first, in brackets, and would fill a small screen. */
+/* A line of the log starts with its time and caller in brackets, which would fill the screen. */
 static const char *without_stamps(const char *line)
 {
 	const char *end;
@@ -30,7 +30,7 @@ static const char *without_stamps(const char *line)
 	return skip_spaces(line);
 }
 
-/* The first line of the log's next record, or NULL. Only one CPU ever panics. */
+/* Returns the first line of the log's next record, or NULL. Only one CPU ever gets here. */
 static const char *next_log_line(struct kmsg_dump_iter *log)
 {
 	static char line[512];
@@ -63,7 +63,7 @@ static void add_log(struct monolcd_panic_screen *screen)
 	}
 }
 
-/* Any other panel may hang where strangers see it, and the log is not for them. */
+/* A panel without the console may hang where strangers see it, so it does not get the log. */
 static bool shows_console(const struct monolcd_device *lcd)
 {
 	return lcd->on_top == MONOLCD_BY_CONSOLE && !lcd->panel.wanted_is_private;

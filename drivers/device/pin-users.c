@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Finds a panel's pin that I2S, a UART or another function is given too. Older Pi kernels
- * let both have it, and then our output could meet the output of an audio HAT.
+ * Finds pins of a panel that the device tree also gives to I2S, a UART or another function.
+ * Older Pi kernels let both drivers have such a pin, so our output could fight that of an
+ * audio HAT.
  */
 
 #include <linux/bitmap.h>
@@ -13,7 +14,7 @@
 
 #define MAX_PINS	64
 
-/* A Pi 5's configurations name their pins, perhaps in children. The others' number them. */
+/* A Pi 5 names the pins of a configuration, perhaps in child nodes. Other Pis number them. */
 static bool configures_pin(const struct device_node *config, u32 pin)
 {
 	struct device_node *child;
@@ -31,7 +32,7 @@ static bool configures_pin(const struct device_node *config, u32 pin)
 	return found;
 }
 
-/* Adds those of @node's GPIOs that @config is for. */
+/* Adds to @pins each GPIO of @node that the pin configuration @config also covers. */
 static void add_pins(unsigned long *pins, const struct device_node *node,
 		     const struct device_node *config)
 {
@@ -68,7 +69,7 @@ static bool uses_our_pins(struct device *dev, struct device_node *const *ours, u
 			return false;
 
 	for (index = 0; (config = of_parse_phandle(user, "pinctrl-0", index)); index++) {
-		/* The pin controller applies its own before anyone claims a pin. */
+		/* The controller's own configuration comes first, and ours replaces it. */
 		for (i = 0; i < count && config->parent != user; i++)
 			add_pins(pins, ours[i], config);
 		of_node_put(config);
@@ -81,7 +82,7 @@ static bool uses_our_pins(struct device *dev, struct device_node *const *ours, u
 	return true;
 }
 
-/* Before any pin is claimed, since to claim a pin is to drive it. */
+/* Call this before any pin is claimed, because claiming a pin drives it. */
 int monolcd_check_pin_users(struct device *dev)
 {
 	struct device_node *ours[] = {

@@ -11,7 +11,7 @@
 
 #include "kms.h"
 
-/* Room for clients that pan over a larger picture. */
+/* This leaves room for clients that pan over a larger picture. */
 #define MAX_FRAMEBUFFER_SIZE	4096
 
 static void deliver_event(struct drm_crtc *crtc, struct drm_crtc_state *state, bool at_tick)
@@ -77,7 +77,7 @@ static bool client_awaits_event(const struct drm_crtc_state *state)
 	return state->event && (state->event->base.file_priv || state->event->base.fence);
 }
 
-/* A blocking commit holds DRM's locks until its event, so fbdev keeps its pace by other means. */
+/* A blocking commit holds DRM's locks until its event, so fbdev's commits wait for no tick. */
 static bool is_fbdevs_own(struct monolcd_device *lcd, struct drm_atomic_state *state)
 {
 	const struct drm_plane_state *plane = drm_atomic_get_new_plane_state(state, &lcd->plane);
@@ -105,7 +105,7 @@ static void ask_for_panel(struct monolcd_device *lcd, const struct drm_crtc_stat
 	drm_dev_exit(section);
 }
 
-/* The panel is asked for only once the picture is converted, so it never wakes to an old one. */
+/* The panel is woken only after the picture is converted, so it never shows an old picture. */
 static void commit_tail(struct drm_atomic_state *state)
 {
 	struct drm_device *drm = state->dev;

@@ -37,7 +37,7 @@ static struct drm_display_mode mode_of_size(const struct monolcd_panel *panel, u
 		DRM_SIMPLE_MODE(width, height, panel->hw.size_mm.width, panel->hw.size_mm.height),
 	};
 
-	/* The clock is in kHz: pad the totals, so that the rate comes out exact. */
+	/* The clock is in kHz, so the totals are padded to make the rate come out exact. */
 	mode.htotal = roundup(width, 100);
 	mode.vtotal = roundup(height, 10);
 	mode.clock = mode.htotal * mode.vtotal / 1000 * panel->refresh_hz;
@@ -45,7 +45,7 @@ static struct drm_display_mode mode_of_size(const struct monolcd_panel *panel, u
 	return mode;
 }
 
-/* DRM counts vblanks by the adjusted mode, so of the client's only the size goes into it. */
+/* DRM counts vblanks by the adjusted mode, so that takes only its size from the client's mode. */
 bool monolcd_mode_fixup(struct drm_crtc *crtc, const struct drm_display_mode *mode,
 			struct drm_display_mode *adjusted)
 {
@@ -78,7 +78,7 @@ int monolcd_get_modes(struct drm_connector *connector)
 	return i;
 }
 
-/* Otherwise the connector's file "modes" is empty until a client has asked for them. */
+/* Without this, the connector's file "modes" is empty until a client has asked for the modes. */
 void monolcd_list_modes(struct drm_connector *connector)
 {
 	struct drm_mode_config *config = &connector->dev->mode_config;

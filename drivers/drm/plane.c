@@ -43,7 +43,7 @@ static enum monolcd_format source_format(const struct drm_framebuffer *fb)
 	}
 }
 
-/* The part of the framebuffer that is on show. */
+/* Returns the part of the framebuffer that is on show. */
 static struct monolcd_source source_of(const struct drm_plane_state *state, const u8 *pixels)
 {
 	const struct monolcd_source all = {
@@ -77,7 +77,7 @@ static int plane_atomic_check(struct drm_plane *plane, struct drm_atomic_state *
 	return !new->visible || find_mode(new, &mode) ? 0 : -EINVAL;
 }
 
-/* Clips may overlap and come in thousands; a commit never costs much more than a frame. */
+/* Clips may overlap and come in thousands, and converting the whole frame may then cost less. */
 static bool cheaper_whole(const struct drm_plane_state *old, const struct drm_plane_state *new)
 {
 	int budget = drm_rect_width(&new->dst) * drm_rect_height(&new->dst);
@@ -136,7 +136,7 @@ static void draw_frame(struct monolcd_panel *panel, const struct drm_plane_state
 	drm_gem_fb_end_cpu_access(new->fb, DMA_FROM_DEVICE);
 }
 
-/* With no fbdev device, the text of /dev/lcd takes the place of no framebuffer. */
+/* With no fbdev device @shadow is NULL, so /dev/lcd shows while the plane has no framebuffer. */
 static void choose_text(struct monolcd_device *lcd, const struct drm_framebuffer *fb)
 {
 	if (monolcd_is_text(&lcd->panel))
@@ -144,7 +144,7 @@ static void choose_text(struct monolcd_device *lcd, const struct drm_framebuffer
 				    READ_ONCE(lcd->on_top) == MONOLCD_BY_TEXT_DEVICE);
 }
 
-/* Also for a plane that is switched off. */
+/* DRM also calls this for a plane that is being switched off. */
 static void plane_atomic_update(struct drm_plane *plane, struct drm_atomic_state *state)
 {
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
@@ -199,8 +199,8 @@ int monolcd_plane_redraw(struct monolcd_device *lcd)
 }
 
 /*
- * Shows rows of @fb that have changed, if they are in view, with no commit to wait for.
- * The caller's hold on the plane's lock keeps any commit that would replace @fb behind this.
+ * Shows rows of @fb that have changed, if they are in view, without making a commit. The
+ * caller holds the plane's lock, so no commit can replace @fb meanwhile.
  */
 void monolcd_plane_draw_rows(struct monolcd_device *lcd, const struct drm_framebuffer *fb,
 			     const u8 *pixels, int top, int bottom)
@@ -241,7 +241,7 @@ int monolcd_plane_init(struct monolcd_device *lcd)
 	if (ret)
 		return ret;
 
-	/* Over black, these two come to the same. */
+	/* With only black behind the plane, these two modes give the same picture. */
 	ret = drm_plane_create_blend_mode_property(&lcd->plane, BIT(DRM_MODE_BLEND_PIXEL_NONE) |
 						   BIT(DRM_MODE_BLEND_PREMULTI));
 	if (ret)

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The refresh tick: vblank events for clients, which also sets their pace.
+ * The refresh tick: it sends clients their vblank events, and so sets their pace.
  *
  * Ticks lie on a fixed grid, so arming the timer twice is harmless, and DRM can
  * count the vblanks that passed while it was off.
@@ -52,7 +52,7 @@ int monolcd_enable_vblank(struct drm_crtc *crtc)
 	return 0;
 }
 
-/* Runs under locks that on_tick() takes, so it cannot wait for the timer. */
+/* This runs under locks that on_tick() takes, so it cannot wait for the timer. */
 void monolcd_disable_vblank(struct drm_crtc *crtc)
 {
 	WRITE_ONCE(to_monolcd(crtc->dev)->tick.vblank_on, false);

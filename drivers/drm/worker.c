@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The one thread that touches the bus: frames, retries and the self-repair. Each
- * panel has one of its own, so a slow one holds up nothing else.
+ * The only thread that touches the bus. It sends frames, retries after an error, and runs the
+ * self-repair. Each panel has its own worker, so a slow panel holds up nothing else.
  */
 
 #include <linux/device.h>
@@ -13,7 +13,7 @@
 #define FIRST_BACK_OFF_MS	10
 #define LAST_BACK_OFF_MS	2000
 #define WATCH_MS		1000
-/* Most waits are too short to sleep through. With this weight a busy program keeps 4/5 of a CPU. */
+/* Most waits are too short to sleep through. At this niceness a busy program keeps 4/5 of a CPU. */
 #define NICENESS		6
 
 static void queue_after(struct monolcd_worker *worker, struct kthread_delayed_work *work,
@@ -31,7 +31,7 @@ static void schedule_repair(struct monolcd_device *lcd)
 {
 	const struct monolcd_settings *active = &lcd->panel.active;
 
-	/* Two slices' worth of slack, since timers only ever fire late. */
+	/* Timers only ever fire late, so the period leaves room for two more slices. */
 	if (active->on && active->refresh_ms)
 		queue_after(&lcd->worker, &lcd->worker.repair,
 			    active->refresh_ms / (MONOLCD_SLICES + 2));
@@ -54,7 +54,7 @@ static void update_panel(struct monolcd_device *lcd, bool repair)
 		return;
 	}
 
-	/* One line for an outage, however long it lasts. */
+	/* An outage gets one line in the log, however long it lasts. */
 	if (!worker->back_off_ms && __ratelimit(&worker->log_limit))
 		dev_err(lcd->panel.hw.dev, "%s (%d); retrying\n",
 			monolcd_bus_trouble(lcd->panel.hw.bus, ret), ret);
@@ -63,7 +63,7 @@ static void update_panel(struct monolcd_device *lcd, bool repair)
 	queue_after(worker, &worker->retry, worker->back_off_ms);
 }
 
-/* While the bus is failing, only the retry tries it; that takes the newest frame. */
+/* While the bus is failing, only the retry uses it. The retry sends the newest frame. */
 static void send_work(struct kthread_work *work)
 {
 	struct monolcd_device *lcd = container_of(work, struct monolcd_device, worker.send);
@@ -83,7 +83,7 @@ static void repair_work(struct kthread_work *work)
 
 	if (lcd->worker.back_off_ms)
 		return;
-	/* Before the slice, so that its time on the bus does not stretch the period. */
+	/* This comes first, so that sending the slice does not stretch the period. */
 	schedule_repair(lcd);
 	update_panel(lcd, lcd->panel.active.refresh_ms);
 }
@@ -99,7 +99,7 @@ static void watch_work(struct kthread_work *work)
 	update_panel(lcd, false);
 }
 
-/* Any context. */
+/* This may be called in any context. */
 void monolcd_worker_wake(struct monolcd_device *lcd)
 {
 	struct monolcd_worker *worker = &lcd->worker;
@@ -120,7 +120,7 @@ void monolcd_worker_flush(struct monolcd_device *lcd)
 }
 EXPORT_SYMBOL_FOR_TESTS(monolcd_worker_flush);
 
-/* The period has changed, and the pending slice may be minutes away. */
+/* Call this when the period changes, as the next slice may be minutes away. */
 void monolcd_worker_reschedule_repair(struct monolcd_device *lcd)
 {
 	monolcd_worker_flush(lcd);
@@ -128,7 +128,7 @@ void monolcd_worker_reschedule_repair(struct monolcd_device *lcd)
 	monolcd_worker_wake(lcd);
 }
 
-/* No work runs after this, whatever clients go on to ask. Returns false if it was so before. */
+/* No work runs after this, whatever clients ask. Returns false if it was stopped already. */
 static bool stop_work(struct monolcd_worker *worker)
 {
 	bool was_stopped;
@@ -156,7 +156,7 @@ void monolcd_worker_stop(struct monolcd_device *lcd)
 	if (!stop_work(&lcd->worker))
 		return;
 
-	/* An outage has had its line. */
+	/* If the bus was failing already, the log has said so. */
 	ret = monolcd_power_down(&lcd->panel);
 	if (ret && !lcd->panel.stats.failing)
 		dev_err(lcd->panel.hw.dev, "cannot switch the panel off (%d)\n", ret);
@@ -208,7 +208,7 @@ int monolcd_worker_init(struct monolcd_device *lcd)
 	if (IS_ERR(worker->thread))
 		return PTR_ERR(worker->thread);
 	set_user_nice(worker->thread->task, NICENESS);
-	/* Only older kernels have started it already. */
+	/* Only older kernels start the thread when they create it. */
 	wake_up_process(worker->thread->task);
 	return devm_add_action_or_reset(lcd->panel.hw.dev, remove_worker, lcd);
 }

@@ -11,7 +11,7 @@
 
 #ifdef FB_EVENT_BLANK
 
-/* Here the backlights listen on a notifier chain, and this comes before them. */
+/* On these kernels the backlights listen on a notifier chain, where this call comes first. */
 static int withhold_blank(struct notifier_block *block, unsigned long action, void *data)
 {
 	const struct monolcd_fbdev *fbdev = container_of(block, struct monolcd_fbdev, blanks);
@@ -34,7 +34,7 @@ void monolcd_lights_release(struct monolcd_fbdev *fbdev)
 
 #else
 
-/* Newer kernels tell only the light that a device names, and ignore a light with no ops. */
+/* Newer kernels tell only the light that the fbdev device names, so it names one with no ops. */
 void monolcd_lights_isolate(struct monolcd_fbdev *fbdev)
 {
 #if IS_ENABLED(CONFIG_FB_BACKLIGHT)

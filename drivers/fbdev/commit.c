@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Pan, blank and the return from another client. The kernel asks for the first two with
- * the lock of all consoles held, and a commit can wait a second for the one before it.
- * So a request is only noted here, a work item commits it, and the caller waits later.
+ * Commits a pan, a blank, and the return from another DRM client.
+ *
+ * The kernel asks for a pan or a blank with the lock of all consoles held, and a commit can
+ * wait a second for the commit before it. So the request is only noted, a work item commits
+ * it, and the caller waits later, when it holds no lock.
  */
 
 #include <linux/console.h>
@@ -49,7 +51,7 @@ static int commit_locked(struct monolcd_fbdev *fbdev)
 
 	if (!forced && monolcd_has_master(fbdev->lcd))
 		return -EBUSY;
-	/* A commit is a frame, which would get past the cap on the rate. */
+	/* Each commit sends a frame, so a needless one could exceed the cap on the frame rate. */
 	if (!panned && is_shown_already(fbdev, on))
 		return 0;
 
@@ -63,7 +65,7 @@ static int commit_locked(struct monolcd_fbdev *fbdev)
 	return ret;
 }
 
-/* Not under the console's lock. */
+/* The caller must not hold the console's lock. */
 int monolcd_commit_now(struct monolcd_fbdev *fbdev, bool force)
 {
 	int ret, section;
@@ -100,7 +102,7 @@ static int commit_soon(struct monolcd_fbdev *fbdev, bool until_tick)
 				      MONOLCD_UNTIL_COMMITTED);
 }
 
-/* An X server hands the console back before it gives the card up. A pan follows in any case. */
+/* An X server hands the console back before it gives up the card, so this commit is forced. */
 int monolcd_commit_set_par(struct fb_info *info)
 {
 	struct monolcd_fbdev *fbdev = info->par;
@@ -113,7 +115,7 @@ int monolcd_commit_set_par(struct fb_info *info)
 	return 0;
 }
 
-/* A page flip: its ioctl returns at the next tick, and the old page is then free to draw on. */
+/* A page flip. Its ioctl returns at the next tick, and the old page is then free to draw on. */
 int monolcd_commit_pan(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	struct monolcd_fbdev *fbdev = info->par;
@@ -154,7 +156,7 @@ void monolcd_commit_pan_home(struct monolcd_fbdev *fbdev)
 	commit_soon(fbdev, false);
 }
 
-/* While a DRM master has the panel, this holds from when it leaves. */
+/* While a DRM master has the panel, the blank is remembered until that master leaves. */
 int monolcd_commit_blank(int blank, struct fb_info *info)
 {
 	struct monolcd_fbdev *fbdev = info->par;

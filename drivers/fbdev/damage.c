@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * When what was drawn on the fbdev device is shown. Nothing says that a picture is
- * finished, and half a scroll is dear to send, so drawing gets half a refresh period
- * to settle. That counts from the drawing, not from the tick, so that the same
- * drawing always costs the same.
+ * Decides when drawing on the fbdev device is shown.
+ *
+ * Nothing tells the driver that a picture is finished, and a half-done scroll is costly to
+ * send. So the driver waits half a refresh period for the drawing to end. The wait starts with
+ * the drawing and not at a tick, so that the same drawing always costs the same.
  */
 
 #include <linux/console.h>
@@ -14,10 +15,10 @@
 
 /* A console that never pauses is shown after this many periods all the same. */
 #define CONSOLE_PATIENCE	2
-/* Enough for any drawing, however slow the refresh. */
+/* This is long enough for any drawing, however slow the refresh is. */
 #define MOST_SETTLING_NS	(25 * NSEC_PER_MSEC)
 
-/* Any context. */
+/* Notes that the rows from @top up to @bottom have changed. It may be called in any context. */
 void monolcd_damage_add(struct monolcd_fbdev *fbdev, unsigned int top, unsigned int bottom,
 			bool by_console)
 {
@@ -28,7 +29,7 @@ void monolcd_damage_add(struct monolcd_fbdev *fbdev, unsigned int top, unsigned 
 
 	spin_lock_irqsave(&damage->lock, flags);
 	if (!damage->bottom) {
-		/* Drawing that a pan took over has booked slots, and used none. */
+		/* If pans took earlier damage over, its unused slots must not delay this. */
 		ktime_t slot = clamp(damage->next_slot, now, now + period);
 
 		damage->top = top;
@@ -46,7 +47,7 @@ void monolcd_damage_add(struct monolcd_fbdev *fbdev, unsigned int top, unsigned 
 	spin_unlock_irqrestore(&damage->lock, flags);
 }
 
-/* When the rows that are noted will be converted; 0 if there are none. */
+/* Returns the time at which the damaged rows will be converted, or 0 if there are none. */
 ktime_t monolcd_damage_due(struct monolcd_damage *damage)
 {
 	ktime_t due;
@@ -68,7 +69,7 @@ static void unmap_all_pages(struct monolcd_fbdev *fbdev)
 	mutex_unlock(&fbdev->mappings_lock);
 }
 
-/* Before a commit, which converts all that is in view. */
+/* Call this before a commit, which converts all that is in view anyway. */
 void monolcd_damage_forget(struct monolcd_fbdev *fbdev)
 {
 	spin_lock_irq(&fbdev->damage.lock);
@@ -83,7 +84,7 @@ static enum hrtimer_restart on_damage_timer(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
-/* Returns false, and waits on, if the rows are not due yet. */
+/* Returns false, and starts the timer again, if the rows are not due yet. */
 static bool take_rows(struct monolcd_damage *damage, unsigned int *top, unsigned int *bottom)
 {
 	bool due;
@@ -103,8 +104,9 @@ static bool take_rows(struct monolcd_damage *damage, unsigned int *top, unsigned
 }
 
 /*
- * fbcon holds its lock through a whole scroll. But a DRM client may hold the plane's
- * for a tick, and the other consoles must not wait for that.
+ * fbcon holds the console's lock through a whole scroll, so taking it avoids half a scroll.
+ * But a DRM client may hold the plane's lock for a whole tick, and other consoles must not
+ * wait for that. Returns false, with neither lock held, if the plane is busy.
  */
 static bool lock_console_and_plane(struct drm_modeset_lock *plane)
 {
@@ -126,7 +128,7 @@ static void convert_damage(struct work_struct *work)
 		drm_modeset_lock(plane, NULL);
 
 	if (take_rows(&fbdev->damage, &top, &bottom)) {
-		/* Before the rows are read, so that any later store is noted anew. */
+		/* This comes before the rows are read, so that any later store is noted. */
 		unmap_all_pages(fbdev);
 		monolcd_plane_draw_rows(fbdev->lcd, fbdev->fb, fbdev->map[0].vaddr, top, bottom);
 	}
@@ -143,10 +145,10 @@ void monolcd_damage_init(struct monolcd_damage *damage)
 	INIT_WORK(&damage->work, convert_damage);
 }
 
-/* Once nothing can draw any more. */
+/* Call this only when nothing can draw any more. */
 void monolcd_damage_cancel(struct monolcd_damage *damage)
 {
-	/* With that the work no longer starts the timer. */
+	/* Rows that are overdue keep the work item from starting the timer again. */
 	spin_lock_irq(&damage->lock);
 	damage->due = 0;
 	spin_unlock_irq(&damage->lock);

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What fbcon draws. Under a threshold half of all colour pairs would come out as one
- * shade, so the background takes its nearest shade here, and the letter the farthest
- * from that. The shades are exact, and so stay solid under any threshold or dither.
+ * Draws for fbcon. Under a plain threshold, half of all colour pairs would come out as one
+ * shade. So the background gets its nearest shade, and the letter gets the shade that is
+ * farthest from that. Both are exact shades, which no threshold or dither changes.
  *
- * The kernel's sys_*() functions do not serve: they put the first pixel in a byte's
- * bottom bit, and go wrong, or out of bounds, where a row or an area splits a word.
+ * The kernel's sys_*() functions cannot be used. They put the first pixel in a byte's bottom
+ * bit, and they go wrong, or out of bounds, where a row or an area ends within a word.
  */
 
 #include <linux/string.h>
@@ -20,7 +20,7 @@
 #define CYAN		3
 #define FIRST_BRIGHT	8
 
-/* fbcon then refuses a font of another size, whose letters would straddle the cells. */
+/* Makes fbcon refuse a font of any other size, whose letters would straddle the cells. */
 static void insist_on_cell_size(struct fb_info *info, const struct monolcd_grid *grid)
 {
 	monolcd_allow_blit(info->pixmap.blit_x, info->var.xres / grid->columns);
@@ -83,7 +83,7 @@ static u32 pixel_of(const struct fb_info *info, u32 colour, u32 shade)
 	}
 }
 
-/* Only the console's own pixels are turned round, so a picture stays as it is. */
+/* console_invert swaps only the console's own pixels, so a picture stays as it is. */
 static u32 console_pixel(const struct fb_info *info, u32 colour, u32 shade)
 {
 	const struct monolcd_fbdev *fbdev = info->par;
@@ -153,7 +153,7 @@ static void copy_row(void *to, const void *from, const struct fb_copyarea *area,
 	}
 }
 
-/* Two at a time from a table, since all the console's text goes through here. */
+/* Takes two pixels at a time from a table, since all the console's text goes through here. */
 static __always_inline void blit_byte(void *to, u8 bits, unsigned int bytes, const u64 *pairs)
 {
 	memcpy(to, &pairs[bits >> 6], 2 * bytes);
@@ -235,7 +235,7 @@ void monolcd_console_copyarea(struct fb_info *info, const struct fb_copyarea *ar
 	    !may_draw(info, area->dx, area->dy, area->width, area->height))
 		return;
 
-	/* Away from the destination, since the two may overlap. */
+	/* The two areas may overlap, so each row is read before it is overwritten. */
 	for (down = 0; down < area->height; down++) {
 		unsigned int y = area->dy > area->sy ? area->height - 1 - down : down;
 
@@ -259,7 +259,7 @@ void monolcd_console_imageblit(struct fb_info *info, const struct fb_image *imag
 	monolcd_damage_add(info->par, image->dy, image->dy + image->height, true);
 }
 
-/* Not for the console: white on black, muted or not. The caller notes the damage. */
+/* Draws white on black for /dev/lcd, even if the console is muted. The caller notes the damage. */
 void monolcd_console_blit_bright(struct fb_info *info, const struct fb_image *image)
 {
 	if (fits_buffer(info, image->dx, image->dy, image->width, image->height))

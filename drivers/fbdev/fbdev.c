@@ -24,7 +24,7 @@ static struct monolcd_fbdev *to_fbdev(struct drm_client_dev *client)
 	return container_of(client, struct monolcd_fbdev, client);
 }
 
-/* Only the virtual height and the pan can change. What is too small is rounded up. */
+/* Only the virtual height and the pan can change. A request for a smaller mode is rounded up. */
 static int fbdev_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	const struct fb_var_screeninfo asked = *var;
@@ -39,7 +39,7 @@ static int fbdev_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 
 	*var = info->var;
 	var->activate = asked.activate;
-	/* A pan to the top may have set it, and it would make the pan that follows this fail. */
+	/* A pan to the top may have left this flag, which would make the next pan fail. */
 	var->vmode &= ~FB_VMODE_YWRAP;
 	var->yres_virtual = max(asked.yres_virtual, var->yres);
 	var->yoffset = asked.yoffset <= var->yres_virtual - var->yres ? asked.yoffset : 0;
@@ -97,7 +97,7 @@ static void fbdev_destroy(struct fb_info *info)
 	monolcd_damage_cancel(&fbdev->damage);
 	fb_dealloc_cmap(&info->cmap);
 	monolcd_shadow_destroy(fbdev);
-	/* The client goes with the device, and Linux 6.1 reads it after putting that. */
+	/* The client is freed with the card, and Linux 6.1 reads it after its last put. */
 	drm_dev_get(drm);
 	drm_client_release(&fbdev->client);
 	drm_dev_put(drm);
@@ -237,7 +237,7 @@ int monolcd_fbdev_create(struct monolcd_device *lcd, struct monolcd_fbdev **resu
 
 	drm_client_register(&fbdev->client);
 	*result = fbdev;
-	/* Otherwise only fbcon sets a mode, and beside HDMI a write to the panel shows nothing. */
+	/* Without this only fbcon would set a mode, and beside HDMI fbcon is not on the panel. */
 	client_restore_unforced(&fbdev->client);
 	return 0;
 

@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The fbdev device. The kernel's helpers for it differ from one version to the next,
- * and none knows that a panel has two shades, so this is a DRM client of our own.
+ * The fbdev device. The kernel's helpers for it differ from one version to the next, and none
+ * knows that a panel has two shades, so this is a DRM client of our own.
  *
- * All drawing goes to a shadow buffer of two pages, and notes the rows that it
- * touched. A little later those are converted, if the plane shows that buffer. Only a
- * pan, a blank and the return from another client are atomic commits. Nothing waits
- * for the panel under the console's lock.
+ * All drawing goes to a shadow buffer of two pages, and notes the rows that it touched. A
+ * little later those rows are converted, if the plane shows that buffer. Only a pan, a blank
+ * and the return from another client are atomic commits. Nothing waits for the panel under the
+ * console's lock.
  */
 #ifndef MONOLCD_FBDEV_H
 #define MONOLCD_FBDEV_H
@@ -25,14 +25,14 @@
 /**
  * struct monolcd_damage - the rows that await conversion
  * @lock: protects the fields up to @next_slot; fbcon draws in any context
- * @top: first row
+ * @top: the first damaged row
  * @bottom: the row after the last; zero if there are none
- * @by_console: fbcon drew some
+ * @by_console: fbcon drew some of these rows
  * @due: when to convert them
- * @latest: how far the console may put that off
- * @next_slot: keeps conversions to the mode's rate
+ * @latest: the latest time to which console output may move @due
+ * @next_slot: the earliest time for the next conversion, which keeps to the mode's rate
  * @timer: fires at or before @due
- * @work: converts
+ * @work: converts the rows
  */
 struct monolcd_damage {
 	spinlock_t lock; /* innermost */
@@ -45,10 +45,10 @@ struct monolcd_damage {
 
 /**
  * struct monolcd_commit - what the fbdev device was last asked to show
- * @flags: whether it is blanked, and what is pending
+ * @flags: whether the device is blanked, and which requests are pending
  * @top: the first row in view
- * @work: commits that
- * @lock: one commit at a time
+ * @work: commits those requests
+ * @lock: allows one commit at a time
  */
 struct monolcd_commit {
 	unsigned long flags;
@@ -78,19 +78,19 @@ struct monolcd_sharing {
 };
 
 /**
- * struct monolcd_fbdev - lives as long as the DRM device, which each of its users holds
- * @info: the kernel's side
+ * struct monolcd_fbdev - the fbdev device, which lives as long as the DRM device
+ * @info: the device as the fbdev core knows it
  * @lcd: the DRM device, which @client keeps alive
  * @client: sets the mode
  * @fb: the shadow buffer, as the plane knows it
- * @map: its pixels
- * @commit: pan and blank
+ * @map: the shadow buffer's pixels
+ * @commit: the pan and the blank that were last asked for
  * @sharing: whether the console may draw
- * @damage: what has been drawn
+ * @damage: the rows that have been drawn on
  * @blanks: keeps a blank from the lights of other displays
  * @mappings_lock: protects @mappings
- * @mappings: one for each mmap()
- * @shade_of_colour: the nearest to each of the console's colours, from 0 for black to 3
+ * @mappings: a &struct monolcd_mapping for each mmap()
+ * @shade_of_colour: the nearest shade to each console colour, from 0 for black to 3
  */
 struct monolcd_fbdev {
 	struct fb_info *info;

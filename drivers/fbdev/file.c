@@ -61,7 +61,7 @@ static vm_fault_t area_fault(struct vm_fault *vmf)
 	if (vmf->pgoff >= PFN_UP(info->fix.smem_len))
 		return VM_FAULT_SIGBUS;
 
-	/* In this order a mapped page always has a conversion ahead of it. */
+	/* The damage is noted after the page is mapped, so a conversion always follows. */
 	ret = vmf_insert_page(vmf->vma, vmf->address,
 			      vmalloc_to_page(info->screen_buffer + offset));
 	if (can_draw(vmf->vma->vm_flags))

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The fbdev device's pixels: a framebuffer for the plane, and the same as fbdev describes it. */
+/* The shadow buffer, which holds the fbdev device's pixels and is a framebuffer for the plane. */
 
 #include <linux/slab.h>
 
@@ -9,7 +9,7 @@
 
 #include "fbdev.h"
 
-/* One to show, and one to draw on. */
+/* A program can show one page while it draws on the other. */
 #define PAGES	2
 
 static const struct depth {
@@ -28,7 +28,7 @@ static const struct drm_framebuffer_funcs framebuffer_funcs = {
 	.create_handle = drm_gem_fb_create_handle,
 };
 
-/* Not a dumb buffer: on some kernels those pad their rows, or cannot be grey. */
+/* This is not a dumb buffer, because some kernels pad the rows of those or refuse grey formats. */
 static struct drm_framebuffer *create_framebuffer(struct drm_device *drm, unsigned int width,
 						  unsigned int height, u32 format)
 {
@@ -71,7 +71,7 @@ static void describe_shadow(struct fb_info *info, const struct drm_framebuffer *
 	info->fix.type = FB_TYPE_PACKED_PIXELS;
 	info->fix.visual = depth->bpp == 1 ? FB_VISUAL_MONO10 : FB_VISUAL_TRUECOLOR;
 	info->fix.line_length = fb->pitches[0];
-	/* Both pages from the start: programs map it before they ask for the second. */
+	/* Both pages count, as programs map the device before they ask for the second. */
 	info->fix.smem_len = fb->pitches[0] * fb->height;
 	info->fix.ypanstep = 1;
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The console and programs draw on one buffer. A driver cannot send fbcon away, and
- * refusing it breaks the console of other displays too, so it is muted instead.
+ * The console and programs draw on one buffer. A driver cannot send fbcon away, and refusing
+ * fbcon leaves other displays without a console too. So the driver mutes it instead.
  */
 
 #include <linux/console.h>
@@ -11,7 +11,7 @@
 #include "fbdev.h"
 #include "uapi.h"
 
-/* What it drew may stay in view, but the panel no longer counts as showing the console. */
+/* The console's text may stay in view, but the panel no longer counts as showing the console. */
 static void console_leaves(struct monolcd_fbdev *fbdev)
 {
 	cmpxchg(&fbdev->lcd->on_top, MONOLCD_BY_CONSOLE, MONOLCD_BY_PROGRAM);
@@ -28,7 +28,7 @@ static void set_muted(struct monolcd_fbdev *fbdev, bool muted)
 		console_leaves(fbdev);
 }
 
-/* Any context. Returns false if the console must not draw. */
+/* Returns false if the console must not draw. It may be called in any context. */
 bool monolcd_sharing_console_draws(struct monolcd_fbdev *fbdev)
 {
 	struct monolcd_sharing *sharing = &fbdev->sharing;
@@ -72,7 +72,7 @@ bool monolcd_sharing_may_blank(const struct monolcd_sharing *sharing)
 	return !READ_ONCE(sharing->muted) || !is_fbcons_own_doing();
 }
 
-/* Whoever moves the console onto a picture, as con2fbmap does, wants to see it. */
+/* A user who moves the console onto a picture, as con2fbmap does, wants to see the console. */
 int monolcd_sharing_open(struct fb_info *info, int by_program)
 {
 	struct monolcd_fbdev *fbdev = info->par;

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Makes a program wait for the panel with no lock held. Each fbdev hook runs under the
- * console's lock, or under one that others wait for while they hold that, and there is
- * no hook after. But a file that is put in a system call is released on the way back
- * to user space, so the waiting is done in the release of a file made for the purpose.
+ * Makes a program wait for the panel with no lock held.
+ *
+ * Each fbdev hook runs under the console's lock, or under a lock that a holder of the
+ * console's may wait for. No hook runs after those are released. But when a system call drops
+ * the last reference to a file, the file is released on the way back to user space. So the
+ * wait takes place in the release function of a file that is made for the purpose.
  */
 
 #include <linux/anon_inodes.h>
@@ -42,7 +44,7 @@ static int show_and_release(struct inode *inode, struct file *file)
 
 	wait_for_commit_and_time(fbdev, monolcd_damage_due(&fbdev->damage));
 	if (drm_dev_enter(&fbdev->lcd->drm, &section)) {
-		/* Its timer may be a little later than ours. */
+		/* The damage's own timer may fire a little later than ours. */
 		schedule_work(&fbdev->damage.work);
 		flush_work(&fbdev->damage.work);
 		monolcd_worker_flush(fbdev->lcd);
@@ -62,7 +64,7 @@ static const struct file_operations show_fops = {
 	.release = show_and_release,
 };
 
-/* The system call will return once all that was asked is committed, or later. */
+/* Delays the return of the current system call until the moment that @until names. */
 int monolcd_wait_on_return(struct monolcd_fbdev *fbdev, enum monolcd_wait until)
 {
 	const struct file_operations *fops = until == MONOLCD_UNTIL_SHOWN ? &show_fops : &wait_fops;
