@@ -26,7 +26,7 @@ build/decode build/watch: build/%: tools/sim/pi/%.c $(wildcard tools/sim/pi/qemu
 	$(call link,$(CC),-lfdt $$(pkg-config --cflags --libs gdk-pixbuf-2.0))
 build/picture: tools/sim/pi/picture.c $(WIRING) $(IMAGE) $(wildcard tools/lcdctl/picture/*.[ch] \
 		tools/lcdctl/escape.[ch])
-	$(call link,$(CC),-lfdt $$(pkg-config --cflags --libs gdk-pixbuf-2.0 libexif libjpeg) -lm)
+	$(call link,$(CC),-lfdt $$(pkg-config --cflags --libs gdk-pixbuf-2.0 gio-2.0 libexif) -lm)
 build/merge: $(addprefix tools/sim/pi/,merge.c overrides.c overrides.h dtb.c dtb.h)
 	$(call link,$(CC),-lfdt)
 build/replay: tools/tests/host/replay.c $(CHIPS)
@@ -98,4 +98,4 @@ build/bench-bus: tools/tests/bench/bus-cost.c $(HOSTED_SOURCES) | build/empty-he
 build/checked/lcdctl: $(LCDCTL)
 	$(MAKE) -C tools/lcdctl OUT=$(CURDIR)/$@ CFLAGS='$(TOOL_CFLAGS) -O1 $(SANITIZERS)'
 build/lcdctl-parts: tools/tests/lcdctl/parts.c $(IMAGE) $(wildcard tools/lcdctl/picture/*.[ch])
-	$(call link,$(CC) $(SANITIZERS),$$(pkg-config --cflags --libs gdk-pixbuf-2.0 libexif libjpeg) -lm)
+	$(call link,$(CC) $(SANITIZERS),$$(pkg-config --cflags --libs gdk-pixbuf-2.0 gio-2.0 libexif) -lm)

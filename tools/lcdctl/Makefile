@@ -8,7 +8,7 @@ CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
 VERSION := $(shell ../scripts/install/version.sh)
 
-LIBRARIES := gdk-pixbuf-2.0 libexif libjpeg freetype2 fontconfig harfbuzz fribidi zlib
+LIBRARIES := gdk-pixbuf-2.0 gio-2.0 libexif freetype2 fontconfig harfbuzz fribidi zlib
 SOURCES := $(wildcard *.c */*.c ../modules/*.c ../modules/common/*.c)
 
 $(OUT): $(SOURCES) $(wildcard *.h */*.h ../modules/common/*.h ../../drivers/blit/c[eh]*.[ch]) \

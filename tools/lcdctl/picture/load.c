@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads a file as a stream, within limits that a Pi Zero can bear, for its format's decoder. */
+/* Streams a picture file into gdk-pixbuf, within limits that a Pi Zero can bear. */
 
 #include <err.h>
 #include <errno.h>
+#include <gio/gio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -11,67 +12,13 @@
 #define MAX_FILE_MIB	256
 #define CHUNK_BYTES	4096
 
-/* The file from its start, though its head has been read. What passes goes to any loader too. */
+/* Gives the file from its start, though its head has been read already. */
 struct stream {
 	struct reading *reading;
 	FILE *file;
 	const char *head;
 	size_t head_size, position;
 };
-
-/* The first reason is the cause. Returns false, as the next three do on failure. */
-bool picture_fail(struct picture *picture, const char *pattern, ...)
-{
-	va_list args;
-
-	va_start(args, pattern);
-	if (!picture->error[0])
-		vsnprintf(picture->error, sizeof(picture->error), pattern, args);
-	va_end(args);
-	return false;
-}
-
-bool reading_ends_early(struct reading *reading)
-{
-	return picture_fail(reading->picture, "broken %s: the file ends early",
-			    reading->format->name);
-}
-
-bool reading_lacks_memory(struct reading *reading)
-{
-	return picture_fail(reading->picture, "there is not enough free memory for this %s; %s",
-			    reading->format->name, reading->format->decode == jpeg_read ?
-			    "save it smaller, or as baseline, not progressive" : "save it smaller");
-}
-
-bool reading_allows(struct reading *reading, uint64_t width, uint64_t height)
-{
-	const struct format *format = reading->format;
-
-	if (width && height && width <= format->max_megapixels * 1000000ULL / height)
-		return true;
-	return picture_fail(reading->picture,
-			    "the picture is %ju x %ju; a %s may have up to %u megapixels",
-			    (uintmax_t)width, (uintmax_t)height, format->name,
-			    format->max_megapixels);
-}
-
-/* Returns the picture's one frame, for a decoder to fill; or NULL. */
-GdkPixbuf *reading_new_still(struct reading *reading, int width, int height, bool has_alpha)
-{
-	GdkPixbuf *pixels = gdk_pixbuf_new(GDK_COLORSPACE_RGB, has_alpha, 8, width, height);
-	GdkPixbufSimpleAnim *still;
-
-	if (!pixels) {
-		reading_lacks_memory(reading);
-		return NULL;
-	}
-	still = gdk_pixbuf_simple_anim_new(width, height, 1);
-	gdk_pixbuf_simple_anim_add_frame(still, pixels);
-	g_object_unref(pixels);
-	reading->picture->animation = GDK_PIXBUF_ANIMATION(still);
-	return pixels;
-}
 
 /* It ends at the first failure of any kind. */
 static ssize_t stream_read(void *cookie, char *bytes, size_t size)
@@ -93,7 +40,7 @@ static ssize_t stream_read(void *cookie, char *bytes, size_t size)
 		picture_fail(picture, "%s", strerror(errno));
 	else if (stream->position > MAX_FILE_MIB << 20)
 		picture_fail(picture, "larger than the limit of %d MiB", MAX_FILE_MIB);
-	else if (size && stream->reading->loader)
+	else if (size && stream->reading->feeding)
 		loader_feed(stream->reading, bytes, size);
 	return size;
 }
@@ -123,58 +70,76 @@ static void read_and_mend(struct reading *reading, FILE *file)
 		reading_lacks_memory(reading);
 
 	bytes = whole;
-	if (!reading->picture->error[0] && !reading->format->mend(reading, &bytes, &size))
+	if (!reading->picture->error[0] &&
+	    !(reading_is(reading, "ICO") ? mend_ico : mend_webp)(reading, &bytes, &size))
 		reading_ends_early(reading);
-	if (!reading->picture->error[0] && loader_start(reading))
+	if (!reading->picture->error[0])
 		loader_feed(reading, bytes, size);
 	free(whole);
 }
 
-static void decode(struct reading *reading, FILE *file)
+static void decode(struct reading *reading, FILE *file, const char *head)
 {
-	const struct format *format = reading->format;
-
-	if (format->decode)
-		format->decode(reading, file);
-	else if (format->mend)
+	reading->feeding = !reading_is(reading, "ICO") && !reading_is(reading, "WEBP");
+	if (!reading->feeding)
 		read_and_mend(reading, file);
-	else if (loader_start(reading) && format->inspect && !format->inspect(reading, file))
+	else if (reading_is(reading, "PNG") && !inspect_png(reading, file))
 		reading_ends_early(reading);
 
 	/* A program that writes into a pipe fails unless all is read. */
 	skip_bytes(file, UINT64_MAX);
-	if (reading->loader)
-		loader_finish(reading);
+	/* The loader takes the last number of a plain PNM only if something follows it. */
+	if (reading_is(reading, "PNM") && head[1] <= '3' && !reading->picture->error[0])
+		loader_feed(reading, "\n", 1);
+}
+
+/*
+ * The content counts before the name, as a browser saves a WebP as "photo.jpg". GIO takes an
+ * XBM for C source, and an SVG that is compressed or starts with a long comment for its wrapping.
+ */
+static char *mime_type_of(const char *name, const char *head, size_t size)
+{
+	g_autofree char *type = g_content_type_guess(NULL, (const guchar *)head, size, NULL);
+
+	if (g_content_type_is_a(type, "application/xml") ||
+	    g_content_type_is_a(type, "application/gzip"))
+		return g_strdup("image/svg+xml");
+	if (g_str_has_prefix(type, "text/") && memmem(head, size, "#define", strlen("#define")))
+		return g_strdup("image/x-xbitmap");
+	/* Most kinds of TGA have no signature. */
+	if (g_content_type_is_unknown(type))
+		return g_content_type_guess(name, NULL, 0, NULL);
+	return g_steal_pointer(&type);
 }
 
 /* Returns false with a reason in picture->error. */
-bool picture_read(struct picture *picture, FILE *file, const struct image *canvas,
-		  const struct style *style)
+bool picture_read(struct picture *picture, FILE *file, const char *name,
+		  const struct image *canvas, const struct style *style)
 {
-	struct reading reading = { picture, NULL, canvas, style };
+	struct reading reading = { picture, canvas, style };
 	char head[CHUNK_BYTES];
 	struct stream stream = { &reading, file, head, fread(head, 1, sizeof(head), file) };
+	g_autofree char *mime_type = NULL;
 
 	if (!stream.head_size)
 		return picture_fail(picture, "%s",
 				    ferror(file) ? strerror(errno) : "the file is empty");
-	/* Some formats are text, and may have been through an editor. */
+	/* Some formats are text, and an editor may have added a byte order mark. */
 	if (stream.head_size > 3 && !memcmp(head, "\xef\xbb\xbf", 3))
 		memmove(head, head + 3, stream.head_size -= 3);
 
-	reading.format = format_of(head, stream.head_size);
-	if (!reading.format)
-		return picture_fail(picture, "not a " FORMAT_NAMES " file");
-	if (!reading.format->max_megapixels)
-		return picture_fail(picture, "%s files cannot be read; save it as a PNG or JPEG",
-				    reading.format->name);
-	picture->scaled = !strcmp(reading.format->name, "SVG");
+	mime_type = mime_type_of(name, head, stream.head_size);
+	if (!loader_start(&reading, mime_type))
+		return false;
 
 	file = fopencookie(&stream, "r", (cookie_io_functions_t) { stream_read });
-	if (!file)
-		return reading_lacks_memory(&reading);
-	decode(&reading, file);
-	fclose(file);
+	if (file) {
+		decode(&reading, file, head);
+		fclose(file);
+	} else {
+		reading_lacks_memory(&reading);
+	}
+	loader_finish(&reading);
 	return !picture->error[0];
 }
 
@@ -190,7 +155,7 @@ struct picture picture_load(const char *path, const struct image *canvas, const 
 		err(1, "%s", path);
 	limit_to_free_memory();
 	explain_crashes(name);
-	if (!picture_read(&picture, file, canvas, style))
+	if (!picture_read(&picture, file, name, canvas, style))
 		errx(1, "%s: %s", name, picture.error);
 	fclose(file);
 	return picture;

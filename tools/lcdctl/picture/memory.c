@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Keeps a large picture from taking more memory than the Pi has free, and says when it would. */
+/*
+ * Keeps a large picture from taking more memory than the Pi has free, and says when it would.
+ * That needs a signal handler: for an ordinary animation that does not fit, the WebP loader
+ * uses a null pointer and the GIF loader traps, as librsvg aborts for a drawing.
+ */
 
 #include <errno.h>
 #include <signal.h>
@@ -71,17 +75,10 @@ static void on_crash(int number)
 	give_up_on_picture();
 }
 
-/* Several of the libraries abort, or use a null pointer, when they get no memory. */
 void explain_crashes(const char *name)
 {
-	static const int crashes[] = { SIGSEGV, SIGBUS, SIGABRT, SIGTRAP, SIGILL };
-	static char stack[1 << 16];
-	size_t i;
-
 	picture_name = name;
-	sigaltstack(&(stack_t) { stack, 0, sizeof(stack) }, NULL);
-	for (i = 0; i < G_N_ELEMENTS(crashes); i++)
-		sigaction(crashes[i], &(struct sigaction) {
-			.sa_handler = on_crash, .sa_flags = SA_ONSTACK,
-		}, NULL);
+	signal(SIGSEGV, on_crash);
+	signal(SIGTRAP, on_crash);
+	signal(SIGABRT, on_crash);
 }

@@ -20,59 +20,42 @@ struct picture {
 
 struct reading {
 	struct picture *picture;
-	const struct format *format;
 	const struct image *canvas;
 	const struct style *style;
-	/* NULL until it is to be fed. */
 	GdkPixbufLoader *loader;
+	/* gdk-pixbuf's name for the format, in capitals. */
+	char format[16];
+	/* What passes through the stream goes to the loader too. */
+	bool feeding;
+	uint64_t rows_decoded;
 };
 
 /* load.c */
-bool picture_read(struct picture *picture, FILE *file, const struct image *canvas,
-		  const struct style *style);
+bool picture_read(struct picture *picture, FILE *file, const char *name,
+		  const struct image *canvas, const struct style *style);
 struct picture picture_load(const char *path, const struct image *canvas,
 			    const struct style *style);
-bool picture_fail(struct picture *picture, const char *pattern, ...) G_GNUC_PRINTF(2, 3);
-bool reading_ends_early(struct reading *reading);
-bool reading_lacks_memory(struct reading *reading);
-bool reading_allows(struct reading *reading, uint64_t width, uint64_t height);
-GdkPixbuf *reading_new_still(struct reading *reading, int width, int height, bool has_alpha);
 uint64_t skip_bytes(FILE *file, uint64_t most);
 
-/* loader.c */
-bool loader_start(struct reading *reading);
+/* loader.c: each function that returns false has put the reason in the picture */
+bool picture_fail(struct picture *picture, const char *pattern, ...) G_GNUC_PRINTF(2, 3);
+bool reading_is(const struct reading *reading, const char *format);
+bool reading_ends_early(struct reading *reading);
+bool reading_lacks_memory(struct reading *reading);
+bool loader_start(struct reading *reading, const char *mime_type);
 bool loader_feed(struct reading *reading, const void *bytes, size_t size);
 void loader_finish(struct reading *reading);
 
-/* jpeg.c and pnm.c */
-bool jpeg_read(struct reading *reading, FILE *file);
-bool pnm_read(struct reading *reading, FILE *file);
+/* framing.c: each returns false if the file ends early */
+bool inspect_png(struct reading *reading, FILE *file);
+bool mend_webp(struct reading *reading, char **file, size_t *size);
+bool mend_ico(struct reading *reading, char **bytes, size_t *size);
 
 /* memory.c */
 void limit_to_free_memory(void);
 bool memory_is_short(void);
 void explain_crashes(const char *name);
 G_GNUC_NORETURN void give_up_on_picture(void);
-
-/* formats.c */
-#define FORMAT_NAMES	"PNG, JPEG, PNM, BMP, GIF, XBM, XPM, ICO, TGA, TIFF, WebP or SVG"
-
-struct format {
-	const char *name;
-	/* 0 for one that we can only name. */
-	unsigned int max_megapixels;
-	/* gdk-pixbuf's name for it, and that of the package with its loader. */
-	const char *loader, *package;
-	/* Reads along with the loader, for what that overlooks. False if the file ends early. */
-	bool (*inspect)(struct reading *reading, FILE *file);
-	/* The same, but it has the whole file first, and may change or unwrap it. */
-	bool (*mend)(struct reading *reading, char **bytes, size_t *size);
-	/* In the place of a loader. */
-	bool (*decode)(struct reading *reading, FILE *file);
-};
-
-const struct format *format_of(const char *head, size_t size);
-void read_exif(struct picture *picture, const uint8_t *tiff, size_t size);
 
 /* frames.c */
 struct frame {

@@ -42,6 +42,8 @@ X11_FONTS=usr/share/fonts/X11/misc
 
 provide_lcdctl() {
 	add_own_program "$1" lcdctl
+	# GIO tells the types of files by this, which is the same for every processor.
+	install -D -m 644 /usr/share/mime/mime.cache "$1/usr/share/mime/mime.cache"
 	add_program "$1" "$(arm_libraries)" $X11_FONTS/6x10.pcf.gz
 }
 

@@ -27,28 +27,29 @@ convert grey.pgm PNG48:deep.png
 pamdepth 65535 grey.pgm >deep.pgm
 pnmtoplainpnm grey.ppm >plain.ppm
 { printf '\357\273\277' && sed 's/ *$/\r/' plain.ppm | head -c -2; } >notepad.ppm
-pamtopam <grey.ppm >colour.pam
-pamtopam <deep.pgm >deep.pam
 convert grey.pgm -compress lzw grey.tiff
 convert grey.pgm -type truecolor BMP3:grey.bmp
 convert grey.pgm BMP2:os2.bmp
 ppmtotga -rgb -norle grey.ppm >grey.tga
 ppmtotga -rgb grey.ppm >packed.tga
-{ printf 'P3\r# a comment\r' && tail -n +2 plain.ppm | tr '\n' '\r'; } >mac.ppm
 cwebp -quiet -lossless grey.png -o grey.webp
-for file in {grey,interlaced,palette,deep}.png deep.pgm {grey,plain,notepad,mac}.ppm {colour,deep}.pam \
+for file in {grey,interlaced,palette,deep}.png deep.pgm {grey,plain,notepad}.ppm \
 	grey.{tiff,webp} {grey,os2}.bmp {grey,packed}.tga; do
 	check "$file" reads_as "$file" grey.pgm 0
 done
 convert grey.pgm -type palette -compress rle BMP3:packed.bmp
 check packed.bmp reads_as packed.bmp <(convert packed.bmp pgm:-) 0
+cp grey.webp misnamed.jpg
+check "the content counts, not the name" reads_as misnamed.jpg grey.pgm 0
+ppmtotga -mono grey.pgm >mono.tga
+check "a TGA with no signature" reads_as mono.tga grey.pgm 0
+check "a typed PBM with no last newline" \
+	reads_as <(printf 'P1 2 2\n1 0\n0 1') <(printf 'P2 2 2 255 0 255 255 0\n') 0
 check "standard input" reads_as - grey.pgm 0 <grey.png
 
 # Black ink whose opacity is the picture, over clear glass.
 pgmmake 0 48 32 | pnmtopng -force -alpha=<(pnminvert grey.pgm) >alpha.png
 check "alpha" reads_as alpha.png grey.pgm 0
-pngtopam -alphapam alpha.png >alpha.pam
-check "alpha in a PAM" reads_as alpha.pam grey.pgm 0
 ppmmake red 48 32 | pnmtopng -transparent=red >clear.png
 check "a transparent palette entry" reads_as clear.png <(pgmmake 1 48 32) 0
 check "colour weights" reads_as <(ppmmake rgb:00/ff/00 4 4) <(pgmmake 0.584 4 4) 0
@@ -56,8 +57,7 @@ check "colour weights" reads_as <(ppmmake rgb:00/ff/00 4 4) <(pgmmake 0.584 4 4)
 convert grey.ppm -type truecolor -quality 100 colour.jpg
 convert grey.ppm -interlace plane -quality 100 progressive.jpg
 convert grey.ppm -colorspace cmyk -quality 100 cmyk.jpg
-jpegtran -arithmetic colour.jpg >arithmetic.jpg
-for file in colour.jpg progressive.jpg cmyk.jpg arithmetic.jpg; do
+for file in colour.jpg progressive.jpg cmyk.jpg; do
 	check "$file" reads_as "$file" grey.pgm 4
 done
 
@@ -86,18 +86,20 @@ convert grey.pgm grey.gif
 convert grey.pgm grey.ico
 convert grey.pgm grey.xpm
 convert grey.pgm grey.xbm
-for file in grey.{png,ppm,webp,bmp,ico} interlaced.png {colour,progressive}.jpg colour.pam packed.bmp plain.ppm; do
+for file in grey.{png,ppm,webp,bmp,ico} interlaced.png {colour,progressive}.jpg packed.bmp plain.ppm; do
 	head -c $(($(stat -c %s "$file") * 4 / 5)) "$file" >"short-$file"
 	check "$file, cut short, is refused" refuses "short-$file: .*ends early" lcdctl-parts "short-$file"
 done
 echo '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><rect width="4" height="4"/></svg>' >grey.svg
+check "a piped XBM with a comment" reads_as <(echo '/* logo */' | cat - grey.xbm) <(lcdctl-parts grey.xbm) 0
+check "a compressed SVG" reads_as <(gzip <grey.svg) <(lcdctl-parts grey.svg) 0
+check "an SVG after a long comment" \
+	reads_as <(printf '<?xml version="1.0"?>\n<!-- %0600d -->\n' 0 | cat - grey.svg) <(lcdctl-parts grey.svg) 0
 for kind in gif tiff xpm xbm svg; do
 	head -c $(($(stat -c %s grey.$kind) / 2)) grey.$kind >short.$kind
 	check "so is half a $kind" refuses "short.$kind: broken ${kind^^}" lcdctl-parts short.$kind
 done
 
-# The last scan, again and again.
-perl -0777 -pe 's/(.*)(\xff\xda.*)(\xff\xd9)/$1 . $2 x 3000 . $3/se' progressive.jpg >scans.jpg
 cp grey.png damaged.png
 printf X | dd of=damaged.png bs=1 seek=60 conv=notrunc status=none
 : >empty
@@ -105,10 +107,9 @@ printf '\0\0\0\30ftypheic\0\0\0\0mif1heic' >phone.heic
 while read -r file reason; do
 	check "$file is refused" refuses "$file: .*$reason" lcdctl-parts "$file"
 done <<-EOF
-	scans.jpg too many scans
 	damaged.png broken PNG
 	empty is empty
-	phone.heic HEIC
+	phone.heic image/heif
 	/dev/zero not a PNG, JPEG
 	/etc/passwd not a PNG, JPEG
 	missing.png No such file
@@ -166,7 +167,6 @@ done
 check "nor does an SVG, or blame its loader" always_explains as grey.svg {40..130..6}
 
 printf 'P5 60000 60000 255\n' >huge.pgm
-printf 'P7\nWIDTH 60000\nHEIGHT 60000\nDEPTH 1\nMAXVAL 255\nENDHDR\n' >huge.pam
 pbmmake 9000 9000 | pnmtopng >huge.png
 pbmmake 9000 9000 | pamtotiff -g4 >huge.tiff 2>/dev/null
 perl -0777 -pe 's/(\xff\xc0...)..../$1\xea\x60\xea\x60/s' colour.jpg >huge.jpg

@@ -8,7 +8,7 @@
 RUNS=60000
 
 need_lcdctl_packages clang libclang-rt-dev netpbm imagemagick webp libimage-exiftool-perl
-read -r -a libraries < <(pkg-config --cflags --libs gdk-pixbuf-2.0 libexif libjpeg fontconfig harfbuzz fribidi zlib)
+read -r -a libraries < <(pkg-config --cflags --libs gdk-pixbuf-2.0 gio-2.0 libexif fontconfig harfbuzz fribidi zlib)
 cd "$OUT"
 clang -O1 -g -D_GNU_SOURCE -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -o fuzzer \
 	"$TOP"/tools/tests/lcdctl/fuzzer.c "$TOP"/tools/lcdctl/{draw/driver-charset,draw/image,picture/*,text/*}.c \
@@ -17,7 +17,7 @@ clang -O1 -g -D_GNU_SOURCE -fsanitize=fuzzer,address,undefined -fno-sanitize-rec
 mkdir corpus
 pgmramp -lr 9 7 >corpus/raw.pgm
 pgmtoppm red corpus/raw.pgm | pnmtoplainpnm >corpus/plain.ppm
-pbmmake -gray 9 7 | pamtopam >corpus/bits.pam
+pbmmake -gray 9 7 >corpus/bits.pbm
 pnmtopng -interlace corpus/raw.pgm >corpus/interlaced.png
 pnmtojpeg corpus/raw.pgm | exiftool -q -n -Orientation=6 - >corpus/turned.jpg
 for kind in bmp ico xbm xpm; do /usr/bin/convert corpus/raw.pgm corpus/ramp.$kind; done

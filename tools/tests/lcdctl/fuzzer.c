@@ -32,7 +32,7 @@ static void as_picture(const uint8_t *bytes, size_t size, struct image *canvas)
 	struct rendering rendering;
 	struct picture picture = { };
 
-	if (!picture_read(&picture, file, canvas, &style)) {
+	if (!picture_read(&picture, file, "", canvas, &style)) {
 		if (!picture.error[0])
 			abort();
 	} else if (gdk_pixbuf_animation_get_width(picture.animation) < 500 &&

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # The manual's music player, run by a member of video, with a stand-in for MPD's client.
-# needs: lcdctl fonts music
+# needs: lcdctl loaders fonts music
 # shellcheck source=tools/tests/pi/guest/lib.sh
 . /lib.sh
 
