@@ -26,7 +26,6 @@ static void follow_input(struct writer *writer)
 
 	while ((size = read(STDIN_FILENO, bytes, sizeof(bytes))) > 0) {
 		decode(&writer->decoder, &writer->page, bytes, size);
-		writer_check_encoding(writer);
 		due = due ?: g_get_monotonic_time() + 1000 * LONGEST_WAIT_MS;
 		if (writer->page.scrolls && (g_get_monotonic_time() > due || !more_is_coming())) {
 			writer_draw(writer);
@@ -41,7 +40,6 @@ static void take_arguments(struct writer *writer, const struct request *request)
 {
 	int i;
 
-	writer->decoder.encoding = UTF_8;
 	for (i = 0; i < request->count; i++) {
 		decode(&writer->decoder, &writer->page, request->arguments[i],
 		       strlen(request->arguments[i]));
@@ -81,5 +79,5 @@ int command_text(const struct request *request)
 		scroll_sideways(&writer, request, from_pipe);
 	else
 		writer_draw(&writer);
-	return !!writer.decoder.bad_line;
+	return 0;
 }

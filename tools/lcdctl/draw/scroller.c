@@ -83,7 +83,6 @@ static void read_input(struct scroller *scroller)
 			page_put(incoming, '\n');
 		scroller->input = -1;
 	}
-	writer_check_encoding(scroller->writer);
 	if (incoming->whole_line)
 		show_line(scroller, incoming->whole_line);
 }

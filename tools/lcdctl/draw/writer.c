@@ -4,18 +4,6 @@
 
 #include "writer.h"
 
-/* Bad text is refused whole. A stream that turns bad later goes on, and fails at its end. */
-void writer_check_encoding(struct writer *writer)
-{
-	if (!writer->decoder.bad_line || writer->warned_of_encoding)
-		return;
-	warnx("line %u is not %s; convert the text with iconv", writer->decoder.bad_line,
-	      writer->decoder.encoding == UTF_8 ? "UTF-8" : "UTF-16");
-	writer->warned_of_encoding = true;
-	if (!writer->has_drawn)
-		exit(1);
-}
-
 static bool page_matches(const struct page *page, const char *pattern)
 {
 	unsigned int i;
@@ -79,7 +67,6 @@ void writer_draw(struct writer *writer)
 	struct layout before = writer->layout, plain = { writer->plain_font, before.alignment };
 	struct canvas *canvas = &writer->canvas;
 
-	writer_check_encoding(writer);
 	if (writer->cell_font && writer->cell_font->scale > 1)
 		choose_enlargement(writer);
 	layout_page(&writer->layout, &writer->page, &canvas->image);
@@ -98,7 +85,6 @@ void writer_draw(struct writer *writer)
 		warnx("the text does not fit %s, and is cut", canvas->screen.name);
 	canvas_show(canvas);
 	writer->page.unseen = 0;
-	writer->has_drawn = true;
 }
 
 static void choose_fonts(struct writer *writer, const struct request *request)
@@ -127,6 +113,7 @@ struct writer writer_open(const struct request *request, bool scrolls_up)
 {
 	struct writer writer = {
 		.canvas = canvas_open(request),
+		.decoder.is_stream = scrolls_up,
 		.layout.alignment = parse_alignment(request->align, PLACE_START),
 	};
 	unsigned int line_height;

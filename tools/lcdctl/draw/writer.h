@@ -13,11 +13,9 @@ struct writer {
 	struct layout layout;
 	/* A character module's: the layout's own, and what it falls back on. */
 	struct font *cell_font, *plain_font;
-	bool has_drawn, warned_of_encoding;
 };
 
 struct writer writer_open(const struct request *request, bool scrolls_up);
-void writer_check_encoding(struct writer *writer);
 void writer_draw(struct writer *writer);
 
 /* scroller.c */

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Writes BDF fonts for FreeType, which refuses a file whose header is wrong. Many are, as
- * firmware tools read only the glyphs. So a BDF file is written afresh, from its glyphs.
+ * Rewrites a BDF font from its glyphs, for FreeType to read. FreeType refuses a file whose header
+ * is wrong, and many ordinary fonts are, u8g2's among them, as firmware tools read only the glyphs.
  */
 
 #include "text.h"

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* FreeType does not read the console's PSF fonts, so they are handed to it as BDF. */
+/* Turns a PSF font into BDF. Every console font is a PSF, and FreeType cannot read them. */
 
 #include "text.h"
 

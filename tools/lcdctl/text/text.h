@@ -41,14 +41,14 @@ gunichar *page_line(const struct page *page, unsigned int index, long *length);
 void append_narrowed(GArray *characters, gunichar character);
 
 /* encoding.c */
-enum encoding { NOT_YET_KNOWN, UTF_8, UTF_16_LITTLE, UTF_16_BIG };
-
 struct decoder {
-	enum encoding encoding;
-	GString *pending;
+	/* A stream goes on after a bad line, with a warning. Any other text is refused whole. */
+	bool is_stream;
+	/* The start of a character, which may be split between two reads. */
+	char held[6];
+	size_t held_length;
 	unsigned int newlines;
-	/* The line of the first bytes that are no character, or 0. */
-	unsigned int bad_line;
+	bool line_is_bad;
 };
 
 void decode(struct decoder *decoder, struct page *page, const char *bytes, size_t size);

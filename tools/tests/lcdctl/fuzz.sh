@@ -23,7 +23,7 @@ pnmtojpeg corpus/raw.pgm | exiftool -q -n -Orientation=6 - >corpus/turned.jpg
 for kind in bmp ico xbm xpm; do /usr/bin/convert corpus/raw.pgm corpus/ramp.$kind; done
 /usr/bin/convert -delay 5 -size 32x32 pattern:{bricks,circles} corpus/film.gif
 gif2webp -quiet corpus/film.gif -o corpus/film.webp
-printf 'Grüße\t€\r\n┌─┐ \e[1m😀\f שלום\n' | tee corpus/text | iconv -f UTF-8 -t UTF-16 >corpus/text-16
+printf 'Grüße\t€\r\n┌─┐ \e[1m😀\f שלום\n' >corpus/text
 perl -e 'print pack("V8", 0x864ab572, 0, 32, 1, 2, 2, 2, 8), "abcdA\xffB\xfeCD\xff"' >corpus/font
 cp "$TOP/tools/tests/lcdctl/cases/good.bdf" corpus/
 

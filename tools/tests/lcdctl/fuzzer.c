@@ -15,14 +15,13 @@ static void as_text(const uint8_t *bytes, size_t size, struct image *canvas)
 	struct font font = { NULL, NULL, 1, CELL_HEIGHT - 1, 1, size % 4 };
 	struct page page = page_new(3, size % 3, size % 5 < 2);
 	struct layout layout = { &font, { size % 3, size % 7 % 3 } };
-	struct decoder decoder = { };
+	struct decoder decoder = { .is_stream = true };
 
 	decode(&decoder, &page, (const char *)bytes, size / 2);
 	decode(&decoder, &page, (const char *)bytes + size / 2, size - size / 2);
 	decode_end(&decoder, &page);
 	layout_page(&layout, &page, canvas);
 	g_ptr_array_unref(page.lines);
-	g_string_free(decoder.pending, true);
 }
 
 static void as_picture(const uint8_t *bytes, size_t size, struct image *canvas)

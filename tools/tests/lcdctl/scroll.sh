@@ -91,4 +91,5 @@ done <<-EOF
 	--loop x@without --scroll
 	--scroll --speed 0 x@takes 1 to 30
 EOF
-check "bad text is refused" refuses 'not UTF-8' film < <(printf 'caf\xe9 x\n')
+check "a bad line gets a warning" warns 'line 1 is not UTF-8' text --scroll < <(printf 'caf\xe9\nok\n')
+check "and the next one shows" gives <(dots text ok) text --scroll < <(printf 'caf\xe9\nok\n')

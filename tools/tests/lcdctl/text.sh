@@ -31,11 +31,6 @@ as_clean "what clear sends" 'old\n\e[H\e[2J\e[3Jnew' new
 as_clean "going home, and a reset" 'old\n\ecolder\e[Hnew' new
 as_clean "empty lines at the end push nothing out" "$(seq 8)\n\n\n" {1..8}
 as_clean "no text" '' ''
-for encoding in UTF-16 UTF-16LE UTF-16BE; do
-	check "$encoding" gives <(dots text 'café' 'Привет 𝐀') text < <(printf 'café\r\nПривет 𝐀' | iconv -t $encoding)
-done
-check "UTF-16 a byte at a time" gives <(dots text é𝐀) text < <(
-	for byte in fe ff 00 e9 d8 35 dc 00; do printf %b "\x$byte" && sleep 0.05; done)
 check "UTF-8 and a colour, split" gives <(dots text éx) text < <(
 	for part in '\xc3' '\xa9\e' '[3' '1mx'; do printf %b "$part" && sleep 0.05; done)
 check "- is standard input" gives <(dots text hi) text - <<<hi
@@ -43,7 +38,15 @@ for bad in 'a\n\xe9t\n' 'a\n\xc3' 'a\n\0' 'a\n\xed\xa0\x80' 'a\n\xc0\x80'; do
 	printf %b "$bad" >bad.txt
 	check "$bad is refused" refuses 'line 2 is not UTF-8' lcdctl -p pg12864 --preview none.pbm text <bad.txt
 done
+for encoding in UTF-16 UTF-16LE UTF-16BE; do
+	echo Hello | iconv -t $encoding >bad.txt
+	check "$encoding is refused" refuses 'line 1 is not UTF-8.*iconv' lcdctl -p pg12864 --preview none.pbm text <bad.txt
+done
+check "so is a bad argument" refuses 'line 2 is not UTF-8' lcdctl -p pg12864 --preview none.pbm text a $'\xe9'
 check "and nothing is drawn" test ! -e none.pbm
+check "a stream warns once of a bad line" warns 'line 2 is not UTF-8' text < <(printf 'a\n\xe9t\xe9\nb\n')
+check "and of each later one" warns 'line 4 is not UTF-8' text < <(printf 'a\n\xe9\nb\n\xe9')
+check "and goes on" gives <(dots text a $'\ufffdt\ufffd' b) text < <(printf 'a\n\xe9t\xe9\nb\n')
 
 # twins FIRST LAST: the letters among these code points that have the dots of an earlier one.
 twins() {
