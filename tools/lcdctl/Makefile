@@ -9,7 +9,9 @@ PKG_CONFIG ?= pkg-config
 VERSION := $(shell ../scripts/install/version.sh)
 
 LIBRARIES := gdk-pixbuf-2.0 gio-2.0 libexif freetype2 fontconfig harfbuzz fribidi zlib
-SOURCES := $(wildcard *.c */*.c ../modules/*.c ../modules/common/*.c)
+# A test links its own main() with the rest.
+MAIN = main.c
+SOURCES := $(MAIN) $(filter-out main.c,$(wildcard *.c */*.c ../modules/*.c ../modules/common/*.c))
 
 $(OUT): $(SOURCES) $(wildcard *.h */*.h ../modules/common/*.h ../../drivers/blit/c[eh]*.[ch]) \
 		../../drivers/uapi.h ../../drivers/version.h

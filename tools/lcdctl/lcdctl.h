@@ -6,7 +6,7 @@
 #include <stdio.h>
 
 #include "../modules/common/description.h"
-#include "picture/style.h"
+#include "draw/image.h"
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define EXIT_USAGE		2
@@ -131,39 +131,5 @@ unsigned int parse_word(const char *name, const char *text, const char *const *w
 bool parse_switch(const char *name, const char *text);
 struct box parse_region(const char *text);
 struct alignment parse_alignment(const char *text, enum place otherwise);
-
-/* set.c */
-extern const char *const setting_names[];
-
-struct request {
-	const char *panel, *preview, *font, *align;
-	/* With no width, the whole screen. */
-	struct box region;
-	/* Its scale is that of text too. */
-	struct style style;
-	unsigned int size, speed;
-	bool json, invert, wrap, scroll, loop, as_text;
-	/* The last argument came after "--". */
-	bool literal;
-	int count;
-	char **arguments;
-};
-
-int command_list(const struct request *request);
-int command_show(const struct request *request);
-int command_text(const struct request *request);
-int command_bar(const struct request *request);
-int command_clear(const struct request *request);
-int command_screenshot(const struct request *request);
-int command_on(const struct request *request);
-int command_off(const struct request *request);
-int command_backlight(const struct request *request);
-int command_pattern(const struct request *request);
-int command_set(const struct request *request);
-int command_console(const struct request *request);
-int command_run(const struct request *request);
-int command_lcdproc(const struct request *request);
-int command_wiring(const struct request *request);
-int command_doctor(const struct request *request);
 
 #endif

@@ -11,7 +11,7 @@
 #include <sys/param.h>
 
 #include "../../../drivers/uapi.h"
-#include "../lcdctl.h"
+#include "command.h"
 
 /* Its folder in sysfs. */
 static const char *backlight_of(const struct panel *panel)
@@ -50,20 +50,20 @@ static long level_for(const char *asked, long now, long most)
 	return *asked == '+' ? MIN(now + change, most) : MAX(now - change, 0);
 }
 
-int command_backlight(const struct request *request)
+static int run_backlight(const struct invocation *call)
 {
-	struct panel panel = panel_choose(request->panel);
+	struct panel panel = panel_choose(call->panel);
 	const char *light = backlight_of(&panel);
 	long most = MAX(atol(read_line("%s/max_brightness", light) ?: "1"), 1);
 	long level = atol(read_line("%s/brightness", light) ?: "0");
 	int fd, failed;
 
-	if (!request->count) {
+	if (!call->count) {
 		printf("%ld\n", (100 * level + most / 2) / most);
 		return 0;
 	}
 
-	level = level_for(request->arguments[0], level, most);
+	level = level_for(call->arguments[0], level, most);
 	fd = open(format("%s/brightness", light), O_WRONLY);
 	/* The file is root's alone. */
 	if (fd < 0 && errno == EACCES)
@@ -75,3 +75,9 @@ int command_backlight(const struct request *request)
 		err(1, "cannot set the backlight");
 	return 0;
 }
+
+const struct command backlight_command = {
+	"backlight", "[on|off|PERCENT]", "switch or dim the backlight", run_backlight, 0, 1,
+	.details =
+		"+10 and -10 are steps. With no argument, it prints the present percentage.\n",
+};

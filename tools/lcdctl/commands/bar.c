@@ -6,9 +6,16 @@
 #include <string.h>
 
 #include "../draw/canvas.h"
+#include "command.h"
 
-/* The frame, and the gap inside it. */
-#define INSET	2
+struct settings {
+	struct place_settings place;
+};
+
+static const struct command_option options[] = {
+	PLACE_OPTIONS,
+	{ }
+};
 
 /* As 42, 42.5%, 42,5 or 3/8. */
 static double parse_share(const char *text)
@@ -30,32 +37,19 @@ static double parse_share(const char *text)
 	return part / whole;
 }
 
-static struct box inside(struct box box, int64_t by)
+static int run_bar(const struct invocation *call)
 {
-	return (struct box) { box.x + by, box.y + by, box.width - 2 * by, box.height - 2 * by };
-}
+	const struct settings *settings = call->settings;
+	double share = parse_share(call->arguments[0]);
+	struct canvas canvas = open_place(call, &settings->place);
 
-/* A frame would cost a character module three more of its custom glyphs. */
-int command_bar(const struct request *request)
-{
-	double share = parse_share(request->arguments[0]);
-	struct canvas canvas = canvas_open(request);
-	struct box bar = image_box(&canvas.image);
-	int64_t length;
-
-	if (!canvas.screen.characters && bar.width > 2 * INSET && bar.height > 2 * INSET) {
-		image_fill(&canvas.image, bar, DARK);
-		image_fill(&canvas.image, inside(bar, 1), CLEAR);
-		bar = inside(bar, INSET);
-	}
-	if (bar.height > bar.width) {
-		length = share * bar.height + 0.5;
-		bar.y += bar.height - length;
-		bar.height = length;
-	} else {
-		bar.width = share * bar.width + 0.5;
-	}
-	image_fill(&canvas.image, bar, DARK);
-	canvas_show(&canvas);
+	draw_bar(&canvas, share);
 	return 0;
 }
+
+const struct command bar_command = {
+	"bar", "PERCENT", "draw a bar that is filled so far",
+	run_bar, 1, 1, options, sizeof(struct settings),
+	.details =
+		"A fraction such as 3/8 works too. In a tall region the bar fills upwards.\n",
+};

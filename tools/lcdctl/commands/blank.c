@@ -5,11 +5,11 @@
 #include <linux/fb.h>
 #include <sys/ioctl.h>
 
-#include "../lcdctl.h"
+#include "command.h"
 
-static int blank(const struct request *request, int level)
+static int blank(const struct invocation *call, int level)
 {
-	struct panel panel = panel_choose(request->panel);
+	struct panel panel = panel_choose(call->panel);
 	int fd = panel_open_fb(&panel);
 
 	panel_must_be_free(&panel);
@@ -18,12 +18,20 @@ static int blank(const struct request *request, int level)
 	return 0;
 }
 
-int command_on(const struct request *request)
+static int run_on(const struct invocation *call)
 {
-	return blank(request, FB_BLANK_UNBLANK);
+	return blank(call, FB_BLANK_UNBLANK);
 }
 
-int command_off(const struct request *request)
+static int run_off(const struct invocation *call)
 {
-	return blank(request, FB_BLANK_POWERDOWN);
+	return blank(call, FB_BLANK_POWERDOWN);
 }
+
+const struct command on_command = {
+	"on", "", "wake the panel", run_on, 0, 0,
+};
+
+const struct command off_command = {
+	"off", "", "put the panel to sleep; it keeps its picture", run_off, 0, 0,
+};

@@ -2,11 +2,27 @@
 /* lcdctl clear */
 
 #include "../draw/canvas.h"
+#include "command.h"
 
-int command_clear(const struct request *request)
+struct settings {
+	struct place_settings place;
+};
+
+static const struct command_option options[] = {
+	PLACE_OPTIONS,
+	{ }
+};
+
+static int run_clear(const struct invocation *call)
 {
-	struct canvas canvas = canvas_open(request);
+	const struct settings *settings = call->settings;
+	struct canvas canvas = open_place(call, &settings->place);
 
 	canvas_show(&canvas);
 	return 0;
 }
+
+const struct command clear_command = {
+	"clear", "", "empty the screen, or a region",
+	run_clear, 0, 0, options, sizeof(struct settings),
+};

@@ -9,10 +9,19 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-#include "../lcdctl.h"
+#include "command.h"
 
 /* Locked while the console is moved. It is empty until the user has chosen a place. */
 #define CHOICE_FILE	"/run/lcdctl-console"
+
+struct settings {
+	const char *font;
+};
+
+static const struct command_option options[] = {
+	{ "font", "6x8|8x8", "the font for a graphic module", SETS(text, font) },
+	{ }
+};
 
 static int lock_choice(void)
 {
@@ -59,10 +68,11 @@ static void move_to_display(int fb)
 		warnx("setupcon failed, so the console has the kernel's font");
 }
 
-static void console_on(const struct request *request)
+static void console_on(const struct invocation *call)
 {
-	struct panel panel = panel_choose(request->panel);
-	const char *font = console_font_for(&panel, request->font);
+	const struct settings *settings = call->settings;
+	struct panel panel = panel_choose(call->panel);
+	const char *font = console_font_for(&panel, settings->font);
 
 	close(panel_open_fb(&panel));
 	if (!geteuid()) {
@@ -70,8 +80,8 @@ static void console_on(const struct request *request)
 		console_move(panel.fb);
 		console_font_set(font);
 		show_cursor();
-	} else if (request->font || !console_is_on(&panel)) {
-		errx(1, "%s the console needs sudo", request->font ? "a font for" : "moving");
+	} else if (settings->font || !console_is_on(&panel)) {
+		errx(1, "%s the console needs sudo", settings->font ? "a font for" : "moving");
 	}
 	console_unmute(&panel);
 }
@@ -86,12 +96,12 @@ static void mute_panels(const char *wanted)
 			console_mute(&panels[i]);
 }
 
-static void console_off(const struct request *request)
+static void console_off(const struct invocation *call)
 {
 	int fb = other_display();
 
 	if (geteuid()) {
-		mute_panels(request->panel);
+		mute_panels(call->panel);
 		if (fb >= 0)
 			warnx("the console is hidden; moving it to the other display needs sudo");
 		return;
@@ -152,17 +162,24 @@ static void console_auto(void)
 			console_font_set(console_font_for(&panels[i], NULL));
 }
 
-int command_console(const struct request *request)
+static int run_console(const struct invocation *call)
 {
-	const char *word = request->arguments[0];
+	const char *word = call->arguments[0];
 
 	if (!strcmp(word, "on"))
-		console_on(request);
+		console_on(call);
 	else if (!strcmp(word, "off"))
-		console_off(request);
+		console_off(call);
 	else if (!strcmp(word, "auto"))
 		console_auto();
 	else
 		errx(EXIT_USAGE, "console takes on, off or auto, not '%s'", word);
 	return 0;
 }
+
+const struct command console_command = {
+	"console", "on|off|auto", "give the panel to the Linux console, or take it back",
+	run_console, 1, 1, options, sizeof(struct settings),
+	.details =
+		"auto puts the console where the overlay says, and is run at every boot.\n",
+};

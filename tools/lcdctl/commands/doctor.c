@@ -7,7 +7,7 @@
 #include <sys/klog.h>
 #include <unistd.h>
 
-#include "../lcdctl.h"
+#include "command.h"
 
 #define SYSLOG_READ_ALL	3
 #define NUMBER_THE_LINES \
@@ -310,10 +310,10 @@ static void advise(const struct panel *panel)
 						      panel->module->contrast_advice);
 }
 
-int command_doctor(const struct request *request)
+static int run_doctor(const struct invocation *call)
 {
 	struct panel panels[MAX_PANELS];
-	unsigned int count = panels_find(panels, request->panel), problems = 0, i;
+	unsigned int count = panels_find(panels, call->panel), problems = 0, i;
 
 	if (!count) {
 		puts("No overlay for a panel is loaded.\n"
@@ -340,3 +340,7 @@ int command_doctor(const struct request *request)
 	}
 	return !!problems;
 }
+
+const struct command doctor_command = {
+	"doctor", "", "say why the screen is blank, and what to do", run_doctor, 0, 0,
+};

@@ -14,6 +14,7 @@
 #include <unistd.h>
 
 #include "../draw/canvas.h"
+#include "command.h"
 
 #define SERVER		"/usr/sbin/LCDd"
 /* The server draws eight times a second, and this long a pause ends a screen. */
@@ -169,10 +170,10 @@ static void start_server(int configuration)
 	signal(SIGHUP, pass_signal_on);
 }
 
-int command_lcdproc(const struct request *request)
+static int run_lcdproc(const struct invocation *call)
 {
-	struct serial_module module = { canvas_open(request) };
-	const struct screen *screen = &module.canvas.screen;
+	struct serial_module module = { open_place(call, &(struct place_settings) { }) };
+	const struct screen *screen = module.canvas.screen;
 	int port[2], status;
 
 	if (!screen->characters ||
@@ -186,11 +187,16 @@ int command_lcdproc(const struct request *request)
 	module.canvas.plain = image_new(screen->width, screen->height);
 	module.light = open(panel_text_device(&screen->panel) ?: "", O_WRONLY | O_CLOEXEC);
 	instruct(&module, CLEAR_SCREEN);
-	start_server(make_configuration(screen, port[1], request->count ? *request->arguments :
-									  NULL));
+	start_server(make_configuration(screen, port[1], call->arguments[0]));
 	close(port[1]);
 
 	follow_server(&module, port[0]);
 	waitpid(server, &status, 0);
 	return WIFEXITED(status) ? WEXITSTATUS(status) : 1;
 }
+
+const struct command lcdproc_command = {
+	"lcdproc", "[FILE]", "run LCDproc's server on a character module", run_lcdproc, 0, 1,
+	.details =
+		"The size and the driver are set for the server. FILE may have other settings.\n",
+};

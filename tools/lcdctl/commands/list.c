@@ -4,9 +4,18 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../lcdctl.h"
+#include "command.h"
 
 #define MAX_MODES	4
+
+struct settings {
+	bool json;
+};
+
+static const struct command_option options[] = {
+	{ "json", NULL, "print JSON, for a program to read", SETS(flag, json) },
+	{ }
+};
 
 /* The size in millimetres is zero if it is not known. */
 struct description {
@@ -116,25 +125,31 @@ static void print_plain(const struct panel *panel)
 	printf("\n  connector: %s\n", connector_name(panel));
 }
 
-int command_list(const struct request *request)
+static int run_list(const struct invocation *call)
 {
+	const struct settings *settings = call->settings;
 	struct panel panels[MAX_PANELS];
-	unsigned int count = panels_find(panels, request->panel), listed = 0, i;
+	unsigned int count = panels_find(panels, call->panel), listed = 0, i;
 
 	for (i = 0; i < count; i++) {
 		if (panels[i].card < 0) {
 			fprintf(stderr, "%s is not working; lcdctl doctor says why\n",
 				panels[i].name);
-		} else if (request->json) {
+		} else if (settings->json) {
 			printf(listed++ ? ",\n" : "[\n");
 			print_json(&panels[i]);
 		} else {
 			print_plain(&panels[i]);
 		}
 	}
-	if (request->json)
+	if (settings->json)
 		puts(listed ? "\n]" : "[]");
 	if (!count)
 		fputs("There is no panel; lcdctl doctor says what to do\n", stderr);
 	return 0;
 }
+
+const struct command list_command = {
+	"list", "", "list the panels, with their devices, sizes and settings",
+	run_list, 0, 0, options, sizeof(struct settings),
+};

@@ -2,6 +2,16 @@
 /* lcdctl pattern */
 
 #include "../draw/canvas.h"
+#include "command.h"
+
+struct settings {
+	struct place_settings place;
+};
+
+static const struct command_option options[] = {
+	PREVIEW_OPTION,
+	{ }
+};
 
 static void fill(struct canvas *canvas, int x, int y, int width, int height, uint8_t luma)
 {
@@ -40,7 +50,7 @@ static void draw_pattern(struct canvas *canvas)
 	}
 	for (at = 0; at < size - 4; at++)
 		fill(canvas, width - 4 - 4 * scale, 6 + at, 4 * scale, 1, at * 255 / size);
-	image_diffuse(&canvas->image, canvas->screen.shades);
+	image_diffuse(&canvas->image, canvas->screen->shades);
 }
 
 /* Counting shows crossed data lines as wrong characters. Each row starts with its number. */
@@ -79,18 +89,24 @@ static const char rom_legend[] =
 	"  ¢ ↵ Д   cent, return, Cyrillic De     add rom=cyrillic\n"
 	"For any others, add nothing.\n";
 
-int command_pattern(const struct request *request)
+static int run_pattern(const struct invocation *call)
 {
-	struct canvas canvas = canvas_open(request);
+	const struct settings *settings = call->settings;
+	struct canvas canvas = open_place(call, &settings->place);
 
-	if (canvas.screen.characters) {
+	if (canvas.screen->characters) {
 		write_pattern(&canvas);
 		write_rom_codes(&canvas);
 	} else {
 		draw_pattern(&canvas);
 	}
 	canvas_show(&canvas);
-	if (canvas.screen.characters && !request->preview)
+	if (canvas.screen->characters && !settings->place.preview)
 		fputs(rom_legend, stdout);
 	return 0;
 }
+
+const struct command pattern_command = {
+	"pattern", "", "draw a test pattern that shows wrong wiring and settings",
+	run_pattern, 0, 0, options, sizeof(struct settings),
+};

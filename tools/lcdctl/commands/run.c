@@ -12,7 +12,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "../lcdctl.h"
+#include "command.h"
 
 #define SEAT_LINE	"E:ID_SEAT="
 
@@ -45,10 +45,10 @@ static void show_on_seat0(const char *device)
 		exit(1);
 }
 
-int command_run(const struct request *request)
+static int run_program(const struct invocation *call)
 {
 	struct panel panels[MAX_PANELS];
-	unsigned int count = panels_find(panels, request->panel), i;
+	unsigned int count = panels_find(panels, call->panel), i;
 
 	if (geteuid())
 		errx(1, "run needs sudo");
@@ -59,6 +59,11 @@ int command_run(const struct request *request)
 		show_on_seat0(format("/sys/class/drm/card%d", panels[i].card));
 		show_on_seat0(format("/sys/class/graphics/fb%d", panels[i].fb));
 	}
-	execvp(request->arguments[0], request->arguments);
-	err(1, "%s", request->arguments[0]);
+	execvp(call->arguments[0], call->arguments);
+	err(1, "%s", call->arguments[0]);
 }
+
+const struct command run_command = {
+	"run", "-- PROGRAM [ARGUMENT...]", "let kmscon, or the like, find a panel beside a desktop",
+	run_program, 1, INT_MAX,
+};

@@ -8,6 +8,7 @@
 
 #include "../../../drivers/uapi.h"
 #include "../draw/canvas.h"
+#include "command.h"
 
 /* The codes below this are custom glyphs. */
 #define FIRST_ROM_CODE	(2 * MONOLCD_SLOTS)
@@ -15,6 +16,15 @@
 #define BOX		0x001f11111111111fULL
 #define NO_CHARACTER	0xfffd
 #define FIRST_KATAKANA	0xff61
+
+struct settings {
+	bool as_text;
+};
+
+static const struct command_option options[] = {
+	{ "text", NULL, "print a character module's rows", SETS(flag, as_text) },
+	{ }
+};
 
 /* The first call returns once the panel has all that was drawn so far. */
 static void *take(const struct panel *panel, struct monolcd_screenshot *shot)
@@ -110,9 +120,10 @@ static void print_text(const struct monolcd_screenshot *shot, const struct monol
 	}
 }
 
-int command_screenshot(const struct request *request)
+static int run_screenshot(const struct invocation *call)
 {
-	struct panel panel = panel_choose(request->panel);
+	const struct settings *settings = call->settings;
+	struct panel panel = panel_choose(call->panel);
 	struct screen screen = {
 		.characters = panel_is_characters(&panel), .rom = rom_of_panel(&panel),
 	};
@@ -120,22 +131,29 @@ int command_screenshot(const struct request *request)
 	struct image image;
 	void *content;
 
-	if (!request->count && !request->as_text)
+	if (!call->count && !settings->as_text)
 		errx(EXIT_USAGE, "screenshot needs a .png or .pbm file, or - for the terminal%s",
 		     screen.characters ? ", or --text" : "");
-	if (request->as_text && !screen.characters)
+	if (settings->as_text && !screen.characters)
 		errx(EXIT_USAGE, "%s shows dots, not characters; name a file", panel.name);
 
 	content = take(&panel, &shot);
-	if (request->count) {
+	if (call->count) {
 		screen.shades = shot.shades;
-		screen.preview = *request->arguments;
+		screen.preview = *call->arguments;
 		check_picture_name(&screen, "screenshot", screen.preview);
 		image = screen.characters ? image_of_cells(&shot, content, screen.rom) :
 					    image_of_dots(&shot, content);
 		preview_put(&screen, &image);
 	}
-	if (request->as_text)
+	if (settings->as_text)
 		print_text(&shot, content, screen.rom);
 	return 0;
 }
+
+const struct command screenshot_command = {
+	"screenshot", "[FILE]", "save what the panel shows",
+	run_screenshot, 0, 1, options, sizeof(struct settings),
+	.details =
+		"FILE ends in .png or .pbm, or is - for the terminal.\n",
+};

@@ -11,7 +11,7 @@
 #include <unistd.h>
 
 #include "../../../drivers/uapi.h"
-#include "../lcdctl.h"
+#include "command.h"
 
 const char *const setting_names[] = {
 	"contrast", "max_contrast", "invert", "dither", "threshold", "refresh_ms", NULL
@@ -47,7 +47,7 @@ static struct range find_range(const struct panel *panel, const char *name)
 		if (!strcmp(name, ranges[i].name))
 			range = ranges[i];
 	if (!range.name)
-		errx(EXIT_USAGE, "'%s' is not a setting; see lcdctl --help", name);
+		errx(EXIT_USAGE, "'%s' is not a setting; see lcdctl set --help", name);
 	if (!exists("%s/monolcd/%s", panel->device, name))
 		errx(1, "%s has no %s setting%s", panel->name, name,
 		     strcmp(name, "contrast") ? "" : "; its contrast is a voltage on a pin");
@@ -120,16 +120,23 @@ static bool apply(const struct change *change)
 	return dprintf(change->fd, "%lu\n", change->value) >= 0;
 }
 
-int command_set(const struct request *request)
+static int run_set(const struct invocation *call)
 {
-	struct panel panel = panel_choose(request->panel);
-	struct change changes[request->count];
+	struct panel panel = panel_choose(call->panel);
+	struct change changes[call->count];
 	int i;
 
-	for (i = 0; i < request->count; i++)
-		changes[i] = prepare(&panel, request->arguments[i]);
-	for (i = 0; i < request->count; i++)
+	for (i = 0; i < call->count; i++)
+		changes[i] = prepare(&panel, call->arguments[i]);
+	for (i = 0; i < call->count; i++)
 		if (!apply(&changes[i]))
 			err(1, "cannot set %s", changes[i].name);
 	return 0;
 }
+
+const struct command set_command = {
+	"set", "NAME=VALUE...", "change settings until the next boot", run_set, 1, INT_MAX,
+	.details =
+		"The names are contrast, invert, dither, threshold, refresh_ms and reset.\n"
+		"A number with a sign is a step, as in contrast=+1.\n",
+};

@@ -6,6 +6,28 @@
 
 #include "../draw/canvas.h"
 #include "../picture/picture.h"
+#include "command.h"
+
+struct settings {
+	struct place_settings place;
+	struct style style;
+	const char *align;
+	bool loop;
+};
+
+static const struct command_option options[] = {
+	{ "fit", "contain|cover|stretch|none", "how the picture is sized", SETS(word, style.fit) },
+	{ "scale", "N", "draw each pixel as N by N dots", SETS(number, style.scale), 1, 30 },
+	{ "align", "WHERE", ALIGN_HELP, SETS(text, align) },
+	{ "dither", "on|off", "whether greys become patterns of dots", SETS(word, style.dither) },
+	{ "threshold", "N", "do not dither, and draw dark all that is darker than N",
+	  SETS(number, style.threshold), 1, 255 },
+	{ "background", "dark|clear", "what shows through transparent parts",
+	  SETS(word, style.background) },
+	{ "loop", NULL, "play an animation until it is interrupted", SETS(flag, loop) },
+	PLACE_OPTIONS,
+	{ }
+};
 
 /* A frame whose time is over is passed by, so a slow Pi keeps the animation's pace. */
 static void play(struct canvas *canvas, const struct rendering *rendering, bool again)
@@ -23,15 +45,16 @@ static void play(struct canvas *canvas, const struct rendering *rendering, bool 
 	}
 }
 
-int command_show(const struct request *request)
+static int run_show(const struct invocation *call)
 {
-	struct canvas canvas = canvas_open(request);
-	struct style style = request->style;
+	const struct settings *settings = call->settings;
+	struct canvas canvas = open_place(call, &settings->place);
+	struct style style = settings->style;
 	struct rendering rendering;
 	struct picture picture;
 	bool again;
 
-	if (!request->count && isatty(STDIN_FILENO))
+	if (!call->count && isatty(STDIN_FILENO))
 		errx(EXIT_USAGE, "show needs a file, or a picture on standard input");
 	if (style.scale && style.fit && style.fit != FIT_NONE)
 		errx(EXIT_USAGE, "--scale sets the size, and so does --fit; give one of them");
@@ -39,16 +62,23 @@ int command_show(const struct request *request)
 		errx(EXIT_USAGE, "--threshold turns dithering off; give one of them");
 	if (style.scale)
 		style.fit = FIT_NONE;
-	style.alignment = parse_alignment(request->align, PLACE_MIDDLE);
+	style.alignment = parse_alignment(settings->align, PLACE_MIDDLE);
 
-	picture = picture_load(request->count ? request->arguments[0] : "-", &canvas.image, &style);
-	rendering = rendering_for(&picture, &style, &canvas.image, canvas.screen.shades);
+	picture = picture_load(call->count ? call->arguments[0] : "-", &canvas.image, &style);
+	rendering = rendering_for(&picture, &style, &canvas.image, canvas.screen->shades);
 	if (rendering.grid.qr_code && !rendering.scale)
 		warnx("the QR code has more squares than there are dots, and cannot be read");
 
-	again = request->loop && !gdk_pixbuf_animation_is_static_image(picture.animation);
+	again = settings->loop && !gdk_pixbuf_animation_is_static_image(picture.animation);
 	do {
 		play(&canvas, &rendering, again);
 	} while (again);
 	return 0;
 }
+
+const struct command show_command = {
+	"show", "[FILE]", "draw a picture, or play an animation",
+	run_show, 0, 1, options, sizeof(struct settings),
+	.details =
+		"With no FILE, or with -, it reads standard input.\n",
+};

@@ -7,10 +7,33 @@
 #include <unistd.h>
 
 #include "../draw/writer.h"
+#include "command.h"
 
 /* Input that pauses this long is drawn; input that never does, at the longer period. */
 #define PAUSE_MS	30
 #define LONGEST_WAIT_MS	200
+
+struct settings {
+	struct place_settings place;
+	struct text_style style;
+	const char *align;
+	unsigned int speed;
+	bool scroll, loop;
+};
+
+static const struct command_option options[] = {
+	{ "size", "DOTS", "the height of a line", SETS(number, style.size), 6, 640 },
+	{ "scale", "N", "draw each dot of the font N times as large", SETS(number, style.scale),
+	  1, 30 },
+	{ "font", "NAME", "an installed font, or a font file", SETS(text, style.font) },
+	{ "align", "WHERE", ALIGN_HELP, SETS(text, align) },
+	{ "wrap", NULL, "break long lines between words", SETS(flag, style.wrap) },
+	{ "scroll", NULL, "move long lines sideways", SETS(flag, scroll) },
+	{ "speed", "N", "scroll by N characters a second", SETS(number, speed), 1, 30 },
+	{ "loop", NULL, "go on scrolling after a pipe has ended", SETS(flag, loop) },
+	PLACE_OPTIONS,
+	{ }
+};
 
 static bool more_is_coming(void)
 {
@@ -36,13 +59,13 @@ static void follow_input(struct writer *writer)
 		err(1, "standard input");
 }
 
-static void take_arguments(struct writer *writer, const struct request *request)
+static void take_arguments(struct writer *writer, const struct invocation *call)
 {
 	int i;
 
-	for (i = 0; i < request->count; i++) {
-		decode(&writer->decoder, &writer->page, request->arguments[i],
-		       strlen(request->arguments[i]));
+	for (i = 0; i < call->count; i++) {
+		decode(&writer->decoder, &writer->page, call->arguments[i],
+		       strlen(call->arguments[i]));
 		decode(&writer->decoder, &writer->page, "\n", 1);
 	}
 }
@@ -54,30 +77,42 @@ static bool input_is_a_file(void)
 	return !fstat(STDIN_FILENO, &status) && S_ISREG(status.st_mode);
 }
 
-int command_text(const struct request *request)
+static int run_text(const struct invocation *call)
 {
-	bool reads = !request->count || (request->count == 1 && !request->literal &&
-					 !strcmp(*request->arguments, "-"));
+	const struct settings *settings = call->settings;
+	bool reads = !call->count ||
+		     (call->count == 1 && !call->literal && !strcmp(*call->arguments, "-"));
 	bool from_pipe = reads && !input_is_a_file();
+	struct text_style style = settings->style;
 	struct writer writer;
 
-	if (request->scroll && request->wrap)
+	if (settings->scroll && style.wrap)
 		errx(EXIT_USAGE, "--scroll and --wrap both deal with long lines; give one of them");
-	if (!request->scroll && (request->loop || request->speed))
+	if (!settings->scroll && (settings->loop || settings->speed))
 		errx(EXIT_USAGE, "text does not take --%s without --scroll",
-		     request->loop ? "loop" : "speed");
+		     settings->loop ? "loop" : "speed");
 
-	writer = writer_open(request, from_pipe);
-	if (!request->scroll || !from_pipe) {
+	style.alignment = parse_alignment(settings->align, PLACE_START);
+	writer = writer_open(open_place(call, &settings->place), &style, from_pipe);
+	if (!settings->scroll || !from_pipe) {
 		if (reads)
 			follow_input(&writer);
 		else
-			take_arguments(&writer, request);
+			take_arguments(&writer, call);
 		decode_end(&writer.decoder, &writer.page);
 	}
-	if (request->scroll)
-		scroll_sideways(&writer, request, from_pipe);
+	if (settings->scroll)
+		scroll_sideways(&writer, settings->speed, settings->loop);
 	else
 		writer_draw(&writer);
 	return 0;
 }
+
+const struct command text_command = {
+	"text", "[LINE...]", "draw text, a line for each argument",
+	run_text, 0, INT_MAX, options, sizeof(struct settings),
+	.details =
+		"With no LINE, or with -, it draws standard input as it arrives, as in:\n"
+		"  while date +%T; do sleep 1; done | lcdctl text\n"
+		"Put -- before text that starts with a dash.\n",
+};

@@ -4,7 +4,7 @@
 #include <err.h>
 #include <string.h>
 
-#include "../lcdctl.h"
+#include "command.h"
 
 static void print_row(const char *number, const char *signal, const char *gpio, const char *end)
 {
@@ -297,15 +297,15 @@ static void print_panel(const struct panel *panel)
 	}
 }
 
-int command_wiring(const struct request *request)
+static int run_wiring(const struct invocation *call)
 {
 	struct panel panels[MAX_PANELS];
 	unsigned int count, i;
 
-	if (request->count)
-		return print_variation(*request->arguments) ? 0 : print_named(*request->arguments);
+	if (call->count)
+		return print_variation(*call->arguments) ? 0 : print_named(*call->arguments);
 
-	count = panels_find(panels, request->panel);
+	count = panels_find(panels, call->panel);
 	if (!count)
 		errx(1, "the device tree has no panel; name a module, as in lcdctl wiring pg12864");
 	for (i = 0; i < count; i++) {
@@ -315,3 +315,10 @@ int command_wiring(const struct request *request)
 	}
 	return 0;
 }
+
+const struct command wiring_command = {
+	"wiring", "[MODULE]", "list the pins and parts of the panels, or of any module",
+	run_wiring, 0, 1,
+	.details =
+		"MODULE is as in config.txt, such as pg12864 or pc2402,backpack.\n",
+};

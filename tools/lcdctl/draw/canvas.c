@@ -2,7 +2,7 @@
 /* A region of a screen to draw on, and putting it there among what is to stay. */
 
 #include <err.h>
-#include <stdlib.h>
+#include <glib.h>
 
 #include "canvas.h"
 
@@ -24,35 +24,39 @@ static struct box region_in_dots(const struct screen *screen, struct box region)
 	};
 }
 
-/* Clear, and ready to draw on. */
-struct canvas canvas_open(const struct request *request)
+/* With @preview, which names a file, @panel describes a module instead of naming a panel. */
+struct screen *screen_open(const char *panel, const char *preview)
 {
-	struct canvas canvas = {
-		.screen = request->preview ? screen_of_preview(request->panel, request->preview) :
-					     screen_of_panel(request->panel),
-		.invert = request->invert,
-	};
+	struct screen screen = preview ? screen_of_preview(panel, preview) : screen_of_panel(panel);
 
-	canvas.region = region_in_dots(&canvas.screen, request->region);
+	screen.whole = image_new(screen.width, screen.height);
+	return g_memdup2(&screen, sizeof(screen));
+}
+
+/* The canvas starts out clear. A region with no width is the whole screen. */
+struct canvas canvas_on(struct screen *screen, struct box region, bool invert)
+{
+	struct canvas canvas = { screen, region_in_dots(screen, region), .invert = invert };
+
 	canvas.image = image_new(canvas.region.width, canvas.region.height);
 	return canvas;
 }
 
 enum small_style canvas_small_style(const struct canvas *canvas)
 {
-	if (!canvas->screen.characters)
+	if (!canvas->screen->characters)
 		return SMALL_GRAPHIC;
 	/* The ROM has nothing in reverse. */
-	if (canvas->screen.rom == MONOLCD_ROM_A00 && !canvas->invert)
+	if (canvas->screen->rom == MONOLCD_ROM_A00 && !canvas->invert)
 		return SMALL_CELLS_A00;
-	return canvas->screen.rom == MONOLCD_ROM_A02 ? SMALL_CELLS_A02 : SMALL_CELLS;
+	return canvas->screen->rom == MONOLCD_ROM_A02 ? SMALL_CELLS_A02 : SMALL_CELLS;
 }
 
 /* Whether a character module could show what has been drawn, on an empty screen. */
 bool canvas_glyphs_suffice(const struct canvas *canvas)
 {
 	struct canvas alone = { .screen = canvas->screen, .region = canvas->region };
-	struct image whole = image_new(canvas->screen.width, canvas->screen.height);
+	struct image whole = image_new(canvas->screen->width, canvas->screen->height);
 	bool enough;
 
 	image_paste(&whole, &canvas->image, canvas->region);
@@ -64,20 +68,19 @@ bool canvas_glyphs_suffice(const struct canvas *canvas)
 /* Leaves the canvas clear for the next picture. */
 void canvas_show(struct canvas *canvas)
 {
-	struct screen *screen = &canvas->screen;
-	struct image whole = image_new(screen->width, screen->height);
+	struct screen *screen = canvas->screen;
+	struct image *whole = &screen->whole;
 
-	screen->read(screen, &whole, image_area(&canvas->image) < image_area(&whole));
+	screen->read(screen, whole, image_area(&canvas->image) < image_area(whole));
 	if (canvas->invert)
 		image_invert(&canvas->image);
-	image_paste(&whole, &canvas->image, canvas->region);
-	if (screen->characters && !cells_ration(canvas, &whole) && !canvas->warned_of_glyphs) {
+	image_paste(whole, &canvas->image, canvas->region);
+	if (screen->characters && !cells_ration(canvas, whole) && !canvas->warned_of_glyphs) {
 		warnx("%s has room for only 8 custom glyphs; the rest are shown as %s",
 		      screen->name, canvas->plain.luma ? "plain letters" : "the nearest it has");
 		canvas->warned_of_glyphs = true;
 	}
-	screen->write(screen, &whole, canvas->region);
+	screen->write(screen, whole, canvas->region);
 
 	image_fill(&canvas->image, image_box(&canvas->image), CLEAR);
-	free(whole.luma);
 }

@@ -14,7 +14,11 @@ struct screen {
 	bool characters;
 	enum monolcd_rom rom;
 
-	/* Each change is a read, then a write of what was read, with @changed drawn on. */
+	/*
+	 * Each change is a read into @whole, and then a write of it with @changed drawn on.
+	 * A read may leave out what the write does not need.
+	 */
+	struct image whole;
 	void (*read)(struct screen *screen, struct image *image, bool needed);
 	void (*write)(struct screen *screen, struct image *image, struct box changed);
 
@@ -28,7 +32,8 @@ struct screen {
 };
 
 struct canvas {
-	struct screen screen;
+	/* Several canvases may share it. */
+	struct screen *screen;
 	struct box region;
 	/* Of the region. @plain may hold simpler letters for a character module to fall back on. */
 	struct image image, plain;
@@ -36,10 +41,14 @@ struct canvas {
 };
 
 /* canvas.c */
-struct canvas canvas_open(const struct request *request);
+struct screen *screen_open(const char *panel, const char *preview);
+struct canvas canvas_on(struct screen *screen, struct box region, bool invert);
 enum small_style canvas_small_style(const struct canvas *canvas);
 bool canvas_glyphs_suffice(const struct canvas *canvas);
 void canvas_show(struct canvas *canvas);
+
+/* filled-bar.c */
+void draw_bar(struct canvas *canvas, double share);
 
 /* system/fbdev-screen.c, preview.c and preview-file.c */
 enum monolcd_rom rom_of_panel(const struct panel *panel);

@@ -172,7 +172,7 @@ static bool redraw_starved(struct band *band, const struct canvas *canvas, bool 
  */
 bool cells_ration(const struct canvas *canvas, struct image *whole)
 {
-	struct band band = first_band(&canvas->screen, whole);
+	struct band band = first_band(canvas->screen, whole);
 	bool enough = true;
 
 	do {

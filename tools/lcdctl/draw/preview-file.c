@@ -36,6 +36,7 @@ void preview_read(struct screen *screen, struct image *image, bool needed)
 	struct picture picture;
 	struct image before;
 
+	image_fill(image, image_box(image), CLEAR);
 	if (is_terminal(screen))
 		return;
 	lock_folder(screen);

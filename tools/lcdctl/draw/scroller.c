@@ -29,7 +29,7 @@ static void set_pace(struct scroller *scroller, unsigned int speed)
 	const struct font *font = scroller->writer->layout.font;
 	int letter = font_letter_width(font);
 
-	if (scroller->writer->canvas.screen.characters) {
+	if (scroller->writer->canvas.screen->characters) {
 		scroller->step = CELL_WIDTH;
 		speed = speed ?: CELL_SPEED;
 	} else {
@@ -52,18 +52,14 @@ static void move_to(struct scroller *scroller, int shift)
 /* A program that repeats itself each second must not send its line back to the start. */
 static void show_line(struct scroller *scroller, const char *line)
 {
-	struct page *page = &scroller->writer->page;
-
 	if (!g_strcmp0(line, scroller->shown))
 		return;
 	g_free(scroller->shown);
 	scroller->shown = g_strdup(line);
 
-	page_put(page, '\f');
-	for (; *line; line = g_utf8_next_char(line))
-		page_put(page, g_utf8_get_char(line));
-	page_end(page);
-	move_to(scroller, 0);
+	scroller->writer->layout.shift = 0;
+	writer_replace(scroller->writer, line);
+	scroller->due = g_get_monotonic_time() + REST_US;
 }
 
 static void read_input(struct scroller *scroller)
@@ -100,15 +96,16 @@ static bool wait_or_read(struct scroller *scroller)
 }
 
 /* The page goes round for ever. A pipe's last line finishes its round, unless it is to loop. */
-void scroll_sideways(struct writer *writer, const struct request *request, bool from_pipe)
+void scroll_sideways(struct writer *writer, unsigned int speed, bool loop)
 {
+	bool from_pipe = writer->decoder.is_stream;
 	struct scroller scroller = {
 		writer, from_pipe ? STDIN_FILENO : -1, page_new(1, true, false),
 	};
 	struct layout *layout = &writer->layout;
 
 	layout->sideways = true;
-	set_pace(&scroller, request->speed);
+	set_pace(&scroller, speed);
 	if (!from_pipe)
 		move_to(&scroller, 0);
 
@@ -119,7 +116,7 @@ void scroll_sideways(struct writer *writer, const struct request *request, bool 
 			continue;
 		next = layout->shift + scroller.step;
 		move_to(&scroller, next < layout->round ? next : 0);
-		if (!layout->shift && from_pipe && scroller.input < 0 && !request->loop)
+		if (!layout->shift && from_pipe && scroller.input < 0 && !loop)
 			break;
 	}
 }

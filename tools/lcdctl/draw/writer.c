@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* Chooses the fonts for a canvas, draws a page of text there, and warns of what is lost. */
 
 #include <err.h>
 
@@ -50,13 +51,13 @@ static void choose_enlargement(struct writer *writer)
 
 	if (!had_digits && !page_matches(&writer->page, "[0-9]"))
 		warnx("%s has too few custom glyphs to enlarge this text; digits need fewer",
-		      writer->canvas.screen.name);
+		      writer->canvas.screen->name);
 	writer->plain_font->enlargement = font->enlargement;
 
 	/* Narrow digits take all eight glyphs, and their ROM characters would take more. */
 	if (font->enlargement >= NARROW_DIGITS && font->scale == 2 && writer->canvas.invert) {
 		warnx("%s has too few custom glyphs to invert so many large digits",
-		      writer->canvas.screen.name);
+		      writer->canvas.screen->name);
 		writer->canvas.invert = false;
 	}
 }
@@ -78,27 +79,37 @@ void writer_draw(struct writer *writer)
 	}
 
 	if (writer->layout.first_missing != before.first_missing)
-		warnx("%s U+%04X; it is shown as a box", canvas->screen.characters ?
+		warnx("%s U+%04X; it is shown as a box", canvas->screen->characters ?
 		      "a character module cannot show" : "no installed font that fits has",
 		      writer->layout.first_missing);
 	if (writer->layout.cut != before.cut)
-		warnx("the text does not fit %s, and is cut", canvas->screen.name);
+		warnx("the text does not fit %s, and is cut", canvas->screen->name);
 	canvas_show(canvas);
 	writer->page.unseen = 0;
 }
 
-static void choose_fonts(struct writer *writer, const struct request *request)
+/* Draws @text, which is valid UTF-8, in the place of the last. The fonts stay loaded. */
+void writer_replace(struct writer *writer, const char *text)
+{
+	page_put(&writer->page, '\f');
+	for (; *text; text = g_utf8_next_char(text))
+		page_put(&writer->page, g_utf8_get_char(text));
+	page_end(&writer->page);
+	writer_draw(writer);
+}
+
+static void choose_fonts(struct writer *writer, const struct text_style *style)
 {
 	struct canvas *canvas = &writer->canvas;
-	unsigned int scale = request->style.scale ?: 1;
+	unsigned int scale = style->scale ?: 1;
 
-	if (!canvas->screen.characters) {
-		writer->layout.font = font_choose(request->font, request->size, scale);
+	if (!canvas->screen->characters) {
+		writer->layout.font = font_choose(style->font, style->size, scale);
 		return;
 	}
-	if (request->font || request->size)
+	if (style->font || style->size)
 		errx(EXIT_USAGE, "%s has one character a cell, and no choice of font or size",
-		     canvas->screen.name);
+		     canvas->screen->name);
 	writer->cell_font = font_small(canvas_small_style(canvas), scale);
 	/* A code cannot be enlarged dot by dot. */
 	if (scale > 1 && writer->cell_font->style == SMALL_CELLS_A00)
@@ -108,20 +119,20 @@ static void choose_fonts(struct writer *writer, const struct request *request)
 	canvas->plain = image_new(canvas->image.width, canvas->image.height);
 }
 
-/* With @scrolls_up, a full page drops its first line, and not the new one. */
-struct writer writer_open(const struct request *request, bool scrolls_up)
+/* When the page is full, a stream drops its first line, and any other text drops the new one. */
+struct writer writer_open(struct canvas canvas, const struct text_style *style, bool is_stream)
 {
 	struct writer writer = {
-		.canvas = canvas_open(request),
-		.decoder.is_stream = scrolls_up,
-		.layout.alignment = parse_alignment(request->align, PLACE_START),
+		.canvas = canvas,
+		.decoder.is_stream = is_stream,
+		.layout.alignment = style->alignment,
 	};
 	unsigned int line_height;
 
-	choose_fonts(&writer, request);
+	choose_fonts(&writer, style);
 	line_height = writer.layout.font->ascent + writer.layout.font->descent;
-	writer.page = page_new(MAX(writer.canvas.image.height / line_height, 1), scrolls_up,
-			       request->wrap);
-	writer.page.narrows = writer.canvas.screen.characters;
+	writer.page = page_new(MAX(writer.canvas.image.height / line_height, 1), is_stream,
+			       style->wrap);
+	writer.page.narrows = writer.canvas.screen->characters;
 	return writer;
 }

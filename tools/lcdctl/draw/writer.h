@@ -6,6 +6,14 @@
 #include "../text/text.h"
 #include "canvas.h"
 
+/* A zero leaves the choice to lcdctl. */
+struct text_style {
+	const char *font;
+	unsigned int size, scale;
+	struct alignment alignment;
+	bool wrap;
+};
+
 struct writer {
 	struct canvas canvas;
 	struct decoder decoder;
@@ -15,10 +23,11 @@ struct writer {
 	struct font *cell_font, *plain_font;
 };
 
-struct writer writer_open(const struct request *request, bool scrolls_up);
+struct writer writer_open(struct canvas canvas, const struct text_style *style, bool is_stream);
 void writer_draw(struct writer *writer);
+void writer_replace(struct writer *writer, const char *text);
 
 /* scroller.c */
-void scroll_sideways(struct writer *writer, const struct request *request, bool from_pipe);
+void scroll_sideways(struct writer *writer, unsigned int speed, bool loop);
 
 #endif

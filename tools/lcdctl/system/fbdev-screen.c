@@ -20,10 +20,10 @@
  */
 static const int dot_of_pixel[8] = { 0, -1, 1, 2, -1, 3, -1, 4 };
 
-/* The page that is on show. */
+/* The page that is on show. Only the rows from @top on, as many as are needed, are in @pixels. */
 struct fb_page {
 	struct fb_var_screeninfo var;
-	struct fb_fix_screeninfo fix;
+	size_t pitch, top, size;
 	uint8_t *pixels;
 };
 
@@ -31,28 +31,26 @@ static struct fb_page describe_page(const struct screen *screen)
 {
 	struct fb_page page = { };
 
-	if (ioctl(screen->fd, FBIOGET_VSCREENINFO, &page.var) ||
-	    ioctl(screen->fd, FBIOGET_FSCREENINFO, &page.fix))
+	if (ioctl(screen->fd, FBIOGET_VSCREENINFO, &page.var))
 		err(1, "/dev/fb%d", screen->panel.fb);
+	page.pitch = (page.var.xres * page.var.bits_per_pixel + 7) / 8;
 	return page;
 }
 
-static struct fb_page read_page(const struct screen *screen)
+static void read_rows(const struct screen *screen, struct fb_page *page, size_t top, size_t bottom)
 {
-	struct fb_page page = describe_page(screen);
-	ssize_t size = page.fix.line_length * page.var.yres;
-
-	page.pixels = malloc(size);
-	if (!page.pixels ||
-	    pread(screen->fd, page.pixels, size, page.var.yoffset * page.fix.line_length) != size)
+	page->top = top;
+	page->size = (bottom - top) * page->pitch;
+	page->pixels = malloc(page->size);
+	if (!page->pixels || pread(screen->fd, page->pixels, page->size,
+				   (page->var.yoffset + top) * page->pitch) != (ssize_t)page->size)
 		err(1, "/dev/fb%d", screen->panel.fb);
-	return page;
 }
 
 /* Only a character module's is read, and green tells enough of two shades. */
 static bool is_bright(const struct fb_page *page, unsigned int x, unsigned int y)
 {
-	const uint8_t *row = page->pixels + y * page->fix.line_length;
+	const uint8_t *row = page->pixels + (y - page->top) * page->pitch;
 	unsigned int bytes = page->var.bits_per_pixel / 8;
 
 	if (!bytes)
@@ -62,7 +60,7 @@ static bool is_bright(const struct fb_page *page, unsigned int x, unsigned int y
 
 static void put_luma(struct fb_page *page, unsigned int x, unsigned int y, unsigned int luma)
 {
-	void *row = page->pixels + y * page->fix.line_length;
+	void *row = page->pixels + (y - page->top) * page->pitch;
 	uint8_t *byte = (uint8_t *)row + x / 8;
 
 	if (page->var.bits_per_pixel == 1)
@@ -100,9 +98,11 @@ static uint8_t cell_luma(const struct image *image, const struct fb_page *page, 
 static void read_cells(const struct screen *screen, struct image *image)
 {
 	struct box cell = { 0, 0, CELL_WIDTH, CELL_HEIGHT };
-	struct fb_page page = read_page(screen);
+	struct fb_page page = describe_page(screen);
 	unsigned int x, y;
 
+	read_rows(screen, &page, 0, page.var.yres);
+	image_fill(image, image_box(image), CLEAR);
 	for (y = 0; y < page.var.yres; y++)
 		for (x = 0; x < page.var.xres; x++)
 			if (is_bright(&page, x, y) && cell_dot(image, &page, x, y))
@@ -142,22 +142,23 @@ static void panel_read(struct screen *screen, struct image *image, bool needed)
 
 static void panel_write(struct screen *screen, struct image *image, struct box changed)
 {
-	struct fb_page page = read_page(screen);
+	struct fb_page page = describe_page(screen);
 	unsigned int left = changed.x * page.var.xres / image->width, x;
 	unsigned int right = (changed.x + changed.width) * page.var.xres / image->width;
 	unsigned int top = changed.y * page.var.yres / image->height, y;
 	unsigned int bottom = (changed.y + changed.height) * page.var.yres / image->height;
-	ssize_t start, size;
 
+	/* lcdctl always draws on the first page, since even a muted console pans there. */
+	if (page.var.yoffset)
+		read_rows(screen, &page, 0, page.var.yres);
+	else
+		read_rows(screen, &page, top, bottom);
 	for (y = top; y < bottom; y++)
 		for (x = left; x < right; x++)
 			put_luma(&page, x, y, screen->characters ? cell_luma(image, &page, x, y) :
 								   *image_at(image, x, y));
 
-	/* The first page, since even a muted console pans there when the user switches. */
-	start = page.var.yoffset ? 0 : top * page.fix.line_length;
-	size = (page.var.yoffset ? page.var.yres : bottom - top) * page.fix.line_length;
-	if (pwrite(screen->fd, page.pixels + start, size, start) != size)
+	if (pwrite(screen->fd, page.pixels, page.size, page.top * page.pitch) != (ssize_t)page.size)
 		err(1, "/dev/fb%d", screen->panel.fb);
 	if (page.var.yoffset && ioctl(screen->fd, FBIOPAN_DISPLAY, &(struct fb_var_screeninfo) { }))
 		err(1, "cannot pan /dev/fb%d", screen->panel.fb);

@@ -224,12 +224,13 @@ static struct font *open_fallback(const struct font *font, gunichar character, b
 /* An installed font with @character, to go with @font; or NULL. */
 const struct font *font_fallback(const struct font *font, gunichar character)
 {
-	/* A script keeps to the fonts that it has had, or its letters would not join. */
+	/* At each size a script keeps to the fonts that it has had, or it would not join. */
 	static GHashTable *fonts_of_script, *hopeless;
 	GUnicodeScript script = g_unichar_get_script(character);
 	bool symbol = script == G_UNICODE_SCRIPT_COMMON && !g_unichar_iswide(character) &&
 		      !g_unichar_isalpha(character);
-	void *key = GINT_TO_POINTER(2 * script + symbol);
+	void *key = GINT_TO_POINTER((font->ascent + font->descent) << 16 | script << 2 |
+				    !font->face << 1 | symbol);
 	const struct font *found;
 	GSList *fonts, *at;
 

@@ -16,15 +16,21 @@ completes() {
 	[ "${COMPREPLY[*]}" = "$1" ]
 }
 
-for command in list show text bar clear pattern screenshot on off backlight set console run wiring doctor; do
+for command in list show text bar clear pattern screenshot on off backlight set console lcdproc run wiring doctor; do
 	check "--help has $command" grep "^  $command " <(lcdctl --help)
 	check "the manual has $command" grep -E "^\.B[IR]? \"?$command" "$TOP/tools/lcdctl/data/lcdctl.1"
 	check "$command completes" completes "$command" "${command:0:4}"
+	check "$command has its own help" grep "^Usage: lcdctl .* $command" <(lcdctl "$command" --help)
+	for option in $(lcdctl "$command" --help | grep -oE '^  --[a-z]+'); do
+		check "the manual has $command $option" grep -F -- "\-\-${option#--}" "$TOP/tools/lcdctl/data/lcdctl.1"
+	done
 done
 check "console's words complete" completes 'on off' console o
 check "the manual formats cleanly" silent sh -c "man --warnings -l '$TOP/tools/lcdctl/data/lcdctl.1' >/dev/null"
 check "an unknown command is named" refuses "'paint' is not a command" lcdctl paint
 check "a foreign option is named" refuses "show does not take --json" lcdctl show --json
+check "so is one that lacks its value" refuses "size needs a value" lcdctl text --size
+check "and one that comes too early" refuses "come after its name" lcdctl --size 8 text a
 check "a bad scale is named" refuses "takes 1 to 30" lcdctl text --scale 0 hello
 check "wiring needs no panel" grep "^6 .* GPIO13 " <(lcdctl wiring PG12864)
 check "a 12864A gets a safe resistor" grep '^R1 *120 Ω' <(lcdctl wiring pg12864)
@@ -37,9 +43,7 @@ done
 check "an unknown module is named" refuses "'oled' is not pg24064" lcdctl wiring oled
 check "with no panel it points to doctor" refuses "lcdctl doctor" lcdctl pattern
 
-for option in $(lcdctl --help | grep -oE -- '--[a-z]+' | sort -u); do
-	check "the manual has $option" grep -F -- "\-\-${option#--}" "$TOP/tools/lcdctl/data/lcdctl.1"
-done
+check "an option completes" completes '--scale --scroll' text --sc
 check "a value completes" completes 'contain cover' show --fit co
 check "a negative number is no option" gives <(dots text -- '-5 °C' -12) text '-5 °C' -12
 
@@ -140,6 +144,13 @@ for top in $(seq 0 4 60); do
 done
 wait
 check "regions that are drawn at once all stay" gives shared.pbm clear --invert
+
+# One lost allocation in each of the 1800 rounds would be 57,600 bytes at least.
+host_make build/lcdctl-repeat
+for setup in 'pg12864,height=32 0' 'pg12864,height=32 13' 'pc2402 0'; do
+	check "drawing into regions again and again keeps memory flat: $setup" is_between -8192 8192 \
+		"$(lcdctl-repeat "${setup% *}" "$CASES/greys.png" "${setup#* }" | tail -n 1)"
+done
 
 cp pattern.pbm kept.pbm
 while IFS=@ read -r arguments reason; do

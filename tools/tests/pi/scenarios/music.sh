@@ -17,9 +17,11 @@ comes() {
 
 # has REGION COMMAND...: drawing that there would not change the panel's picture.
 has() {
+	local region=$1 command=$2
+	shift 2
 	lcdctl screenshot /tmp/shot.pbm
 	cp /tmp/shot.pbm /tmp/preview.pbm
-	lcdctl -p "$PREVIEW" --preview /tmp/preview.pbm --region "$@" 2>/dev/null
+	lcdctl -p "$PREVIEW" --preview /tmp/preview.pbm "$command" --region "$region" "$@" 2>/dev/null
 	cmp -s /tmp/shot.pbm /tmp/preview.pbm
 }
 
