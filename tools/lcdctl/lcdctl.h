@@ -56,7 +56,7 @@ char *tree_link(const char *node, const char *property);
 
 /* pins.c */
 bool pin_find_gpio(const struct panel *panel, const struct module_pin *pin, struct gpio *gpio);
-bool gpio_is_on_backpack(const struct gpio *gpio);
+bool gpio_is_on_expander(const struct gpio *gpio);
 
 /* gpio-users.c */
 char *gpio_holder(const struct gpio *gpio);
@@ -65,6 +65,7 @@ const char *gpio_function(const struct gpio *gpio, const char *owner);
 /* panels.c */
 unsigned int panels_find(struct panel *panels, const char *wanted);
 struct panel panel_choose(const char *wanted);
+const char *panel_fact_text(const struct panel *panel, const char *name);
 unsigned int panel_fact(const struct panel *panel, const char *name);
 bool panel_is_characters(const struct panel *panel);
 bool panel_is_blanked(const struct panel *panel);

@@ -86,13 +86,15 @@ static const struct part backpack_parts[] = {
 };
 
 static const struct netlist relatives[] = {
-	{ "", backpack_pins, backpack_parts, "backpack", "Backpack", ",backpack,mcp23008,",
+	{ "", backpack_pins, backpack_parts, "backpack", "Backpack", { "backpack", "mcp23008" },
 	  "backpack,columns=20,rows=4",
 	  "Go by the names beside the backpack's pins; their order varies.\n"
-	  "Without U1, the backpack pulls SDA and SCL up to 5 V, which can destroy the Pi." },
+	  "Without U1, the backpack pulls SDA and SCL up to 5 V, which can destroy the Pi.",
+	  .on_backpack = true },
 	{ "pin_backlight=12", ordinary_pins, ordinary_parts, "lcd1602", "16x2, 20x4",
-	  ",columns=,", "columns=16,rows=2" },
-	{ "pin_backlight=12", bus8_pins, bus8_parts, "pc2402-bus8", "PC2402", ",bus8,", "bus8" },
+	  .example = "columns=16,rows=2", .for_other_sizes = true },
+	{ "pin_backlight=12", bus8_pins, bus8_parts, "pc2402-bus8", "PC2402", { "bus8" }, "bus8",
+	  .telltale_gpios = "data-gpios", .telltale_index = 7 },
 	{ }
 };
 
@@ -107,6 +109,7 @@ static struct lcd_module description = {
 	.vendor = "powertip",
 	.name = "pc2402",
 	.chip = "hd44780",
+	.pins_of = "Powertip",
 	.rank = 5,
 	.size = { 24 * 5, 2 * 8 },
 	.largest = { 40 * 5, 4 * 8 },

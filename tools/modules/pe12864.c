@@ -81,10 +81,10 @@ static const struct module_pin pins_6800[] = PARALLEL_PINS("3V3", "GPIO13", "GND
 static const struct part parts_6800[] = PARTS("GPIO5", AT_REST("R6", "E", "GPIO13", "GND"), { });
 
 static const struct netlist relatives[] = {
-	{ "pin_backlight=12", pins_8080, parts_8080, "pe12864-8080", "PE12864", ",bus8080,",
-	  "bus8080", OFF_THE_RAILS },
-	{ "pin_backlight=12", pins_6800, parts_6800, "pe12864-6800", "PE12864", ",bus6800,",
-	  "bus6800", OFF_THE_RAILS },
+	{ "pin_backlight=12", pins_8080, parts_8080, "pe12864-8080", "PE12864", { "bus8080" },
+	  "bus8080", OFF_THE_RAILS, "wr-gpios" },
+	{ "pin_backlight=12", pins_6800, parts_6800, "pe12864-6800", "PE12864", { "bus6800" },
+	  "bus6800", OFF_THE_RAILS, "enable-gpios" },
 	{ }
 };
 
@@ -100,6 +100,7 @@ static struct lcd_module description = {
 	.vendor = "powertip",
 	.name = "pe12864",
 	.chip = "st7565",
+	.pins_of = "Powertip",
 	.rank = 4,
 	.size = { 128, 64 },
 	.largest = { 132, 64 },

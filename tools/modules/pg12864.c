@@ -56,6 +56,7 @@ static struct lcd_module description = {
 	.vendor = "powertip",
 	.name = "pg12864",
 	.chip = "ks0108",
+	.pins_of = "Powertip",
 	.rank = 3,
 	.size = { 128, 64 },
 	.largest = { 192, 64 },

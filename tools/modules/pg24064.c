@@ -54,8 +54,9 @@ static const struct part reading_parts[] =
 
 static const struct netlist relatives[] = {
 	{ "pin_rd=19,pin_backlight=12", reading_pins, reading_parts, "pg24064-reads", "PG24064",
-	  ",status_reads,", "status_reads",
-	  "U1's side A goes to the Pi. A 74LVC4245A will not do: its side A is the one on 5 V." },
+	  { "status_reads" }, "status_reads",
+	  "U1's side A goes to the Pi. A 74LVC4245A will not do: its side A is the one on 5 V.",
+	  "rd-gpios" },
 	{ }
 };
 
@@ -67,6 +68,7 @@ static struct lcd_module description = {
 	.vendor = "powertip",
 	.name = "pg24064",
 	.chip = "t6963c",
+	.pins_of = "Powertip",
 	.rank = 1,
 	.size = { 240, 64 },
 	.largest = { 240, 128 },

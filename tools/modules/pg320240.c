@@ -54,8 +54,9 @@ static const struct part parts_6800[] = PARTS("GPIO13", "E", AT_REST("R4", "E", 
 
 static const struct netlist relatives[] = {
 	{ "pin_backlight=12,touch", pins_6800, parts_6800, "pg320240-6800", "PG320240",
-	  ",pin_e=13,", "pin_e=13",
-	  NEEDS_SHIFTER "\nPin 4 is E here, and pin 5 R/W. With both high the module drives 5 V." },
+	  { "pin_e=13" }, "pin_e=13",
+	  NEEDS_SHIFTER "\nPin 4 is E here, and pin 5 R/W. With both high the module drives 5 V.",
+	  "enable-gpios" },
 	{ }
 };
 
@@ -69,6 +70,7 @@ static struct lcd_module description = {
 	.vendor = "powertip",
 	.name = "pg320240",
 	.chip = "s1d13700",
+	.pins_of = "Powertip",
 	.rank = 2,
 	.size = { 320, 240 },
 	.largest = { 640, 240 },

@@ -35,7 +35,7 @@ static struct description describe(const struct panel *panel)
 		.width_mm = panel_fact(panel, "width_mm"),
 		.height_mm = panel_fact(panel, "height_mm"),
 		.blanked = panel_is_blanked(panel),
-		.bus = read_line("%s/monolcd/bus", panel->device) ?: "",
+		.bus = panel_fact_text(panel, "bus"),
 	};
 	FILE *modes = fopen(format("%s/modes", panel_connector(panel)), "r");
 
@@ -67,14 +67,6 @@ static const char *or_null(unsigned int number)
 	return number ? format("%u", number) : "null";
 }
 
-/* All but Powertip's are named after theirs, which may be only a relative of the driver's. */
-static const char *controller_of(const struct panel *panel)
-{
-	const struct lcd_module *module = panel->module;
-
-	return strcmp(module->vendor, "powertip") ? module->name : module->chip;
-}
-
 /* As modetest takes it: SPI-1, of the folder card0-SPI-1. */
 static const char *connector_name(const struct panel *panel)
 {
@@ -90,7 +82,7 @@ static void print_json(const struct panel *panel)
 	unsigned int i;
 
 	printf("  {\"name\": \"%s\", \"controller\": \"%s\", \"card\": %d, \"fb\": %s,\n",
-	       panel->name, controller_of(panel), panel->card,
+	       panel->name, panel_fact_text(panel, "controller"), panel->card,
 	       panel->fb < 0 ? "null" : format("%d", panel->fb));
 	if (panel_text_device(panel))
 		printf("   \"lcd\": \"%s\",\n", panel_text_device(panel));
@@ -109,8 +101,8 @@ static void print_plain(const struct panel *panel)
 	struct description it = describe(panel);
 	unsigned int i;
 
-	printf("%s: %s%s\n  devices:  /dev/dri/card%d", panel->name, controller_of(panel),
-	       it.blanked ? ", blanked" : "", panel->card);
+	printf("%s: %s%s\n  devices:  /dev/dri/card%d", panel->name,
+	       panel_fact_text(panel, "controller"), it.blanked ? ", blanked" : "", panel->card);
 	if (panel->fb >= 0)
 		printf(" /dev/fb%d", panel->fb);
 	printf("\n  modes:   ");

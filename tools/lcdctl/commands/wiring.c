@@ -68,14 +68,6 @@ static const char *describe_route(const struct netlist *netlist, const struct ro
 		      terminal_label(through, route->terminal));
 }
 
-/* A backpack, which brings its own contrast and backlight parts. */
-static bool is_on_expanders_gpios(const struct panel *panel)
-{
-	struct gpio gpio;
-
-	return panel && tree_gpio(panel->node, "rs-gpios", 0, &gpio) && gpio_is_on_backpack(&gpio);
-}
-
 static void print_pin(const struct netlist *netlist, const struct panel *panel,
 		      const struct module_pin *pin)
 {
@@ -85,16 +77,14 @@ static void print_pin(const struct netlist *netlist, const struct panel *panel,
 
 	if (!(panel ? pin_find_gpio(panel, pin, &gpio) : route.gpio >= 0)) {
 		end = route.gpio < 0 ? describe_net(netlist, pin->net) : pin->otherwise;
-		if (pin->net && !rail_name(pin->net) && is_on_expanders_gpios(panel))
-			end = "the backpack";
 		if (end && *pin->number != '-')
 			print_row(pin->number, pin->signal, "-",
 				  pin->note ? format("%s (%s)", end, pin->note) : end);
 		return;
 	}
 
-	if (gpio_is_on_backpack(&gpio)) {
-		print_row(pin->number, pin->signal, format("P%u", gpio.line), "the backpack");
+	if (gpio_is_on_expander(&gpio)) {
+		print_row(pin->number, pin->signal, format("P%u", gpio.line), "the expander");
 		return;
 	}
 	end = header_pin(gpio.line) ? format("header pin %u", header_pin(gpio.line)) :
@@ -145,39 +135,54 @@ static void print_shifter_supplies(const struct netlist *netlist)
 static void print_circuit(const struct lcd_module *module, const struct netlist *netlist,
 			  const char *name, const struct panel *panel)
 {
-	/* Its other wirings are named after it. */
-	bool is_powertips = !strcmp(module->vendor, "powertip") &&
-			    (!netlist->name || strstr(netlist->name, module->name));
+	bool is_own = module->pins_of && !netlist->for_other_sizes && !netlist->on_backpack;
 	const struct module_pin *pin;
 
 	printf("%s: pin numbers are %s; other makers' differ\n", name,
-	       is_powertips ? "Powertip's" : "the usual ones");
+	       is_own ? format("%s's", module->pins_of) : "the usual ones");
 	print_row("Pin", "Signal", "GPIO", "Goes to");
 	for (pin = netlist->pins; pin->number; pin++)
 		print_pin(netlist, panel, pin);
 	print_shifter_supplies(netlist);
-	if (!is_on_expanders_gpios(panel))
-		print_parts(netlist);
+	print_parts(netlist);
 	printf("\n%s\n", netlist->caution ?: module->caution);
 }
 
-/* The circuit that an overlay parameter, as ",name,", asks for; or NULL. */
+#define for_each_relative(it, module) \
+	for (const struct netlist *it = (module)->relatives; it && it->name; it++)
+
+/* Returns the circuit that an overlay parameter asks for, or NULL. */
 static const struct netlist *relative_for(const struct lcd_module *module, const char *parameter)
 {
-	const struct netlist *relative;
+	size_t i;
 
-	for (relative = module->relatives; relative && relative->name; relative++)
-		if (strstr(relative->chosen_by ?: "", parameter))
-			return relative;
+	for_each_relative(it, module)
+		for (i = 0; i < ARRAY_SIZE(it->chosen_by) && it->chosen_by[i]; i++)
+			if (!strcmp(it->chosen_by[i], parameter))
+				return it;
 	return NULL;
 }
 
-/* Any other size is another maker's. */
-static const struct netlist *circuit_of_size(const struct lcd_module *module, unsigned int columns,
-					     unsigned int rows)
+/* In characters, on a character module. */
+static struct module_size usual_size(const struct lcd_module *module)
 {
-	return columns == 24 && rows == 2 ? &module->netlist :
-					    relative_for(module, ",columns=,") ?: &module->netlist;
+	return (struct module_size) {
+		module->size.width / (module->glass.cell_width ?: 1),
+		module->size.height / (module->glass.cell_height ?: 1),
+	};
+}
+
+/* Another size is another maker's module, which may need another circuit. */
+static const struct netlist *circuit_of_size(const struct lcd_module *module,
+					     struct module_size size)
+{
+	struct module_size usual = usual_size(module);
+
+	for_each_relative(it, module)
+		if (it->for_other_sizes &&
+		    (size.width != usual.width || size.height != usual.height))
+			return it;
+	return &module->netlist;
 }
 
 static void refuse_drawing(const struct lcd_module *module, const char *what)
@@ -186,39 +191,45 @@ static void refuse_drawing(const struct lcd_module *module, const char *what)
 	     "once that is in config.txt, lcdctl wiring alone shows its pins");
 }
 
+/* Takes a character module's size from @parameter. Returns whether the circuit may ignore it. */
+static bool is_about_cells(const char *parameter, struct module_size *size)
+{
+	return sscanf(parameter, "columns=%u", &size->width) == 1 ||
+	       sscanf(parameter, "rows=%u", &size->height) == 1 ||
+	       !strncmp(parameter, "addr=", 5) || !strncmp(parameter, "rom=", 4);
+}
+
 static const struct netlist *circuit_for(const struct lcd_module *module, char *parameters)
 {
-	const struct netlist *chosen = NULL;
-	unsigned int columns = 24, rows = 2;
+	struct module_size size = usual_size(module);
+	const struct netlist *chosen = NULL, *sized;
 
 	while (parameters) {
-		char *parameter = strsep(&parameters, ","), *whole = format(",%s,", parameter);
-		const struct netlist *relative = relative_for(module, whole);
+		const char *parameter = strsep(&parameters, ",");
+		const struct netlist *relative = relative_for(module, parameter);
 
-		if (module_has_cells(module) && (sscanf(parameter, "columns=%u", &columns) == 1 ||
-						 sscanf(parameter, "rows=%u", &rows) == 1 ||
-						 strstr(whole, ",addr=") || strstr(whole, ",rom=")))
+		if (module_has_cells(module) && is_about_cells(parameter, &size))
 			continue;
 		if (!relative || (chosen && chosen != relative))
 			refuse_drawing(module, format("'%s'", parameter));
 		chosen = relative;
 	}
-	if (columns * rows > 80)
+	if (module_has_cells(module) && size.width * size.height > 80)
 		refuse_drawing(module, "a second E");
-	if (chosen && chosen == relative_for(module, ",bus8,") && (columns != 24 || rows != 2))
-		refuse_drawing(module, "bus8 at that size");
-	return chosen ?: circuit_of_size(module, columns, rows);
+	sized = circuit_of_size(module, size);
+	if (chosen && !chosen->on_backpack && sized->for_other_sizes)
+		refuse_drawing(module, format("%s at that size", chosen->chosen_by[0]));
+	return chosen ?: sized;
 }
 
-/* A circuit that no overlay parameter tells from the module's usual one. */
+/* Prints a circuit that only its name can choose, as it has no overlay parameter. */
 static bool print_variation(const char *name)
 {
 	const struct lcd_module *module;
-	const struct netlist *it;
 
 	for (module = lcd_modules; module; module = module->next) {
-		for (it = module->relatives; it && it->name; it++) {
-			if (it->chosen_by || strcasecmp(name, it->name))
+		for_each_relative(it, module) {
+			if (it->example || strcasecmp(name, it->name))
 				continue;
 			print_circuit(module, it, module->name, NULL);
 			printf("For config.txt: dtoverlay=monolcd-%s,%s\n", module->name,
@@ -239,8 +250,7 @@ static int print_named(const char *line)
 	if (!module)
 		errx(EXIT_USAGE, "'%s' is not %s", name, module_names());
 	netlist = circuit_for(module, parameters);
-	lacks_size = netlist == relative_for(module, ",backpack,") && !strstr(line, "columns=") &&
-		     !strstr(line, "rows=");
+	lacks_size = netlist->on_backpack && !strstr(line, "columns=") && !strstr(line, "rows=");
 
 	print_circuit(module, netlist, module->name, NULL);
 	printf("For config.txt: dtoverlay=monolcd-%s%s%s%s%s\n", module->name, line + strlen(name),
@@ -264,37 +274,34 @@ static void print_backpack_map(const struct panel *panel)
 	putchar('\n');
 }
 
-/* The parameter of the overlay that has chosen this panel's bus. */
-static const char *bus_parameter(const struct panel *panel)
+/* This goes by the device tree alone, as a user checks the wires when the driver has failed. */
+static const struct netlist *circuit_of_panel(const struct panel *panel)
 {
+	const struct lcd_module *module = panel->module;
+	struct module_size size = usual_size(module);
+	const struct netlist *sized;
 	struct gpio gpio;
 
-	if (tree_flag(panel->node, "toshiba,status-reads"))
-		return ",status_reads,";
-	if (!tree_gpio(panel->node, "data-gpios", 7, &gpio))
-		return ",-,";
-	if (panel_is_characters(panel))
-		return ",bus8,";
-	if (tree_flag(panel->node, "wr-gpios"))
-		return ",bus8080,";
-	return relative_for(panel->module, ",bus6800,") ? ",bus6800," : ",pin_e=13,";
+	size.width = tree_number(panel->node, "display-width-chars", size.width);
+	size.height = tree_number(panel->node, "display-height-chars", size.height);
+	sized = circuit_of_size(module, size);
+	for_each_relative(it, module) {
+		if (it->on_backpack && panel_has_backpack(panel))
+			return it;
+		if (it->telltale_gpios && !sized->for_other_sizes &&
+		    tree_gpio(panel->node, it->telltale_gpios, it->telltale_index, &gpio))
+			return it;
+	}
+	return sized;
 }
 
 static void print_panel(const struct panel *panel)
 {
-	const struct lcd_module *module = panel->module;
-	unsigned int columns = tree_number(panel->node, "display-width-chars", 24);
-	unsigned int rows = tree_number(panel->node, "display-height-chars", 2);
-	const struct netlist *netlist = circuit_of_size(module, columns, rows);
+	const struct netlist *netlist = circuit_of_panel(panel);
 
-	if (panel_has_backpack(panel)) {
-		print_circuit(module, relative_for(module, ",backpack,"), panel->name, NULL);
+	print_circuit(panel->module, netlist, panel->name, netlist->on_backpack ? NULL : panel);
+	if (netlist->on_backpack)
 		print_backpack_map(panel);
-	} else {
-		if (!netlist->name)
-			netlist = relative_for(module, bus_parameter(panel)) ?: netlist;
-		print_circuit(module, netlist, panel->name, panel);
-	}
 }
 
 static int run_wiring(const struct invocation *call)

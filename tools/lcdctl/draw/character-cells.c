@@ -16,11 +16,10 @@ struct band {
 
 bool rom_named(const char *name, enum monolcd_rom *rom)
 {
-	static const char *const names[] = { "a00", "a02", "cyrillic" };
-	size_t i;
+	enum monolcd_rom i;
 
-	for (i = 0; i < ARRAY_SIZE(names); i++) {
-		if (!strcmp(name, names[i])) {
+	for (i = 0; i < MONOLCD_ROM_UNKNOWN; i++) {
+		if (!strcmp(name, monolcd_rom_name(i))) {
 			*rom = i;
 			return true;
 		}

@@ -72,16 +72,12 @@ char *backpack_overlay_lines(const struct panel *panel, unsigned int address)
 	bool other_chip = is_mcp23008(panel) && address > 0x27;
 	char *lines = format("\n  dtoverlay=monolcd-%s,%s,addr=0x%02x", panel->module->name,
 			     is_mcp23008(panel) && !other_chip ? "mcp23008" : "backpack", address);
-	unsigned int columns = tree_number(panel->node, "display-width-chars", 0);
-	unsigned int rows = tree_number(panel->node, "display-height-chars", 0);
-	const char *rom = read_line("%s/hit,rom", panel->node);
+	const char *rom = panel_fact_text(panel, "rom");
 	const struct backpack_pin *pin;
 
-	if (columns)
-		lines = with_parameter(lines, format("columns=%u", columns));
-	if (rows)
-		lines = with_parameter(lines, format("rows=%u", rows));
-	if (rom)
+	lines = with_parameter(lines, format("columns=%u,rows=%u", panel_fact(panel, "columns"),
+					     panel_fact(panel, "rows")));
+	if (strcmp(rom, "unknown"))
 		lines = with_parameter(lines, format("rom=%s", rom));
 	if (other_chip)
 		return lines;

@@ -91,7 +91,9 @@ void console_font_set(const char *name)
 
 static enum cell cell_of(const struct panel *panel)
 {
-	return tree_number(panel->node, "monolcd,preferred-mode", CELL_8X8);
+	const char *size = panel_fact_text(panel, "cell");
+
+	return !strcmp(size, "5x8") ? CELL_5X8 : !strcmp(size, "8x16") ? CELL_8X16 : CELL_8X8;
 }
 
 const char *console_font_for(const struct panel *panel, const char *asked)

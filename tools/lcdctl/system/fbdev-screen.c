@@ -170,7 +170,7 @@ enum monolcd_rom rom_of_panel(const struct panel *panel)
 {
 	enum monolcd_rom rom = MONOLCD_ROM_UNKNOWN;
 
-	rom_named(read_line("%s/hit,rom", panel->node) ?: "", &rom);
+	rom_named(panel_fact_text(panel, "rom"), &rom);
 	return rom;
 }
 
@@ -182,14 +182,10 @@ struct screen screen_of_panel(const char *wanted)
 		.rom = rom_of_panel(&panel), .read = panel_read, .write = panel_write,
 		.panel = panel, .fd = panel_open_fb(&panel),
 	};
-	struct fb_var_screeninfo var = describe_page(&screen).var;
 
-	screen.shades = var.bits_per_pixel == 1 ? 2 : tree_number(panel.node, "epson,shades", 2);
-	screen.width = var.xres;
-	screen.height = var.yres;
-	if (screen.characters) {
-		screen.width = CELL_WIDTH * tree_number(panel.node, "display-width-chars", 24);
-		screen.height = CELL_HEIGHT * tree_number(panel.node, "display-height-chars", 2);
-	}
+	screen.width = panel_fact(&panel, "width");
+	screen.height = panel_fact(&panel, "height");
+	screen.shades = describe_page(&screen).var.bits_per_pixel == 1 ? 2 :
+			panel_fact(&panel, "shades");
 	return screen;
 }

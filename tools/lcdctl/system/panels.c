@@ -29,6 +29,8 @@ static void find_device(struct panel *panel)
 	globfree(&links);
 
 	if (panel->device && exists("%s/monolcd", panel->device)) {
+		if (!exists("%s/monolcd/controller", panel->device))
+			errx(1, "the driver is older than lcdctl; a reboot loads the new one");
 		panel->card = number_after(first_match("%s/drm/card*", panel->device), "card");
 		panel->fb = number_after(first_match("%s/graphics/fb*", panel->device), "fb");
 	}
@@ -100,12 +102,18 @@ struct panel panel_choose(const char *wanted)
 	return panels[0];
 }
 
-/* Reads a number from the driver's sysfs directory. A file that the panel lacks counts as 0. */
-unsigned int panel_fact(const struct panel *panel, const char *name)
+/* Reads a file of the driver's directory in sysfs. A file that the panel lacks is empty. */
+const char *panel_fact_text(const struct panel *panel, const char *name)
 {
-	return atoi(read_line("%s/monolcd/%s", panel->device, name) ?: "0");
+	return read_line("%s/monolcd/%s", panel->device, name) ?: "";
 }
 
+unsigned int panel_fact(const struct panel *panel, const char *name)
+{
+	return atoi(panel_fact_text(panel, name));
+}
+
+/* The doctor and the wiring table also ask this of a panel whose driver has not started. */
 bool panel_is_characters(const struct panel *panel)
 {
 	return module_has_cells(panel->module);

@@ -59,9 +59,9 @@ bool pin_find_gpio(const struct panel *panel, const struct module_pin *pin, stru
 	return false;
 }
 
-bool gpio_is_on_backpack(const struct gpio *gpio)
+/* A device on I2C or SPI has an address with no size, unlike the Pi's own GPIO block. */
+bool gpio_is_on_expander(const struct gpio *gpio)
 {
-	const char *kind = gpio->controller ? read_line("%s/compatible", gpio->controller) : NULL;
-
-	return kind && (strstr(kind, "pcf") || strstr(kind, "mcp23"));
+	return gpio->controller &&
+	       !tree_number(format("%s/..", gpio->controller), "#size-cells", 1);
 }

@@ -32,6 +32,8 @@ struct module_bus {
 
 struct lcd_module {
 	const char *vendor, *name, *chip;
+	/* Whose pin numbers its circuits have, if other makers use other numbers; or NULL. */
+	const char *pins_of;
 	/* Its place in lists. */
 	unsigned int rank;
 	/* In dots: its own, and the most that the chip can drive. */

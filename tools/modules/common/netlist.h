@@ -64,11 +64,16 @@ struct netlist {
 
 	/* The rest is only for another wiring, or a relative. Its name is that of its files. */
 	const char *name, *title;
-	/* Overlay parameters between commas, of which any one means this circuit. */
-	const char *chosen_by;
+	/* Any one of these overlay parameters means this circuit. */
+	const char *chosen_by[2];
 	/* The parameters of the manual's example. With neither, only @name chooses it. */
 	const char *example;
 	const char *caution;
+	/* A live panel has this circuit if it has this entry of this list of GPIOs. */
+	const char *telltale_gpios;
+	unsigned int telltale_index;
+	/* It is for any size but the module's own, or for any size on a backpack. */
+	bool for_other_sizes, on_backpack;
 };
 
 /* The way from a GPIO to a module's pin. */

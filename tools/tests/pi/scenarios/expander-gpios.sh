@@ -9,4 +9,5 @@ coldplug
 lcdctl text one two three four
 text text 'one|two|three|four|'
 check through-gpiolib says 'bus: *gpiolib' lcdctl list
+check its-lines-are-not-taken-for-the-pis says ' E +P2 +the expander' lcdctl wiring
 finish
