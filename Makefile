@@ -7,6 +7,8 @@ KDIR ?= /lib/modules/$(KVER)/build
 # dtc does not know that a __dormant__ fragment is one.
 DTC := dtc -@ -I dts -O dtb -W no-unit_address_vs_reg
 OVERLAYS := $(patsubst %-overlay.dts,%.dtbo,$(wildcard overlays/*-overlay.dts))
+# An overlay that uses SPI has a twin for mainline's device trees; overlays/spi0.dtsi says why.
+OVERLAYS += $(patsubst %-overlay.dts,%-mainline.dtbo,$(shell grep -l 'include "spi' overlays/*.dts))
 
 .PHONY: all modules overlays lcdctl install uninstall deb docs figures demo shell cross test \
 	test-all kunit bench soak clean help
@@ -20,6 +22,9 @@ overlays: $(OVERLAYS)
 
 overlays/%.dtbo: overlays/%-overlay.dts $(wildcard overlays/*.dts*)
 	$(CC) -E -P -nostdinc -undef -x assembler-with-cpp $< | $(DTC) -o $@ -
+
+overlays/%-mainline.dtbo: overlays/%-overlay.dts $(wildcard overlays/*.dts*)
+	$(CC) -E -P -nostdinc -undef -DMAINLINE -x assembler-with-cpp $< | $(DTC) -o $@ -
 
 lcdctl:
 	$(MAKE) -C tools/lcdctl

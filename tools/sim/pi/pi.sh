@@ -37,7 +37,7 @@ module_names() {
 # check_panel_name OVERLAY[,PARAMETER...]
 check_panel_name() {
 	local names
-	names=$(basename -s -overlay.dts "$TOP"/overlays/*-overlay.dts | sed '/-mainline/d; s/monolcd-//' | xargs)
+	names=$(basename -s -overlay.dts "$TOP"/overlays/*-overlay.dts | sed 's/monolcd-//' | xargs)
 	[[ " $names " == *" ${1%%,*} "* ]] || die "PANEL=${1%%,*} is not one of: $names"
 }
 

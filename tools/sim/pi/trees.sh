@@ -85,7 +85,7 @@ dress_as_raspberry_pi_os() {
 # overlay_line MODULE[,PARAMETER...]: as it stands after "dtoverlay=" for the tree in use.
 overlay_line() {
 	local name=monolcd-${1%%,*}
-	[ -n "${PI_OS_TREE:-}" ] || [ ! -e "$TOP/overlays/$name-mainline-overlay.dts" ] || name+=-mainline
+	[ -n "${PI_OS_TREE:-}" ] || ! grep -qs 'include "spi' "$TOP/overlays/$name-overlay.dts" || name+=-mainline
 	echo "$name${1#"${1%%,*}"}"
 }
 
