@@ -23,6 +23,7 @@ static void measure(struct kunit *test)
 
 	print_figure(rig, "memory", host_allocated - allocated);
 	print_figure(rig, "frame_bytes", monolcd_frame_bytes(&rig->panel->hw.glass));
+	print_figure(rig, "can_scroll", !!rig->panel->costs.scroll);
 	allocations = host_allocations;
 
 	memset(rig->chip->least_ns, 0, sizeof(rig->chip->least_ns));

@@ -88,14 +88,23 @@ function module_row(title, pattern, format, targets, divide,    i, key, value, b
 	cell(key in figure ? sprintf(format, figure[key] / (divide ? 1024 : 1)) : "n/a")
 }
 
+# On a chip that cannot scroll, a console line may cost as much as a random frame.
+function line_targets(    i, targets) {
+	targets = "300 pg24064=1300 pg320240=750 st7920=1300"
+	for (i = 1; i <= module_count; i++)
+		if (!(figure["rig." modules[i] ".can_scroll"] + 0))
+			targets = targets sprintf(" %s=%.0f", modules[i], 1.035 * figure["rig." modules[i] ".frame_bytes"])
+	return targets
+}
+
 function bus_table(    i, limits) {
 	table("The bus", "Measure|" headings "|Target|ssd130x")
 	module_row("Cycles: idle for 5 s", "pi.%s.idle.cycles", "%.0f", "0")
 	module_row("Cycles: the same frame", "pi.%s.same.cycles", "%.0f", "0")
 	module_row("Cycles: one dot, by page flip", "pi.%s.dot.cycles", "%.0f", "6 st7920=16")
 	module_row("Cycles: two opposite corners", "pi.%s.corners.cycles", "%.0f", "12 st7920=32")
-	module_row("Cycles: a console line, by echo", "pi.%s.echo.cycles", "%.0f", "300 pg24064=1300 pg320240=750 st7920=1300 pcd8544=522")
-	module_row("The same with the newline first", "pi.%s.line.cycles", "%.0f", "300 pg24064=1300 pg320240=750 st7920=1300 pcd8544=522")
+	module_row("Cycles: a console line, by echo", "pi.%s.echo.cycles", "%.0f", line_targets())
+	module_row("The same with the newline first", "pi.%s.line.cycles", "%.0f", line_targets())
 	module_row("Cycles: random frame, over its bytes", "pi.%s.random.cycles", "%.3f", "1.035 st7920=2.484 st7567=1.0235 uc1701=1.0235", 1)
 	module_row("Register writes a byte: gpiolib", "rig.%s.pin_writes", "%.2f", "6.5 pg320240=8.5 pg12864=8.5")
 	module_row("Register writes a byte: direct", "rig.%s.register_writes", "%.2f", "4 pg320240=5")
