@@ -172,5 +172,5 @@ check_own_kernel_boots() {
 	pi_root "$dir/root" own
 	touch "$dir/root/scenario.sh"
 	PI_TIMEOUT=${PI_TIMEOUT:-60} pi_boot own "$dir" ||
-		die "it does not boot on the emulated Pi; Documentation/testing.rst says what it needs"
+		die "it does not boot on the emulated Pi; Documentation/test-platforms.rst says what it needs"
 }

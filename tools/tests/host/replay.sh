@@ -6,8 +6,7 @@
 # shellcheck source=tools/tests/checks.sh
 . "$(dirname "$0")/../checks.sh"
 
-CAPTURES=${CAPTURES:-$TOP/../shared/captures}
-if [ ! -d "$CAPTURES" ]; then
+if [ ! -d "${CAPTURES:-}" ]; then
 	echo "skip replay: there are no recordings; set CAPTURES to their folder"
 	exit
 fi
