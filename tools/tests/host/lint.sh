@@ -83,10 +83,10 @@ upward_uses() {
 	for floor in device charlcd fbdev drm core controllers bus blit; do
 		[ ${#higher[@]} = 0 ] || grep -rF "${higher[@]}" "drivers/$floor"
 		for object in "$dir/$floor"/*.o; do
-			aarch64-linux-gnu-nm -uj "$object" | grep -xFf "$OUT/higher-symbols" |
-				grep -vE '^monolcd_(un)?register_driver$' | sed "s|^|${object#"$dir/"}: |"
+			aarch64-linux-gnu-nm -u "$object" | grep -wFf "$OUT/higher-symbols" |
+				grep -vE 'monolcd_(un)?register_driver' | sed "s|^|${object#"$dir/"}: |"
 		done
-		aarch64-linux-gnu-nm -gUj "$dir/$floor"/*.o | grep '^monolcd_' >>"$OUT/higher-symbols"
+		aarch64-linux-gnu-nm -g --defined-only "$dir/$floor"/*.o | grep -o '\<monolcd_.*' >>"$OUT/higher-symbols"
 		higher+=(-e "#include \"$floor/")
 	done
 	grep -r -e '->transport\>' drivers/{device,charlcd,fbdev,drm,controllers}
