@@ -2,35 +2,39 @@
 # shellcheck shell=bash
 # Which jobs a run consists of. Each function prints lines as in the file "jobs".
 
-# Each module end to end. One is enough to try the clients on each kernel. On the other
-# boards, each shows a picture on its usual bus; after the first on SPI, only in the soak.
+# Each module end to end, on each of its buses. One module is enough to try the clients on each
+# kernel. The soak also shows each module alone on the other boards.
 module_jobs() {
-	awk 'NR == FNR { buses[$1]++; next } {
+	"$BUILD/describe" wirings | awk '{
 		split($5, dots, "x")
 		usual = !seen[$1]++
-		kernel = !usual ? "6.12" : FNR > 1 ? "any" : "each"
-		if ($2 == "cells") {
-			test = picture = "cells " $4 " ACROSS=" dots[1] / 5 " DOWN=" dots[2] / 8
-		} else {
+		kernel = !usual ? "6.12" : NR > 1 ? "any" : "each"
+		if ($2 == "cells")
+			test = "cells " $4 " ACROSS=" dots[1] / 5 " DOWN=" dots[2] / 8
+		else
 			test = "clients " $4 ",refresh_ms=0 MODE=" $5 " MM=" $6 " SCROLLS=" $7
-			picture = "picture " $4 " BUS=" ($3 == "spi" ? "spi" : "direct")
-		}
-		print "pi-" $1 (buses[$1] > 1 ? "-" $3 : ""), "quick pi/on-pi.sh", kernel, test
+		print "pi-" $1 "-" $3, "quick pi/on-pi.sh", kernel, test
 		if (usual) {
-			level = $3 == "spi" && on_spi++ ? "soak" : "all"
-			print "zero-" $1, level, "pi/on-pi.sh 6.12", picture, "BOARD=zero"
-			print "pi4-" $1, level, "pi/on-pi.sh 6.12", picture, "BOARD=pi4"
+			print "soak-zero-" $1, "soak pi/on-pi.sh 6.12 board", $4, "BOARD=zero"
+			print "soak-pi4-" $1, "soak pi/on-pi.sh 6.12 board", $4, "BOARD=pi4"
 		}
-	}' <("$BUILD/describe" wirings) <("$BUILD/describe" wirings)
+	}'
+}
+
+# The modules that are named after an SPI chip, two at a time, beside another driver for it.
+rival_jobs() {
+	"$BUILD/describe" wirings | awk '$3 == "spi" && $1 == $4 && on_spi++ { print $1 }' | paste - - |
+		awk '{ print "pi-rivals-" NR, "all pi/on-pi.sh debug rivals", $1 ",cs=1", ($2 ? $2 : last),
+			"RIVAL=rival", (NR % 2 ? "OS_TREE" : ""); last = $1 }'
 }
 
 # on_kernels [KERNEL [pinned]]: spells "any" and "each" out. With KERNEL, leaves only those
 # jobs, on that one; with "pinned", also those that name 6.12.
 on_kernels() {
 	awk -v chosen="${1:-}" -v pinned="${2:-}" '
-		function on(kernel, level, prefix,    line) {
+		function on(kernel, level,    line) {
 			line = $0
-			$1 = prefix $1 "-" kernel
+			$1 = (level == "soak" && $2 != "soak" ? "soak-" : "") $1 "-" kernel
 			$2 = level
 			$4 = kernel
 			print
@@ -44,8 +48,8 @@ on_kernels() {
 			on("6.12", $2)
 			on("6.1", $4 == "each" ? "all" : "soak")
 			on("newest", $4 == "each" ? "all" : "soak")
-			on("newest-rt", "soak", "soak-")
-			on("newest-16k", "soak", "soak-")
+			on("newest-rt", "soak")
+			on("newest-16k", "soak")
 		}'
 }
 
@@ -101,6 +105,6 @@ share_boots() {
 list_jobs() {
 	local pinned=${4:-}
 	[ "$3" = pi3 ] || pinned=yes
-	{ cat "$TOP/tools/tests/jobs" && module_jobs; } | on_board "$3" "${4:-}" | on_kernels "$2" "$pinned" |
-		choose "$1" "${@:4}" | share_boots
+	{ cat "$TOP/tools/tests/jobs" && rival_jobs && module_jobs; } | on_board "$3" "${4:-}" |
+		on_kernels "$2" "$pinned" | choose "$1" "${@:4}" | share_boots
 }
