@@ -27,6 +27,7 @@ struct monolcd_size {
  * struct monolcd_hw - a module, as its controller's driver sees it
  * @dev: the device, for its node and for messages
  * @state: the controller driver's private data
+ * @error: the first error in the node, which the functions that read it leave here
  * @bus: the bus, which is made after monolcd_chip.configure has returned
  * @style: the cursor and display flags to send, on a character module
  * @contrast: the contrast to send, in the chip's own steps
@@ -45,6 +46,7 @@ struct monolcd_size {
 struct monolcd_hw {
 	struct device *dev;
 	void *state;
+	int error;
 	struct monolcd_bus *bus;
 	struct monolcd_style style;
 
@@ -74,11 +76,12 @@ struct monolcd_hw {
  * @sleep: switch it off, as deeply as the chip can
  * @set_contrast: optional; send monolcd_hw.contrast
  *
- * All but @configure run in the worker, and leave errors to the bus.
+ * None of these returns an error. The first error in the node stays in monolcd_hw.error, and
+ * the first on the bus stays there. All but @configure run in the worker.
  */
 struct monolcd_chip {
 	size_t state_size;
-	int (*configure)(struct monolcd_hw *hw, const struct monolcd_variant *variant);
+	void (*configure)(struct monolcd_hw *hw, const struct monolcd_variant *variant);
 	void (*set_up)(struct monolcd_hw *hw, bool cold);
 	void (*write)(struct monolcd_hw *hw, const struct monolcd_delta *delta,
 		      unsigned int start);
@@ -129,13 +132,13 @@ static inline void monolcd_commands(struct monolcd_hw *hw, const u8 *bytes, unsi
 	});
 }
 
-int monolcd_read_u32(struct monolcd_hw *hw, const char *name, unsigned int *value,
-		     unsigned int least, unsigned int most);
-int monolcd_read_list(struct monolcd_hw *hw, const char *name, u32 *values, unsigned int count);
-int monolcd_read_flag(struct monolcd_hw *hw, const char *name, bool *value);
+void monolcd_read_u32(struct monolcd_hw *hw, const char *name, unsigned int *value,
+		      unsigned int least, unsigned int most);
+void monolcd_read_list(struct monolcd_hw *hw, const char *name, u32 *values, unsigned int count);
+bool monolcd_read_flag(struct monolcd_hw *hw, const char *name);
 unsigned int monolcd_count_lines(struct monolcd_hw *hw, const char *name);
-int monolcd_read_size(struct monolcd_hw *hw, struct monolcd_size largest);
-int monolcd_refuse(struct monolcd_hw *hw, const char *format, ...) __printf(2, 3);
+void monolcd_read_size(struct monolcd_hw *hw, struct monolcd_size largest);
+void monolcd_refuse(struct monolcd_hw *hw, const char *format, ...) __printf(2, 3);
 
 /**
  * struct monolcd_driver - a controller's place on the kernel's buses

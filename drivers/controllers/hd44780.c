@@ -185,83 +185,63 @@ static void hd44780_sleep(struct monolcd_hw *hw)
 	hd44780_command(hw, DISPLAY_OFF);
 }
 
-static int read_grid(struct monolcd_hw *hw, const struct monolcd_variant *variant)
+static void read_grid(struct monolcd_hw *hw, const struct monolcd_variant *variant)
 {
 	struct monolcd_grid *grid = &hw->grid;
 	struct hd44780 *chip = hw->state;
-	int ret;
 
-	ret = monolcd_read_u32(hw, "display-width-chars", &grid->columns, 8,
-			       variant->largest.width);
-	if (ret)
-		return ret;
-	ret = monolcd_read_u32(hw, "display-height-chars", &grid->rows, 1, variant->largest.height);
-	if (ret)
-		return ret;
-	ret = monolcd_read_flag(hw, "hit,single-run", &chip->single_run);
-	if (ret)
-		return ret;
+	monolcd_read_u32(hw, "display-width-chars", &grid->columns, 8, variant->largest.width);
+	monolcd_read_u32(hw, "display-height-chars", &grid->rows, 1, variant->largest.height);
+	chip->single_run = monolcd_read_flag(hw, "hit,single-run");
 
 	if (grid->rows == 3)
-		return monolcd_refuse(hw, "display-height-chars must be 1, 2 or 4\n");
+		monolcd_refuse(hw, "display-height-chars must be 1, 2 or 4\n");
 	hw->bus_spec.chips = DIV_ROUND_UP(grid->columns * grid->rows, MONOLCD_MAX_CELLS);
 	if (hw->bus_spec.chips > 1 && monolcd_count_lines(hw, "enable") == 1)
-		return monolcd_refuse(hw,
-				      "display-width-chars by display-height-chars is over 80, so enable-gpios needs a second E\n");
+		monolcd_refuse(hw,
+			       "display-width-chars by display-height-chars is over 80, so enable-gpios needs a second E\n");
 	if (chip->single_run && grid->rows != 1)
-		return monolcd_refuse(hw, "hit,single-run needs display-height-chars of 1\n");
+		monolcd_refuse(hw, "hit,single-run needs display-height-chars of 1\n");
 
 	/* Halves save a driver chip, and the controller can do 8 columns alone. */
 	if (grid->rows == 1 && (grid->columns == 8 || grid->columns % 2))
 		chip->single_run = true;
 	if (grid->columns != variant->grid.columns || grid->rows != variant->grid.rows)
 		hw->size_mm = (struct monolcd_size) { };
-	return 0;
 }
 
-static int read_rom(struct monolcd_hw *hw)
+static void read_rom(struct monolcd_hw *hw)
 {
 	const char *name = "";
 	enum monolcd_rom rom;
 
 	hw->grid.rom = MONOLCD_ROM_UNKNOWN;
 	if (!device_property_present(hw->dev, "hit,rom"))
-		return 0;
+		return;
 
 	device_property_read_string(hw->dev, "hit,rom", &name);
 	for (rom = 0; rom < MONOLCD_ROM_UNKNOWN; rom++) {
 		if (!strcmp(name, monolcd_rom_name(rom))) {
 			hw->grid.rom = rom;
-			return 0;
+			return;
 		}
 	}
-	return monolcd_refuse(hw, "hit,rom must be a00, a02 or cyrillic\n");
+	monolcd_refuse(hw, "hit,rom must be a00, a02 or cyrillic\n");
 }
 
-static int hd44780_configure(struct monolcd_hw *hw, const struct monolcd_variant *variant)
+static void hd44780_configure(struct monolcd_hw *hw, const struct monolcd_variant *variant)
 {
 	struct hd44780 *chip = hw->state;
 	unsigned int hz = variant->clock_hz;
-	int ret;
 
-	ret = read_grid(hw, variant);
-	if (ret)
-		return ret;
-	ret = monolcd_read_u32(hw, "clock-frequency", &hz, 100000, 400000);
-	if (ret)
-		return ret;
-	ret = monolcd_read_u32(hw, "monolcd,preferred-mode", &hw->preferred_mode,
-			       0, MONOLCD_MAX_MODES - 1);
-	if (ret)
-		return ret;
-	ret = read_rom(hw);
-	if (ret)
-		return ret;
+	read_grid(hw, variant);
+	monolcd_read_u32(hw, "clock-frequency", &hz, 100000, 400000);
+	monolcd_read_u32(hw, "monolcd,preferred-mode", &hw->preferred_mode,
+			 0, MONOLCD_MAX_MODES - 1);
+	read_rom(hw);
 
 	chip->half_clock_ns = DIV_ROUND_UP(NSEC_PER_SEC / 2, hz);
 	hw->bus_spec.busy_ns = duration_ns(hw, DATA_TIME);
-
-	return 0;
 }
 
 static const struct monolcd_chip hd44780_chip = {

@@ -102,51 +102,39 @@ static void ks0108_show(struct monolcd_hw *hw)
 }
 
 /* Most modules have a select for each chip. Others decode a number from fewer lines. */
-static int read_select_codes(struct monolcd_hw *hw)
+static void read_select_codes(struct monolcd_hw *hw)
 {
 	static const char name[] = "samsung,select-codes";
 	unsigned int chips = hw->bus_spec.chips, chip;
 	u32 *codes = hw->bus_spec.select_codes;
 	unsigned long seen = 0;
-	int ret;
 
 	for (chip = 0; chip < chips; chip++)
 		codes[chip] = BIT(chip);
-	ret = monolcd_read_list(hw, name, codes, chips);
-	if (ret)
-		return ret;
+	monolcd_read_list(hw, name, codes, chips);
 
 	for (chip = 0; chip < chips; chip++) {
 		if (codes[chip] >= BIT(MONOLCD_MAX_CHIPS) || (seen & BIT(codes[chip])))
-			return monolcd_refuse(hw, "%s must be different numbers from 0 to 7\n",
-					      name);
-		seen |= BIT(codes[chip]);
+			monolcd_refuse(hw, "%s must be different numbers from 0 to 7\n", name);
+		else
+			seen |= BIT(codes[chip]);
 	}
-	return 0;
 }
 
-static int ks0108_configure(struct monolcd_hw *hw, const struct monolcd_variant *variant)
+static void ks0108_configure(struct monolcd_hw *hw, const struct monolcd_variant *variant)
 {
 	struct monolcd_bus_spec *spec = &hw->bus_spec;
 	unsigned int hz = variant->clock_hz;
-	int ret;
 
-	ret = monolcd_read_size(hw, variant->largest);
-	if (ret)
-		return ret;
-	ret = monolcd_read_u32(hw, "clock-frequency", &hz, 50000, 400000);
-	if (ret)
-		return ret;
+	monolcd_read_size(hw, variant->largest);
+	monolcd_read_u32(hw, "clock-frequency", &hz, 50000, 400000);
 	if (hw->glass.width % CHIP_COLUMNS)
-		return monolcd_refuse(hw, "monolcd,width must be 64, 128 or 192\n");
+		monolcd_refuse(hw, "monolcd,width must be 64, 128 or 192\n");
 
 	spec->chips = hw->glass.width / CHIP_COLUMNS;
-	ret = read_select_codes(hw);
-	if (ret)
-		return ret;
+	read_select_codes(hw);
 
 	spec->busy_ns = DIV_ROUND_UP_ULL((u64)BUSY_CLOCKS * NSEC_PER_SEC, hz);
-	return 0;
 }
 
 static const struct monolcd_chip ks0108_chip = {

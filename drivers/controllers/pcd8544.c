@@ -98,26 +98,19 @@ static unsigned int pcd8544_max_contrast(const struct pcd8544 *chip)
 	return (LIMIT_MV - rise_mv - LEAST_MV) / STEP_MV;
 }
 
-static int pcd8544_configure(struct monolcd_hw *hw, const struct monolcd_variant *variant)
+static void pcd8544_configure(struct monolcd_hw *hw, const struct monolcd_variant *variant)
 {
 	struct pcd8544 *chip = hw->state;
-	int ret;
 
-	ret = monolcd_read_size(hw, variant->largest);
-	if (ret)
-		return ret;
+	monolcd_read_size(hw, variant->largest);
 	if (hw->glass.width != COLUMNS)
-		return monolcd_refuse(hw, "monolcd,width must be 84\n");
+		monolcd_refuse(hw, "monolcd,width must be 84\n");
 
-	ret = monolcd_read_u32(hw, "philips,bias", &chip->bias, 0, 7);
-	if (ret)
-		return ret;
-	ret = monolcd_read_u32(hw, "philips,temperature-coefficient", &chip->coefficient, 0, 3);
-	if (ret)
-		return ret;
+	monolcd_read_u32(hw, "philips,bias", &chip->bias, 0, 7);
+	monolcd_read_u32(hw, "philips,temperature-coefficient", &chip->coefficient, 0, 3);
 
 	hw->max_contrast = pcd8544_max_contrast(chip);
-	return monolcd_read_u32(hw, "philips,contrast", &hw->contrast, 0, hw->max_contrast);
+	monolcd_read_u32(hw, "philips,contrast", &hw->contrast, 0, hw->max_contrast);
 }
 
 static const struct monolcd_chip pcd8544_chip = {

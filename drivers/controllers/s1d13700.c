@@ -116,22 +116,21 @@ static void s1d13700_sleep(struct monolcd_hw *hw)
 }
 
 /* Frame rate = clock / (2 * divider * lines * (TC/R + 4)), or TC/R + 2 with grey. */
-static int choose_tcr(struct monolcd_hw *hw, unsigned int hz, unsigned int divider)
+static void choose_tcr(struct monolcd_hw *hw, unsigned int hz, unsigned int divider)
 {
 	unsigned int least = monolcd_line_bytes(&hw->glass) + 2;
 	struct s1d13700 *chip = hw->state;
 	int tcr = chip->tcr;
 
-	if (hz) {
+	if (hz && divider) {
 		tcr = DIV_ROUND_CLOSEST(hz, 2 * divider * hw->glass.height * TARGET_FRAME_HZ);
 		tcr -= hw->glass.layout == MONOLCD_GREY ? 2 : 4;
 	}
 	if (tcr > 255 + 255 / 4)
-		return monolcd_refuse(hw,
-				      "clock-frequency is too high for epson,clock-divider\n");
+		monolcd_refuse(hw, "clock-frequency is too high for epson,clock-divider\n");
 
 	chip->tcr = clamp_t(int, tcr, least, 255);
-	return monolcd_read_u32(hw, "epson,tcr", &chip->tcr, least, 255);
+	monolcd_read_u32(hw, "epson,tcr", &chip->tcr, least, 255);
 }
 
 static void add_clocks(struct monolcd_timing *timing, unsigned int hz)
@@ -144,74 +143,52 @@ static void add_clocks(struct monolcd_timing *timing, unsigned int hz)
 }
 
 /* One field report has a module that needs this order. It breaks Epson's t1 and t5. */
-static int read_select_order(struct monolcd_hw *hw)
+static void read_select_order(struct monolcd_hw *hw)
 {
-	int ret = monolcd_read_flag(hw, "epson,staggered-select", &hw->bus_spec.staggered);
-
-	if (ret)
-		return ret;
+	hw->bus_spec.staggered = monolcd_read_flag(hw, "epson,staggered-select");
 	if (hw->bus_spec.staggered &&
 	    !(monolcd_count_lines(hw, "wr") && monolcd_count_lines(hw, "cs")))
-		return monolcd_refuse(hw, "epson,staggered-select needs wr-gpios and cs-gpios\n");
-	return 0;
+		monolcd_refuse(hw, "epson,staggered-select needs wr-gpios and cs-gpios\n");
 }
 
-static int read_reset_time(struct monolcd_hw *hw)
+static void read_reset_time(struct monolcd_hw *hw)
 {
 	unsigned int ms = LEAST_RESET_MS;
-	int ret;
 
-	ret = monolcd_read_u32(hw, "epson,reset-ms", &ms, LEAST_RESET_MS, 500);
-	if (ret)
-		return ret;
+	monolcd_read_u32(hw, "epson,reset-ms", &ms, LEAST_RESET_MS, 500);
 	hw->bus_spec.reset_ns = ms * NSEC_PER_MSEC;
 	hw->bus_spec.recovery_ns = max(ms, LEAST_RECOVERY_MS) * NSEC_PER_MSEC;
-	return 0;
 }
 
-static int s1d13700_configure(struct monolcd_hw *hw, const struct monolcd_variant *variant)
+static void s1d13700_configure(struct monolcd_hw *hw, const struct monolcd_variant *variant)
 {
 	unsigned int shades = 2, hz = 0, divider = 0;
 	struct monolcd_size largest = variant->largest;
-	int ret;
 
-	ret = monolcd_read_u32(hw, "epson,shades", &shades, 2, 16);
-	if (ret)
-		return ret;
+	monolcd_read_u32(hw, "epson,shades", &shades, 2, 16);
 	if (shades != 2)
 		largest.width /= 2;
-	ret = monolcd_read_size(hw, largest);
-	if (ret)
-		return ret;
-	ret = monolcd_read_u32(hw, "clock-frequency", &hz, 1000000, 60000000);
-	if (ret)
-		return ret;
-	ret = monolcd_read_u32(hw, "epson,clock-divider", &divider, 4, 16);
-	if (ret)
-		return ret;
-	ret = read_select_order(hw);
-	if (ret)
-		return ret;
-	ret = read_reset_time(hw);
-	if (ret)
-		return ret;
+	monolcd_read_size(hw, largest);
+	monolcd_read_u32(hw, "clock-frequency", &hz, 1000000, 60000000);
+	monolcd_read_u32(hw, "epson,clock-divider", &divider, 4, 16);
+	read_select_order(hw);
+	read_reset_time(hw);
 
 	if (shades == 16)
-		return monolcd_refuse(hw,
-				      "epson,shades: 16 shades of 320x240 do not fit the 32 KiB RAM; use 2 or 4\n");
+		monolcd_refuse(hw,
+			       "epson,shades: 16 shades of 320x240 do not fit the 32 KiB RAM; use 2 or 4\n");
 	if (shades != 2 && shades != 4)
-		return monolcd_refuse(hw, "epson,shades must be 2 or 4\n");
+		monolcd_refuse(hw, "epson,shades must be 2 or 4\n");
 	if (hw->glass.width % 8)
-		return monolcd_refuse(hw, "monolcd,width must be a multiple of 8\n");
+		monolcd_refuse(hw, "monolcd,width must be a multiple of 8\n");
 	if (!hz != !divider)
-		return monolcd_refuse(hw,
-				      "clock-frequency and epson,clock-divider go together\n");
+		monolcd_refuse(hw, "clock-frequency and epson,clock-divider go together\n");
 	if (divider & (divider - 1))
-		return monolcd_refuse(hw, "epson,clock-divider must be 4, 8 or 16\n");
+		monolcd_refuse(hw, "epson,clock-divider must be 4, 8 or 16\n");
 
 	hw->glass.layout = shades == 4 ? MONOLCD_GREY : MONOLCD_ROWS8;
 	add_clocks(&hw->bus_spec.timing, hz ?: variant->clock_hz);
-	return choose_tcr(hw, hz, divider);
+	choose_tcr(hw, hz, divider);
 }
 
 static const struct monolcd_chip s1d13700_chip = {

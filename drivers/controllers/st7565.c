@@ -153,78 +153,55 @@ static unsigned int drive_mv(unsigned int ratio, unsigned int volume)
 	return (6 + ratio) * (99 + volume) * 2100 / (2 * 162);
 }
 
-static int configure_voltage(struct monolcd_hw *hw)
+static void configure_voltage(struct monolcd_hw *hw)
 {
 	struct st7565 *chip = hw->state;
 	unsigned int *volume = &hw->contrast;
 	unsigned int vdd_uv = 3300000, booster_mv;
-	int ret;
 
-	ret = monolcd_read_u32(hw, "sitronix,bias", &chip->bias, 7, 9);
-	if (ret)
-		return ret;
-	ret = monolcd_read_u32(hw, "sitronix,booster", &chip->booster,
-			       chip->has_outer_booster ? 2 : 4, chip->has_outer_booster ? 6 : 4);
-	if (ret)
-		return ret;
-	ret = monolcd_read_u32(hw, "sitronix,resistor-ratio", &chip->ratio, 0, 7);
-	if (ret)
-		return ret;
-	ret = monolcd_read_u32(hw, "sitronix,contrast", volume, 0, MAX_VOLUME);
-	if (ret)
-		return ret;
-	ret = monolcd_read_u32(hw, "sitronix,vdd-microvolt", &vdd_uv, 1800000, 5500000);
-	if (ret)
-		return ret;
+	monolcd_read_u32(hw, "sitronix,bias", &chip->bias, 7, 9);
+	monolcd_read_u32(hw, "sitronix,booster", &chip->booster,
+			 chip->has_outer_booster ? 2 : 4, chip->has_outer_booster ? 6 : 4);
+	monolcd_read_u32(hw, "sitronix,resistor-ratio", &chip->ratio, 0, 7);
+	monolcd_read_u32(hw, "sitronix,contrast", volume, 0, MAX_VOLUME);
+	monolcd_read_u32(hw, "sitronix,vdd-microvolt", &vdd_uv, 1800000, 5500000);
 	if (chip->bias == 8)
-		return monolcd_refuse(hw, "sitronix,bias must be 7 or 9\n");
+		monolcd_refuse(hw, "sitronix,bias must be 7 or 9\n");
 
 	booster_mv = chip->booster * vdd_uv / 1000;
 	if (booster_mv > MAX_BOOSTER_MV)
-		return monolcd_refuse(hw, "sitronix,booster makes %u mV; the limit is %u\n",
-				      booster_mv, MAX_BOOSTER_MV);
+		monolcd_refuse(hw, "sitronix,booster makes %u mV; the limit is %u\n",
+			       booster_mv, MAX_BOOSTER_MV);
 	if (drive_mv(chip->ratio, *volume) > booster_mv)
-		return monolcd_refuse(hw,
-				      "sitronix,resistor-ratio and sitronix,contrast ask for %u mV; the booster makes %u\n",
-				      drive_mv(chip->ratio, *volume), booster_mv);
+		monolcd_refuse(hw,
+			       "sitronix,resistor-ratio and sitronix,contrast ask for %u mV; the booster makes %u\n",
+			       drive_mv(chip->ratio, *volume), booster_mv);
 	if (drive_mv(chip->ratio, *volume) > chip->limit_mv)
-		return monolcd_refuse(hw,
-				      "sitronix,resistor-ratio and sitronix,contrast ask for %u mV; the chip's limit is %u\n",
-				      drive_mv(chip->ratio, *volume), chip->limit_mv);
+		monolcd_refuse(hw,
+			       "sitronix,resistor-ratio and sitronix,contrast ask for %u mV; the chip's limit is %u\n",
+			       drive_mv(chip->ratio, *volume), chip->limit_mv);
 
 	hw->max_contrast = MAX_VOLUME;
-	while (drive_mv(chip->ratio, hw->max_contrast) > min(booster_mv, chip->limit_mv))
+	while (!hw->error &&
+	       drive_mv(chip->ratio, hw->max_contrast) > min(booster_mv, chip->limit_mv))
 		hw->max_contrast--;
-	return 0;
 }
 
-static int st7565_configure(struct monolcd_hw *hw, const struct monolcd_variant *variant)
+static void st7565_configure(struct monolcd_hw *hw, const struct monolcd_variant *variant)
 {
 	struct st7565 *chip = hw->state;
 	unsigned int spare_columns;
-	int ret;
 
-	ret = monolcd_read_size(hw, variant->largest);
-	if (ret)
-		return ret;
-	ret = monolcd_read_flag(hw, "sitronix,mirror-x", &chip->mirror_x);
-	if (ret)
-		return ret;
-	ret = monolcd_read_flag(hw, "sitronix,mirror-y", &chip->mirror_y);
-	if (ret)
-		return ret;
-	ret = monolcd_read_u32(hw, "sitronix,start-line", &chip->start_line, 0, 63);
-	if (ret)
-		return ret;
+	monolcd_read_size(hw, variant->largest);
+	chip->mirror_x = monolcd_read_flag(hw, "sitronix,mirror-x");
+	chip->mirror_y = monolcd_read_flag(hw, "sitronix,mirror-y");
+	monolcd_read_u32(hw, "sitronix,start-line", &chip->start_line, 0, 63);
 
 	/* Mirrored, glass on the first segments shows the last columns. */
 	spare_columns = variant->largest.width - hw->glass.width;
 	chip->column_offset = chip->mirror_x ? spare_columns : 0;
-	ret = monolcd_read_u32(hw, "sitronix,column-offset", &chip->column_offset,
-			       0, spare_columns);
-	if (ret)
-		return ret;
-	return configure_voltage(hw);
+	monolcd_read_u32(hw, "sitronix,column-offset", &chip->column_offset, 0, spare_columns);
+	configure_voltage(hw);
 }
 
 static const struct monolcd_chip st7565_chip = {

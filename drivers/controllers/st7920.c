@@ -118,24 +118,19 @@ static unsigned int st7920_frame(u8 byte, bool is_command, bool first, u8 *wire)
 	return length;
 }
 
-static int st7920_configure(struct monolcd_hw *hw, const struct monolcd_variant *variant)
+static void st7920_configure(struct monolcd_hw *hw, const struct monolcd_variant *variant)
 {
 	struct monolcd_geometry *glass = &hw->glass;
 	unsigned int hz = variant->clock_hz;
-	int ret;
 
-	ret = monolcd_read_size(hw, variant->largest);
-	if (ret)
-		return ret;
-	ret = monolcd_read_u32(hw, "clock-frequency", &hz, 100000, 1500000);
-	if (ret)
-		return ret;
+	monolcd_read_size(hw, variant->largest);
+	monolcd_read_u32(hw, "clock-frequency", &hz, 100000, 1500000);
 
 	glass->folded = glass->height > COMMONS;
 	if (glass->width % WORD_DOTS)
-		return monolcd_refuse(hw, "monolcd,width must be a multiple of 16\n");
+		monolcd_refuse(hw, "monolcd,width must be a multiple of 16\n");
 	if (glass->folded && (glass->height != 2 * COMMONS || glass->width != variant->glass.width))
-		return monolcd_refuse(hw, "with a monolcd,height over 32 it must be 128x64\n");
+		monolcd_refuse(hw, "with a monolcd,height over 32 it must be 128x64\n");
 
 	/* The name in the kernel's own binding */
 	if (device_property_present(hw->dev, "vdd-supply"))
@@ -148,7 +143,6 @@ static int st7920_configure(struct monolcd_hw *hw, const struct monolcd_variant 
 	hw->ram_bytes = (RAM_ROWS - COMMONS + (glass->height >> glass->folded)) *
 			(glass->width / 8 << glass->folded);
 	hw->bus_spec.busy_ns = DIV_ROUND_UP_ULL((u64)INSTRUCTION_NS * USUAL_HZ, hz);
-	return 0;
 }
 
 static const struct monolcd_chip st7920_chip = {

@@ -138,37 +138,26 @@ static u32 clocks_to_ns(unsigned int clocks, unsigned int hz)
 	return DIV_ROUND_UP_ULL((u64)clocks * NSEC_PER_SEC, hz);
 }
 
-static int t6963c_configure(struct monolcd_hw *hw, const struct monolcd_variant *variant)
+static void t6963c_configure(struct monolcd_hw *hw, const struct monolcd_variant *variant)
 {
 	struct monolcd_bus_spec *spec = &hw->bus_spec;
 	unsigned int dots = monolcd_dots_per_byte(hw->glass.layout);
 	unsigned int hz = variant->clock_hz, frame_bytes;
 	struct t6963c *chip = hw->state;
-	int ret;
 
-	ret = monolcd_read_u32(hw, "toshiba,dots-per-byte", &dots, 6, 8);
-	if (ret)
-		return ret;
-	ret = monolcd_read_size(hw, variant->largest);
-	if (ret)
-		return ret;
-	ret = monolcd_read_u32(hw, "clock-frequency", &hz, 400000, 5500000);
-	if (ret)
-		return ret;
-	ret = monolcd_read_flag(hw, "toshiba,status-reads", &spec->reads);
-	if (ret)
-		return ret;
+	monolcd_read_u32(hw, "toshiba,dots-per-byte", &dots, 6, 8);
+	monolcd_read_size(hw, variant->largest);
+	monolcd_read_u32(hw, "clock-frequency", &hz, 400000, 5500000);
+	spec->reads = monolcd_read_flag(hw, "toshiba,status-reads");
 	if (dots == 7)
-		return monolcd_refuse(hw, "toshiba,dots-per-byte must be 6 or 8\n");
+		monolcd_refuse(hw, "toshiba,dots-per-byte must be 6 or 8\n");
 	hw->glass.layout = dots == 6 ? MONOLCD_ROWS6 : MONOLCD_ROWS8;
 
 	/* The least RAM that holds a larger picture. */
 	frame_bytes = monolcd_frame_bytes(&hw->glass);
 	if (frame_bytes > hw->ram_bytes)
 		hw->ram_bytes = SZ_8K;
-	ret = monolcd_read_u32(hw, "toshiba,ram-bytes", &hw->ram_bytes, frame_bytes, SZ_64K);
-	if (ret)
-		return ret;
+	monolcd_read_u32(hw, "toshiba,ram-bytes", &hw->ram_bytes, frame_bytes, SZ_64K);
 
 	spec->busy_ns = clocks_to_ns(BYTE_CLOCKS, hz);
 	spec->unpolled_ns = clocks_to_ns(REGISTER_CLOCKS, hz);
@@ -178,7 +167,6 @@ static int t6963c_configure(struct monolcd_hw *hw, const struct monolcd_variant 
 		chip->byte_ns = spec->busy_ns;
 		chip->register_ns = spec->unpolled_ns;
 	}
-	return 0;
 }
 
 static const struct monolcd_chip t6963c_chip = {

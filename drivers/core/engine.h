@@ -19,7 +19,7 @@ int monolcd_panel_init(struct monolcd_panel *panel, struct device *dev,
 void monolcd_panel_release(struct monolcd_panel *panel);
 
 /* properties.c */
-int monolcd_read_common(struct monolcd_panel *panel);
+void monolcd_read_common(struct monolcd_panel *panel);
 
 /* rate.c */
 int monolcd_rate_init(struct monolcd_panel *panel);

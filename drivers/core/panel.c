@@ -98,7 +98,9 @@ static int configure_chip(struct monolcd_panel *panel, const struct monolcd_vari
 	hw->bus_spec.chips = variant->bus_spec.chips ?: 1;
 	hw->bus_spec.select_codes[0] = variant->bus_spec.select_codes[0] ?: 1;
 
-	return chip->configure(hw, variant);
+	chip->configure(hw, variant);
+	monolcd_read_common(panel);
+	return hw->error;
 }
 
 static int refuse_attachment(struct monolcd_hw *hw, const struct monolcd_variant *variant)
@@ -112,8 +114,9 @@ static int refuse_attachment(struct monolcd_hw *hw, const struct monolcd_variant
 
 	for (i = 0; i < MONOLCD_ATTACHMENTS; i++)
 		if (variant->transports[i])
-			return monolcd_refuse(hw, "this chip's node must be %s\n", places[i]);
-	return monolcd_refuse(hw, "the kernel has no support for this chip's bus\n");
+			monolcd_refuse(hw, "this chip's node must be %s\n", places[i]);
+	monolcd_refuse(hw, "the kernel has no support for this chip's bus\n");
+	return hw->error;
 }
 
 /*
@@ -129,9 +132,6 @@ int monolcd_panel_init(struct monolcd_panel *panel, struct device *dev,
 	if (!variant->transports[attachment])
 		return refuse_attachment(&panel->hw, variant);
 	ret = configure_chip(panel, variant);
-	if (ret)
-		return ret;
-	ret = monolcd_read_common(panel);
 	if (ret)
 		return ret;
 

@@ -50,9 +50,9 @@ int monolcd_power_init(struct monolcd_panel *panel)
 	int ret;
 
 	snprintf(property, sizeof(property), "%s-supply", panel->hw.supply_name);
-	ret = monolcd_read_u32(&panel->hw, property, &phandle, 1, U32_MAX);
+	monolcd_read_u32(&panel->hw, property, &phandle, 1, U32_MAX);
 	if (!phandle)
-		return ret;
+		return panel->hw.error;
 
 	ret = get_supply(panel) ?: monolcd_power_supply(panel, true);
 	if (ret)
@@ -135,10 +135,10 @@ int monolcd_power_rest(struct monolcd_panel *panel)
 int monolcd_backlight_init(struct monolcd_panel *panel)
 {
 	unsigned int phandle = 0;
-	int ret = monolcd_read_u32(&panel->hw, "backlight", &phandle, 1, U32_MAX);
 
+	monolcd_read_u32(&panel->hw, "backlight", &phandle, 1, U32_MAX);
 	if (!phandle)
-		return ret;
+		return panel->hw.error;
 
 	panel->backlight = devm_of_find_backlight(panel->hw.dev);
 	if (IS_ERR_OR_NULL(panel->backlight))

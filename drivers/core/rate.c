@@ -39,9 +39,9 @@ int monolcd_rate_init(struct monolcd_panel *panel)
 	u32 byte_ns, hz;
 	int ret;
 
-	ret = monolcd_read_u32(&panel->hw, "monolcd,max-fps", &cap, 1, MAX_CAP_HZ);
-	if (ret)
-		return ret;
+	monolcd_read_u32(&panel->hw, "monolcd,max-fps", &cap, 1, MAX_CAP_HZ);
+	if (panel->hw.error)
+		return panel->hw.error;
 	ret = monolcd_bus_time_byte(panel->hw.bus, &byte_ns);
 	if (ret)
 		return dev_err_probe(panel->hw.dev, ret, "cannot move the bus's GPIOs\n");
