@@ -117,7 +117,7 @@ int monolcd_commit_pan(struct fb_var_screeninfo *var, struct fb_info *info);
 void monolcd_commit_pan_home(struct monolcd_fbdev *fbdev);
 int monolcd_commit_blank(int blank, struct fb_info *info);
 
-/* drawing.c */
+/* console-drawing.c */
 void monolcd_console_init(struct monolcd_fbdev *fbdev);
 int monolcd_console_setcolreg(unsigned int colour, unsigned int red, unsigned int green,
 			      unsigned int blue, unsigned int alpha, struct fb_info *info);
