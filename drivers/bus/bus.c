@@ -14,6 +14,18 @@
 /* Timing takes hundreds of an expander's transfers, and one may be lost to noise. */
 #define TIMING_TRIES	3
 
+/* Returns the transport in a variant's @list that serves @attachment, or NULL. */
+const struct monolcd_transport *monolcd_bus_choose(const struct monolcd_transport *const *list,
+						   enum monolcd_attachment attachment)
+{
+	unsigned int i;
+
+	for (i = 0; i < MONOLCD_ATTACHMENTS; i++)
+		if (list[i] && list[i]->attachment == attachment)
+			return list[i];
+	return NULL;
+}
+
 /* Sets @result even on most failures, so that the lines claimed so far can be parked. */
 int monolcd_bus_create(struct device *dev, const struct monolcd_transport *transport,
 		       const struct monolcd_bus_spec *spec, struct monolcd_bus **result)

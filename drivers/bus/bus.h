@@ -70,6 +70,8 @@ struct monolcd_bus {
 };
 
 /* For the core */
+const struct monolcd_transport *monolcd_bus_choose(const struct monolcd_transport *const *list,
+						   enum monolcd_attachment attachment);
 int monolcd_bus_create(struct device *dev, const struct monolcd_transport *transport,
 		       const struct monolcd_bus_spec *spec, struct monolcd_bus **result);
 const char *monolcd_bus_path(const struct monolcd_bus *bus);

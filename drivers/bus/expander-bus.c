@@ -327,6 +327,7 @@ static int expander_init(struct monolcd_bus *bus)
 
 const struct monolcd_transport monolcd_backpack_transport = {
 	.name = "i2c",
+	.attachment = MONOLCD_ON_I2C,
 	.size = sizeof(struct expander_bus),
 	.init = expander_init,
 	.write = expander_write,

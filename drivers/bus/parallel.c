@@ -511,6 +511,7 @@ static int parallel_init(struct monolcd_bus *bus)
 
 const struct monolcd_transport monolcd_parallel_transport = {
 	.name = "gpiolib",
+	.attachment = MONOLCD_ON_GPIOS,
 	.size = sizeof(struct parallel_bus),
 	.init = parallel_init,
 	.write = parallel_write,

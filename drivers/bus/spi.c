@@ -263,6 +263,7 @@ static int serial_init(struct monolcd_bus *bus)
 
 const struct monolcd_transport monolcd_spi_transport = {
 	.name = "spi",
+	.attachment = MONOLCD_ON_SPI,
 	.size = sizeof(struct serial_bus),
 	.shares_lines = true,
 	.init = serial_init,

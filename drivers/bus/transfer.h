@@ -22,10 +22,9 @@ extern const struct monolcd_transport monolcd_parallel_transport, monolcd_spi_tr
 				      monolcd_backpack_transport;
 
 /* The entries for a variant's list of transports. */
-#define MONOLCD_PARALLEL	[MONOLCD_ON_GPIOS] = &monolcd_parallel_transport
-#define MONOLCD_SPI		[MONOLCD_ON_SPI] = \
-	PTR_IF(IS_ENABLED(CONFIG_SPI_MASTER), &monolcd_spi_transport)
-#define MONOLCD_BACKPACK	[MONOLCD_ON_I2C] = &monolcd_backpack_transport
+#define MONOLCD_PARALLEL	(&monolcd_parallel_transport)
+#define MONOLCD_SPI		PTR_IF(IS_ENABLED(CONFIG_SPI_MASTER), &monolcd_spi_transport)
+#define MONOLCD_BACKPACK	(&monolcd_backpack_transport)
 
 #define MONOLCD_MAX_CHIPS	3
 #define MONOLCD_MAX_STROBES	2

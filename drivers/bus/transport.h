@@ -8,6 +8,7 @@
 /**
  * struct monolcd_transport - a way to get bytes to a chip
  * @name: as users are told
+ * @attachment: where the node of a module that it reaches is
  * @size: of its own structure, which starts with a struct monolcd_bus
  * @shares_lines: other panels on the same bus may have the same D/C and reset
  * @init: claim its lines, but for reset; after a failure @park must still work
@@ -29,6 +30,7 @@
  */
 struct monolcd_transport {
 	const char *name;
+	enum monolcd_attachment attachment;
 	size_t size;
 	bool shares_lines;
 	int (*init)(struct monolcd_bus *bus);

@@ -113,7 +113,7 @@ static int refuse_attachment(struct monolcd_hw *hw, const struct monolcd_variant
 	unsigned int i;
 
 	for (i = 0; i < MONOLCD_ATTACHMENTS; i++)
-		if (variant->transports[i])
+		if (monolcd_bus_choose(variant->transports, i))
 			monolcd_refuse(hw, "this chip's node must be %s\n", places[i]);
 	monolcd_refuse(hw, "the kernel has no support for this chip's bus\n");
 	return hw->error;
@@ -126,10 +126,12 @@ static int refuse_attachment(struct monolcd_hw *hw, const struct monolcd_variant
 int monolcd_panel_init(struct monolcd_panel *panel, struct device *dev,
 		       const struct monolcd_variant *variant, enum monolcd_attachment attachment)
 {
+	const struct monolcd_transport *transport;
 	int ret;
 
 	panel->hw.dev = dev;
-	if (!variant->transports[attachment])
+	transport = monolcd_bus_choose(variant->transports, attachment);
+	if (!transport)
 		return refuse_attachment(&panel->hw, variant);
 	ret = configure_chip(panel, variant);
 	if (ret)
@@ -147,7 +149,7 @@ int monolcd_panel_init(struct monolcd_panel *panel, struct device *dev,
 	ret = monolcd_backlight_init(panel);
 	if (ret)
 		return ret;
-	ret = bring_up_bus(panel, variant->transports[attachment]);
+	ret = bring_up_bus(panel, transport);
 	if (ret)
 		return ret;
 	return allocate_frames(panel);

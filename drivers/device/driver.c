@@ -71,7 +71,7 @@ static bool has_i2c_variant(const struct monolcd_driver *driver)
 	for (match = driver->matches; match->data; match++) {
 		const struct monolcd_variant *variant = match->data;
 
-		if (variant->transports[MONOLCD_ON_I2C])
+		if (monolcd_bus_choose(variant->transports, MONOLCD_ON_I2C))
 			return true;
 	}
 	return false;
