@@ -103,6 +103,16 @@ static struct monolcd_size size_in_dots(const struct monolcd_panel *panel)
 	return panel->modes[monolcd_is_text(panel) ? MONOLCD_MODE_5X8 : 0];
 }
 
+/* The pixels for each character, in the mode that is offered first. */
+static struct monolcd_size cell_size(const struct monolcd_panel *panel)
+{
+	const struct monolcd_size *mode = &panel->modes[panel->hw.preferred_mode];
+
+	return (struct monolcd_size) {
+		mode->width / panel->hw.grid.columns, mode->height / panel->hw.grid.rows,
+	};
+}
+
 /* With these a program need not open the card, which would make it the DRM master. */
 #define FACT(name, format, ...)								\
 static ssize_t name##_show(struct device *dev, struct device_attribute *attribute, char *buf) \
@@ -120,9 +130,7 @@ FACT(shades, "%u", monolcd_shades(&lcd->panel));
 FACT(columns, "%u", lcd->panel.hw.grid.columns);
 FACT(rows, "%u", lcd->panel.hw.grid.rows);
 FACT(rom, "%s", monolcd_rom_name(lcd->panel.hw.grid.rom));
-FACT(cell, "%ux%u",
-     lcd->panel.modes[lcd->panel.hw.preferred_mode].width / lcd->panel.hw.grid.columns,
-     lcd->panel.modes[lcd->panel.hw.preferred_mode].height / lcd->panel.hw.grid.rows);
+FACT(cell, "%ux%u", cell_size(&lcd->panel).width, cell_size(&lcd->panel).height);
 FACT(max_contrast, "%u", lcd->panel.hw.max_contrast);
 FACT(refresh_hz, "%u", lcd->panel.refresh_hz);
 FACT(width_mm, "%u", lcd->panel.hw.size_mm.width);

@@ -13,7 +13,7 @@ struct settings {
 };
 
 static const struct command_option options[] = {
-	PLACE_OPTIONS,
+	REGION_OPTION, INVERT_OPTION, PREVIEW_OPTION,
 	{ }
 };
 

@@ -15,16 +15,16 @@ struct command_option {
 };
 
 /* The rest of an option's entry, for a field of the "struct settings" of the command's file. */
-#define SETS(parser, field)	parse_##parser##_option, offsetof(struct settings, field)
+#define SETS(parser, field) \
+	.parse = parse_##parser##_option, .offset = offsetof(struct settings, field)
 
 #define PREVIEW_OPTION \
 	{ "preview", "FILE", "draw with no panel: to a .png or .pbm file, or with - here", \
 	  SETS(text, place.preview) }
-#define PLACE_OPTIONS \
+#define REGION_OPTION \
 	{ "region", "X,Y,WIDTH,HEIGHT", "draw only there, and keep the rest of the screen", \
-	  SETS(region, place.region) }, \
-	{ "invert", NULL, "swap dark and clear", SETS(flag, place.invert) }, \
-	PREVIEW_OPTION
+	  SETS(region, place.region) }
+#define INVERT_OPTION	{ "invert", NULL, "swap dark and clear", SETS(flag, place.invert) }
 #define ALIGN_HELP	"left, center or right; top, middle or bottom; or both, as top,right"
 
 /* Where a command draws. A region with no width is the whole screen. */

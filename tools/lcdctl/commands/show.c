@@ -25,7 +25,7 @@ static const struct command_option options[] = {
 	{ "background", "dark|clear", "what shows through transparent parts",
 	  SETS(word, style.background) },
 	{ "loop", NULL, "play an animation until it is interrupted", SETS(flag, loop) },
-	PLACE_OPTIONS,
+	REGION_OPTION, INVERT_OPTION, PREVIEW_OPTION,
 	{ }
 };
 

@@ -31,7 +31,7 @@ static const struct command_option options[] = {
 	{ "scroll", NULL, "move long lines sideways", SETS(flag, scroll) },
 	{ "speed", "N", "scroll by N characters a second", SETS(number, speed), 1, 30 },
 	{ "loop", NULL, "go on scrolling after a pipe has ended", SETS(flag, loop) },
-	PLACE_OPTIONS,
+	REGION_OPTION, INVERT_OPTION, PREVIEW_OPTION,
 	{ }
 };
 

@@ -148,7 +148,8 @@ static void print_circuit(const struct lcd_module *module, const struct netlist 
 	printf("\n%s\n", netlist->caution ?: module->caution);
 }
 
-#define for_each_relative(it, module) \
+/* The body sees "it". */
+#define for_each_relative(module) \
 	for (const struct netlist *it = (module)->relatives; it && it->name; it++)
 
 /* Returns the circuit that an overlay parameter asks for, or NULL. */
@@ -156,7 +157,7 @@ static const struct netlist *relative_for(const struct lcd_module *module, const
 {
 	size_t i;
 
-	for_each_relative(it, module)
+	for_each_relative(module)
 		for (i = 0; i < ARRAY_SIZE(it->chosen_by) && it->chosen_by[i]; i++)
 			if (!strcmp(it->chosen_by[i], parameter))
 				return it;
@@ -178,7 +179,7 @@ static const struct netlist *circuit_of_size(const struct lcd_module *module,
 {
 	struct module_size usual = usual_size(module);
 
-	for_each_relative(it, module)
+	for_each_relative(module)
 		if (it->for_other_sizes &&
 		    (size.width != usual.width || size.height != usual.height))
 			return it;
@@ -228,7 +229,7 @@ static bool print_variation(const char *name)
 	const struct lcd_module *module;
 
 	for (module = lcd_modules; module; module = module->next) {
-		for_each_relative(it, module) {
+		for_each_relative(module) {
 			if (it->example || strcasecmp(name, it->name))
 				continue;
 			print_circuit(module, it, module->name, NULL);
@@ -285,7 +286,7 @@ static const struct netlist *circuit_of_panel(const struct panel *panel)
 	size.width = tree_number(panel->node, "display-width-chars", size.width);
 	size.height = tree_number(panel->node, "display-height-chars", size.height);
 	sized = circuit_of_size(module, size);
-	for_each_relative(it, module) {
+	for_each_relative(module) {
 		if (it->on_backpack && panel_has_backpack(panel))
 			return it;
 		if (it->telltale_gpios && !sized->for_other_sizes &&

@@ -131,17 +131,20 @@ static bool refuse_type(struct reading *reading, const char *mime_type, const GE
 bool loader_start(struct reading *reading, const char *mime_type)
 {
 	g_autofree char *name = NULL, *capitals = NULL;
-	g_autoptr(GError) error = NULL;
 	static bool log_is_dropped;
 	GdkPixbufLoader *loader;
+	GError *error = NULL;
 
 	if (!log_is_dropped)
 		g_log_set_writer_func(drop_log, NULL, NULL);
 	log_is_dropped = true;
 
 	loader = gdk_pixbuf_loader_new_with_mime_type(mime_type, &error);
-	if (!loader)
-		return refuse_type(reading, mime_type, error);
+	if (!loader) {
+		refuse_type(reading, mime_type, error);
+		g_error_free(error);
+		return false;
+	}
 	if (reading->loader) {
 		gdk_pixbuf_loader_close(reading->loader, NULL);
 		g_object_unref(reading->loader);

@@ -6,7 +6,7 @@
 #include "text.h"
 
 #define REPLACEMENT	0xfffd
-#define INCOMPLETE	((gunichar)-2)
+#define INCOMPLETE	(G_MAXUINT32 - 1)
 
 static void put_bad_character(struct decoder *decoder, struct page *page)
 {
