@@ -94,17 +94,21 @@ static void decode(struct reading *reading, FILE *file, const char *head)
 }
 
 /*
- * The content counts before the name, as a browser saves a WebP as "photo.jpg". GIO takes an
- * XBM for C source, and an SVG that is compressed or starts with a long comment for its wrapping.
+ * The content counts before the name, as a browser may save a WebP as "photo.jpg". GIO's answer
+ * would get some ordinary files refused. It takes an XBM for C source, and an SVG that is packed
+ * or starts with a long comment for gzip or HTML. It also has a type of its own for animated PNGs.
  */
 static char *mime_type_of(const char *name, const char *head, size_t size)
 {
 	g_autofree char *type = g_content_type_guess(NULL, (const guchar *)head, size, NULL);
+	bool is_text = g_content_type_is_a(type, "text/plain");
 
-	if (g_content_type_is_a(type, "application/xml") ||
-	    g_content_type_is_a(type, "application/gzip"))
+	if (g_content_type_is_a(type, "image/png"))
+		return g_strdup("image/png");
+	if (g_content_type_is_a(type, "application/gzip") ||
+	    (is_text && memmem(head, size, "<svg", 4)))
 		return g_strdup("image/svg+xml");
-	if (g_str_has_prefix(type, "text/") && memmem(head, size, "#define", strlen("#define")))
+	if (g_str_has_prefix(type, "text/") && memmem(head, size, "#define", 7))
 		return g_strdup("image/x-xbitmap");
 	/* Most kinds of TGA have no signature. */
 	if (g_content_type_is_unknown(type))

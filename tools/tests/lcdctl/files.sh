@@ -93,8 +93,19 @@ done
 echo '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><rect width="4" height="4"/></svg>' >grey.svg
 check "a piped XBM with a comment" reads_as <(echo '/* logo */' | cat - grey.xbm) <(lcdctl-parts grey.xbm) 0
 check "a compressed SVG" reads_as <(gzip <grey.svg) <(lcdctl-parts grey.svg) 0
-check "an SVG after a long comment" \
-	reads_as <(printf '<?xml version="1.0"?>\n<!-- %0600d -->\n' 0 | cat - grey.svg) <(lcdctl-parts grey.svg) 0
+for start in '' '<?xml version="1.0"?>'; do
+	check "an SVG after '$start' and a long comment" \
+		reads_as <(printf '%s<!-- %0600d -->\n' "$start" 0 | cat - grey.svg) <(lcdctl-parts grey.svg) 0
+done
+# Debian 13's list of file types has such a kind of PNG.
+mkdir -p share/mime/packages
+cat >share/mime/packages/apng.xml <<-'END'
+	<mime-info xmlns="http://www.freedesktop.org/standards/shared-mime-info">
+	<mime-type type="image/apng"><sub-class-of type="image/png"/>
+	<magic priority="90"><match type="string" offset="1" value="PNG"/></magic></mime-type></mime-info>
+END
+XDG_DATA_HOME=$OUT/share update-mime-database share/mime
+XDG_DATA_HOME=$OUT/share check "a PNG that counts as animated" reads_as grey.png grey.pgm 0
 for kind in gif tiff xpm xbm svg; do
 	head -c $(($(stat -c %s grey.$kind) / 2)) grey.$kind >short.$kind
 	check "so is half a $kind" refuses "short.$kind: broken ${kind^^}" lcdctl-parts short.$kind
