@@ -70,7 +70,7 @@ static const struct part parts_3v3[] = {
 
 static const struct netlist relatives[] = {
 	{ "pin_backlight=12", parallel_pins, parallel_parts, "st7920-6800", "ST7920", { "bus6800" },
-	  "bus6800", .telltale_gpios = "data-gpios" },
+	  "bus6800", .telltale = "data-gpios" },
 	{ "pin_backlight=12", pins_3v3, parts_3v3, "st7920-3v3", "ST7920",
 	  .caution = "This is for a module whose voltage doubler is on. 5 V would damage it." },
 	{ }

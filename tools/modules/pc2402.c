@@ -94,7 +94,7 @@ static const struct netlist relatives[] = {
 	{ "pin_backlight=12", ordinary_pins, ordinary_parts, "lcd1602", "16x2, 20x4",
 	  .example = "columns=16,rows=2", .for_other_sizes = true },
 	{ "pin_backlight=12", bus8_pins, bus8_parts, "pc2402-bus8", "PC2402", { "bus8" }, "bus8",
-	  .telltale_gpios = "data-gpios", .telltale_index = 7 },
+	  .telltale = "data-gpios", .telltale_index = 7 },
 	{ }
 };
 

@@ -56,7 +56,7 @@ static const struct netlist relatives[] = {
 	{ "pin_rd=19,pin_backlight=12", reading_pins, reading_parts, "pg24064-reads", "PG24064",
 	  { "status_reads" }, "status_reads",
 	  "U1's side A goes to the Pi. A 74LVC4245A will not do: its side A is the one on 5 V.",
-	  "rd-gpios" },
+	  "toshiba,status-reads" },
 	{ }
 };
 

@@ -289,8 +289,10 @@ static const struct netlist *circuit_of_panel(const struct panel *panel)
 	for_each_relative(module) {
 		if (it->on_backpack && panel_has_backpack(panel))
 			return it;
-		if (it->telltale_gpios && !sized->for_other_sizes &&
-		    tree_gpio(panel->node, it->telltale_gpios, it->telltale_index, &gpio))
+		if (it->telltale && !sized->for_other_sizes &&
+		    tree_flag(panel->node, it->telltale) &&
+		    (!it->telltale_index ||
+		     tree_gpio(panel->node, it->telltale, it->telltale_index, &gpio)))
 			return it;
 	}
 	return sized;

@@ -69,8 +69,8 @@ struct netlist {
 	/* The parameters of the manual's example. With neither, only @name chooses it. */
 	const char *example;
 	const char *caution;
-	/* A live panel has this circuit if it has this entry of this list of GPIOs. */
-	const char *telltale_gpios;
+	/* A live panel has this circuit if it has this property, or this entry of these GPIOs. */
+	const char *telltale;
 	unsigned int telltale_index;
 	/* It is for any size but the module's own, or for any size on a backpack. */
 	bool for_other_sizes, on_backpack;

@@ -48,6 +48,9 @@ gpios_are_the_overlays() {
 gpios_are_the_overlays $(module_names)
 gpios_are_the_overlays pg24064-reads pe12864-8080 pc2402-bus8 st7920-6800
 gpios_are_the_overlays pe12864-6800 pg320240-6800
+"$TOP/tools/tests/pi/on-pi.sh" 6.12 wiring-tables pg24064,pin_rd=19 MODULES=pg24064 >"$OUT/live"
+check "pin_rd alone keeps the usual circuit" \
+	diff <(grep '^U[0-9]' "$OUT/wiring/pg24064.txt") <(sed -n 's/^pg24064> \(U[0-9]\)/\1/p' "$OUT/live")
 for name in pg12864-powertip st7920-3v3; do
 	check "$name: its GPIOs are the usual circuit's" diff <(gpios_of "$name") <(gpios_of "${name%-*}")
 done
