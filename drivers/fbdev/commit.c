@@ -122,7 +122,8 @@ int monolcd_commit_pan(struct fb_var_screeninfo *var, struct fb_info *info)
 	struct monolcd_commit *commit = &fbdev->commit;
 	/*
 	 * A program with one page may pan to the same place, to pace its drawing. fbcon does
-	 * so whenever the console is cleared, which needs neither a frame nor a wait.
+	 * so whenever the console is cleared, and nothing here tells the two apart. But while
+	 * no program has the device open, such a pan needs neither a frame nor a wait.
 	 */
 	bool flips = var->yoffset != info->var.yoffset || atomic_read(&fbdev->sharing.programs);
 
