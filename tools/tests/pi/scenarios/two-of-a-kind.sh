@@ -40,8 +40,9 @@ for order in cat tac; do
 	PANEL=pc2402@13 text "the-second-has-dev-lcd1-$order" "lcd1 $order||||"
 done
 
+# It takes many frames to be sure that some of them are on the bus at the same time.
 for select in 0 1; do
-	for seed in 1 2 3 4 5 6; do scribble /dev/monolcd/pe12864-$select-fb write $select$seed; done &
+	for seed in $(seq 40); do scribble /dev/monolcd/pe12864-$select-fb write "$select$seed"; done &
 done
 wait
 expect_at 0 drawn-at-once-0
