@@ -90,7 +90,7 @@ struct classification classify(const struct picture *picture, const struct style
 	if (style->background)
 		class.background = style->background == BACKGROUND_DARK ? DARK : CLEAR;
 	else
-		class.background = contrasting_background(picture);
+		class.background = picture->on_dark ? DARK : contrasting_background(picture);
 	histogram = histogram_of(picture, class.background);
 	class.threshold = histogram.threshold;
 

@@ -11,6 +11,7 @@
 
 #define MAX_FILE_MIB	256
 #define CHUNK_BYTES	4096
+#define C_ARRAY_TYPE	"image/x-xbitmap"
 
 /* Gives the file from its start, though its head has been read already. */
 struct stream {
@@ -108,8 +109,10 @@ static char *mime_type_of(const char *name, const char *head, size_t size)
 	if (g_content_type_is_a(type, "application/gzip") ||
 	    (is_text && memmem(head, size, "<svg", 4)))
 		return g_strdup("image/svg+xml");
-	if (g_str_has_prefix(type, "text/") && memmem(head, size, "#define", 7))
-		return g_strdup("image/x-xbitmap");
+	if (g_str_has_prefix(type, "text/") &&
+	    (g_str_has_prefix(type, "text/x-c") || memmem(head, size, "#define", 7) ||
+	     memchr(head, '{', size)))
+		return g_strdup(C_ARRAY_TYPE);
 	/* Most kinds of TGA have no signature. */
 	if (g_content_type_is_unknown(type))
 		return g_content_type_guess(name, NULL, 0, NULL);
@@ -133,17 +136,17 @@ bool picture_read(struct picture *picture, FILE *file, const char *name,
 		memmove(head, head + 3, stream.head_size -= 3);
 
 	mime_type = mime_type_of(name, head, stream.head_size);
-	if (!loader_start(&reading, mime_type))
-		return false;
-
 	file = fopencookie(&stream, "r", (cookie_io_functions_t) { stream_read });
-	if (file) {
+	if (!file)
+		return reading_lacks_memory(&reading);
+
+	if (!strcmp(mime_type, C_ARRAY_TYPE)) {
+		read_c_bitmap(picture, file);
+	} else if (loader_start(&reading, mime_type)) {
 		decode(&reading, file, head);
-		fclose(file);
-	} else {
-		reading_lacks_memory(&reading);
+		loader_finish(&reading);
 	}
-	loader_finish(&reading);
+	fclose(file);
 	return !picture->error[0];
 }
 
@@ -161,6 +164,8 @@ struct picture picture_load(const char *path, const struct image *canvas, const 
 	explain_crashes(name);
 	if (!picture_read(&picture, file, name, canvas, style))
 		errx(1, "%s: %s", name, picture.error);
+	if (picture.warning)
+		warnx("%s: %s", name, picture.warning);
 	fclose(file);
 	return picture;
 }

@@ -9,9 +9,6 @@
 
 /* A drawing is rendered this many times finer than the canvas. */
 #define OVERSAMPLING		4
-/* A JPEG is decoded at down to an eighth of its size. The others cost up to 5 bytes a pixel. */
-#define JPEG_MEGAPIXELS		210
-#define OTHER_MEGAPIXELS	70
 /* A JPEG is halved until it has no more pixels than this. */
 #define ENOUGH_PIXELS		2500000
 

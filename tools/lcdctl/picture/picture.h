@@ -8,6 +8,10 @@
 #include "../draw/image.h"
 #include "style.h"
 
+/* A JPEG is decoded at down to an eighth of its size. The others cost up to 5 bytes a pixel. */
+#define JPEG_MEGAPIXELS		210
+#define OTHER_MEGAPIXELS	70
+
 struct picture {
 	GdkPixbufAnimation *animation;
 	/* 0 where only playing it will tell. */
@@ -15,6 +19,10 @@ struct picture {
 	unsigned int exif_orientation;
 	/* A drawing is rendered at the scale that was asked for. */
 	bool scaled;
+	/* The file asks for the screen around it to be dark. */
+	bool on_dark;
+	/* What is not shown of the file, or NULL. */
+	const char *warning;
 	char error[256];
 };
 
@@ -50,6 +58,9 @@ void loader_finish(struct reading *reading);
 bool inspect_png(struct reading *reading, FILE *file);
 bool mend_webp(struct reading *reading, char **file, size_t *size);
 bool mend_ico(struct reading *reading, char **bytes, size_t *size);
+
+/* c-bitmap.c */
+bool read_c_bitmap(struct picture *picture, FILE *file);
 
 /* memory.c */
 void limit_to_free_memory(void);

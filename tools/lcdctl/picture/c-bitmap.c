@@ -1,0 +1,271 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Reads a bitmap that is kept as a C array: an XBM, or a boot screen of the printer firmware
+ * Marlin. gdk-pixbuf's loader misreads an XBM with a comment or with binary numbers in its array.
+ */
+
+#include "c-source.h"
+#include "picture.h"
+
+#define XBM_SUFFIX	"_bits"
+#define MARLIN_ARRAY	"custom_start_bmp"
+#define MARLIN_MACRO	"CUSTOM_BOOTSCREEN_"
+/* Marlin takes this if the file gives none. */
+#define MARLIN_WIDTH	128
+#define MAX_PIXELS	(OTHER_MEGAPIXELS * 1000000)
+
+struct array {
+	char *name;
+	/* The oldest XBMs have 16 bits in each number. */
+	bool has_words;
+	int declared_length;
+};
+
+struct parser {
+	struct c_source source;
+	struct picture *picture;
+	struct array bitmap;
+	GByteArray *bytes;
+	/* The first array whose name tells no order of bits. */
+	char *stranger;
+};
+
+static bool is_marlins(const struct array *array)
+{
+	return !strcmp(array->name, MARLIN_ARRAY);
+}
+
+static bool token_is(const struct c_source *source, const char *pattern)
+{
+	return source->token == C_WORD && g_pattern_match_simple(pattern, source->text->str);
+}
+
+static bool is_in_cast(const struct c_source *source)
+{
+	return source->token == '(' || token_is(source, "*signed") || token_is(source, "char") ||
+	       token_is(source, "short") || token_is(source, "byte") || token_is(source, "*int*_t");
+}
+
+/* Leaves the source at the token after the number. */
+static int read_number(struct c_source *source)
+{
+	int value = C_UNKNOWN, sign = 1;
+
+	while (is_in_cast(source) || source->token == ')' || source->token == '-') {
+		sign = source->token == '-' ? -sign : sign;
+		c_source_next(source);
+	}
+	if (source->token == C_WORD)
+		value = c_source_value(source, source->text->str);
+	else if (source->token == C_CHARACTER && source->text->len == 1)
+		value = (uint8_t)*source->text->str;
+	if (value == C_UNKNOWN)
+		return value;
+	while (c_source_next(source) == ')')
+		;
+	return sign * value;
+}
+
+static bool read_element(struct parser *parser)
+{
+	struct c_source *source = &parser->source;
+	int range = parser->bitmap.has_words ? 0x10000 : 0x100, value = read_number(source);
+
+	if (source->token == C_END)
+		return picture_fail(parser->picture, "broken XBM: the file ends early");
+	if (value == C_UNKNOWN || (source->token != ',' && source->token != '}'))
+		return picture_fail(parser->picture, "line %u has '%.20s' among the bytes of %s",
+				    source->line, source->text->str, parser->bitmap.name);
+	if (value < -range / 2 || value >= range)
+		return picture_fail(parser->picture, "line %u has %d, which is no byte", source->line,
+				    value);
+	g_byte_array_append(parser->bytes, (uint8_t[]) { value, value >> 8 },
+			    1 + parser->bitmap.has_words);
+	return true;
+}
+
+/* It is a list in braces, perhaps with more braces for each row, or a string. */
+static bool read_contents(struct parser *parser)
+{
+	struct c_source *source = &parser->source;
+	int depth = 0;
+
+	c_source_next(source);
+	do {
+		if (source->in_doubt)
+			return picture_fail(parser->picture,
+					    "line %u is under an #if that cannot be judged; remove it",
+					    source->line);
+		if (parser->bytes->len > MAX_PIXELS / 4)
+			return picture_fail(parser->picture, "an XBM may have up to %u megapixels",
+					    OTHER_MEGAPIXELS);
+		if (source->token == C_STRING)
+			g_byte_array_append(parser->bytes, (uint8_t *)source->text->str,
+					    source->text->len);
+		else if (source->token == '{' || source->token == '}')
+			depth += source->token == '{' ? 1 : -1;
+		else if (source->token != ',' && !read_element(parser))
+			return false;
+		else if (source->token == '}')
+			continue;
+		c_source_next(source);
+	} while (depth > 0 || source->token == C_STRING);
+	return true;
+}
+
+static bool take_array(struct parser *parser, const struct array *array)
+{
+	if (!is_marlins(array) && !g_str_has_suffix(array->name, XBM_SUFFIX) &&
+	    strcmp(array->name, "bits")) {
+		parser->stranger = parser->stranger ?: g_strdup(array->name);
+		return true;
+	}
+	if (parser->bitmap.name)
+		return picture_fail(parser->picture, "it holds both %s and %s; keep one in a file",
+				    parser->bitmap.name, array->name);
+	parser->bitmap = *array;
+	parser->bitmap.name = g_strdup(array->name);
+	return read_contents(parser);
+}
+
+/* Reads up to a semicolon, and keeps the array or the constants that are declared there. */
+static bool read_statement(struct parser *parser)
+{
+	struct c_source *source = &parser->source;
+	g_autofree char *name = NULL;
+	struct array array = { };
+	int value;
+
+	for (; source->token != ';' && source->token != C_END; c_source_next(source)) {
+		array.has_words |= token_is(source, "short") || token_is(source, "*int16_t");
+		if (source->token == C_WORD && !array.name) {
+			g_free(name);
+			name = g_strdup(source->text->str);
+		} else if (source->token == '[' && !array.name) {
+			array.name = name;
+			c_source_next(source);
+			array.declared_length = read_number(source);
+		} else if (source->token == '=' && array.name) {
+			return take_array(parser, &array);
+		} else if (source->token == '=' && name) {
+			c_source_next(source);
+			value = read_number(source);
+			c_source_define(source, name, strchr(";,", source->token) ? value : C_UNKNOWN);
+			return true;
+		} else if (!source->token) {
+			return picture_fail(parser->picture,
+					    "it is not UTF-8; convert it with iconv");
+		}
+	}
+	c_source_next(source);
+	return true;
+}
+
+static bool is_defined(const struct parser *parser, const char *name)
+{
+	return g_hash_table_contains(parser->source.values, name);
+}
+
+/* Returns the name of the macro that gives the array's "width" or "height". */
+static char *size_name(const struct parser *parser, const char *side)
+{
+	const char *array = parser->bitmap.name;
+	char *name = is_marlins(&parser->bitmap) ? g_strconcat(MARLIN_MACRO "BMP", side, NULL) :
+		     g_strdup_printf("%.*s%s", (int)strlen(array) - 4, array, side);
+	char *capitals = g_ascii_strup(name, -1);
+	bool in_capitals = is_marlins(&parser->bitmap) ||
+			   (is_defined(parser, capitals) && !is_defined(parser, name));
+
+	g_free(in_capitals ? name : capitals);
+	return in_capitals ? capitals : name;
+}
+
+/* Returns 0 after a failure. @otherwise stands in for a size that the file does not give. */
+static unsigned int size_of(struct parser *parser, const char *side, int otherwise)
+{
+	g_autofree char *name = size_name(parser, side);
+	int size = is_defined(parser, name) ? c_source_value(&parser->source, name) : otherwise;
+
+	if (size <= 0)
+		picture_fail(parser->picture, "its %s is not known; add \"#define %s\" and a number",
+			     side, name);
+	return MAX(size, 0);
+}
+
+static void make_picture(struct parser *parser, unsigned int width, unsigned int height,
+			 size_t pitch)
+{
+	GdkPixbuf *pixels = gdk_pixbuf_new(GDK_COLORSPACE_RGB, false, 8, width, height);
+	unsigned int first_bit = is_marlins(&parser->bitmap) ? 7 : 0;
+	GdkPixbufSimpleAnim *still;
+	size_t x, y, at;
+
+	if (!pixels)
+		give_up_on_picture();
+	for (y = 0; y < height; y++) {
+		uint8_t *row = gdk_pixbuf_get_pixels(pixels) + y * gdk_pixbuf_get_rowstride(pixels);
+
+		for (x = 0; x < width; x++) {
+			at = y * pitch + x / 8;
+			memset(row + 3 * x, at < parser->bytes->len &&
+			       parser->bytes->data[at] >> (x % 8 ^ first_bit) & 1 ? DARK : CLEAR, 3);
+		}
+	}
+	still = gdk_pixbuf_simple_anim_new(width, height, 1);
+	gdk_pixbuf_simple_anim_add_frame(still, pixels);
+	g_object_unref(pixels);
+	parser->picture->animation = GDK_PIXBUF_ANIMATION(still);
+}
+
+static bool finish_bitmap(struct parser *parser)
+{
+	const GByteArray *bytes = parser->bytes;
+	bool marlins = is_marlins(&parser->bitmap);
+	unsigned int unit = 1 + parser->bitmap.has_words;
+	uint64_t width = size_of(parser, "width", marlins ? MARLIN_WIDTH : 0);
+	uint64_t pitch = MAX((width + 8 * unit - 1) / (8 * unit) * unit, 1);
+	uint64_t height = size_of(parser, "height", marlins ? MAX(bytes->len / pitch, 1) : 0);
+	/* A compiler fills an array of a given length up with zeros. Some lists end with a spare. */
+	uint64_t length = MAX(bytes->len, (int64_t)parser->bitmap.declared_length * unit);
+	bool has_spare = length == pitch * height + 1 &&
+			 (length > bytes->len || !bytes->data[length - 1]);
+
+	if (parser->picture->error[0])
+		return false;
+	if (width * height > MAX_PIXELS)
+		return picture_fail(parser->picture, "an XBM may have up to %u megapixels",
+				    OTHER_MEGAPIXELS);
+	if (length != pitch * height && !has_spare)
+		return picture_fail(parser->picture, "%s has %u bytes, but %u x %u dots take %u",
+				    parser->bitmap.name, (unsigned int)length, (unsigned int)width,
+				    (unsigned int)height, (unsigned int)(pitch * height));
+
+	make_picture(parser, width, height, pitch);
+	parser->picture->on_dark = marlins && is_defined(parser, MARLIN_MACRO "INVERTED");
+	if (marlins && is_defined(parser, MARLIN_MACRO "ANIMATED"))
+		parser->picture->warning = "only its still picture is shown, not its animation";
+	return true;
+}
+
+bool read_c_bitmap(struct picture *picture, FILE *file)
+{
+	struct parser parser = { c_source_open(file), picture, .bytes = g_byte_array_new() };
+
+	c_source_next(&parser.source);
+	while (parser.source.token != C_END && read_statement(&parser))
+		;
+	if (parser.bitmap.name)
+		finish_bitmap(&parser);
+	else if (parser.stranger)
+		picture_fail(picture, "the order of the bits in %.40s is not known. %s %s",
+			     parser.stranger, "If bit 0 is on the left, end its name with _bits;",
+			     "if bit 7 is, name it " MARLIN_ARRAY);
+	else
+		picture_fail(picture, "broken XBM: it holds no array of bytes");
+
+	g_free(parser.bitmap.name);
+	g_free(parser.stranger);
+	g_byte_array_unref(parser.bytes);
+	c_source_close(&parser.source);
+	return !picture->error[0];
+}
