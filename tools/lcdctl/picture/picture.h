@@ -143,6 +143,9 @@ struct rendering rendering_for(const struct picture *picture, const struct style
 			       const struct image *canvas, unsigned int shades);
 void render_frame(const struct rendering *rendering, GdkPixbuf *pixels, struct image *canvas);
 
+/* line-art.c */
+void shrink_art(struct image *canvas, struct image *art, struct box box, unsigned int threshold);
+
 /* lost-areas.c */
 void rescue_lost_areas(const struct rendering *rendering, GdkPixbuf *frame, struct image *canvas,
 		       const struct image *solid, struct box box);

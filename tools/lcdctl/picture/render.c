@@ -5,9 +5,6 @@
 
 #include "picture.h"
 
-/* A dot that is darker has more ink than a thin line can give it. */
-#define SOLID	90
-
 struct rendering rendering_for(const struct picture *picture, const struct style *style,
 			       const struct image *canvas, unsigned int shades)
 {
@@ -42,64 +39,6 @@ static struct box place(const struct rendering *rendering, const struct image *i
 		(canvas->width - width) * style->alignment.across / 2,
 		(canvas->height - height) * style->alignment.down / 2, width, height,
 	};
-}
-
-static bool is_mostly_dark(const struct image *image)
-{
-	size_t darks = 0, i;
-
-	for (i = 0; i < image_area(image); i++)
-		darks += image->luma[i] == DARK;
-	return darks > image_area(image) / 2;
-}
-
-static int luma_or_clear(const struct image *image, size_t x, size_t y)
-{
-	return x < image->width && y < image->height ? *image_at(image, x, y) : CLEAR;
-}
-
-/* Darker than its neighbours on either side, and by @depth than one of them. */
-static bool is_ridge(int before, int here, int after, int depth)
-{
-	return here < before && here <= after && MAX(before, after) - here >= depth;
-}
-
-static bool is_ink(const struct image *grey, size_t x, size_t y, int depth)
-{
-	int left = luma_or_clear(grey, x - 1, y), right = luma_or_clear(grey, x + 1, y);
-	int above = luma_or_clear(grey, x, y - 1), below = luma_or_clear(grey, x, y + 1);
-	int here = *image_at(grey, x, y);
-
-	if (here <= CLEAR / 2)
-		return true;
-	/* Beside a solid area it is only a corner's tip. */
-	if (left < SOLID || right < SOLID || above < SOLID || below < SOLID)
-		return false;
-	return is_ridge(left, here, right, depth) || is_ridge(above, here, below, depth);
-}
-
-/* Thin lines turn pale as art shrinks. Each keeps the dot that has most of it. */
-static void shrink_art(struct image *canvas, struct image *image, struct box box,
-		       unsigned int threshold)
-{
-	int depth = MAX(0.4 * CLEAR * box.width / image->width, 2);
-	struct box seen = image_clip(canvas, box);
-	struct image grey = image_new(seen.width, seen.height);
-	bool negative;
-	size_t x, y;
-
-	image_threshold(image, threshold);
-	negative = is_mostly_dark(image);
-	if (negative)
-		image_invert(image);
-	image_paste(&grey, image,
-		    (struct box) { box.x - seen.x, box.y - seen.y, box.width, box.height });
-
-	for (y = 0; y < grey.height; y++)
-		for (x = 0; x < grey.width; x++)
-			*image_at(canvas, seen.x + x, seen.y + y) =
-				is_ink(&grey, x, y, depth) != negative ? DARK : CLEAR;
-	free(grey.luma);
 }
 
 static bool dithers(const struct rendering *rendering, bool shrinks)

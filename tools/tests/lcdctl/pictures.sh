@@ -68,6 +68,23 @@ check "unless that is asked for" is_between 200 8192 "$(dots show logo.jpg --dit
 convert -size 1280x640 xc:white -fill none -stroke black -draw 'circle 640,320 640,20' thin.png
 check "thin lines outlast shrinking" is_between 0.96 0.99 "$(dots show thin.png | clear_share)"
 
+# pieces_are COUNT FILE: so many groups of dark dots touch no other.
+pieces_are() {
+	dots show "$2" | convert - -define connected-components:verbose=true -connected-components 8 null: >pieces &&
+		is_between "$1" "$1" "$(grep -c 'gray(0)' pieces)"
+}
+
+check "a curve has no gap" pieces_are 1 "$CASES/line-gap.svg"
+for stroke in '1.5 1' '2 1' '3 2' '5 1' '5 0.6'; do
+	read -r times width <<<"$stroke"
+	points=$(awk -v k="$times" 'BEGIN { for (x = 0; x < 128; x += 4) print k * x "," k * (32 + 26 * sin(x * x / 900)) }')
+	convert -size 128x64 xc:white -resize "$(awk "BEGIN { print 100 * $times }")%" -fill none -stroke black \
+		-strokewidth "$width" -draw "polyline $points" curve.png
+	check "nor has one of width $width, shrunk $times times" pieces_are 1 curve.png
+done
+convert -size 1280x640 xc:white -draw 'rectangle 100,100 301,501 rectangle 308,100 501,501' near.png
+check "two shapes that share a pale dot stay apart" pieces_are 2 near.png
+
 pbmmake 128 64 | pnmpaste <(pbmmake -black 30 9) 5 5 | pnmpaste <(pbmmake -black 30 9) 60 40 >boxes.pbm
 check "a pale ink beside a black one is kept" gives boxes.pbm show <(convert -size 128x64 xc:white \
 	-fill black -draw 'rectangle 5,5 34,13' -fill orange -draw 'rectangle 60,40 89,48' png:-)
