@@ -26,7 +26,7 @@ build/decode build/watch: build/%: tools/sim/pi/%.c $(wildcard tools/sim/pi/qemu
 	$(call link,$(CC),-lfdt $$(pkg-config --cflags --libs gdk-pixbuf-2.0))
 build/picture: tools/sim/pi/picture.c $(WIRING) $(IMAGE) $(wildcard tools/lcdctl/picture/*.[ch] \
 		tools/lcdctl/escape.[ch])
-	$(call link,$(CC),-lfdt $$(pkg-config --cflags --libs gdk-pixbuf-2.0 gio-2.0 libexif) -lm)
+	$(call link,$(CC),-lfdt $$(pkg-config --cflags --libs gdk-pixbuf-2.0 gio-2.0 libexif zlib) -lm)
 build/merge: $(addprefix tools/sim/pi/,merge.c overrides.c overrides.h dtb.c dtb.h)
 	$(call link,$(CC),-lfdt)
 build/replay: tools/tests/host/replay.c $(CHIPS)
@@ -100,4 +100,4 @@ build/checked/lcdctl: $(LCDCTL)
 build/lcdctl-repeat: tools/tests/lcdctl/repeat.c $(LCDCTL)
 	$(MAKE) -C tools/lcdctl OUT=$(CURDIR)/$@ MAIN=$(CURDIR)/$< CFLAGS='$(TOOL_CFLAGS) -O0'
 build/lcdctl-parts: tools/tests/lcdctl/parts.c $(IMAGE) $(wildcard tools/lcdctl/picture/*.[ch])
-	$(call link,$(CC) $(SANITIZERS),$$(pkg-config --cflags --libs gdk-pixbuf-2.0 gio-2.0 libexif) -lm)
+	$(call link,$(CC) $(SANITIZERS),$$(pkg-config --cflags --libs gdk-pixbuf-2.0 gio-2.0 libexif zlib) -lm)

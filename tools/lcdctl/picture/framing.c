@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Makes up for what gdk-pixbuf gets wrong in ordinary files. It shows a PNG, a WebP or an icon
- * that is cut short as if it were whole, and ignores the EXIF orientation of a PNG or a WebP.
- * It also skips a WebP's frames of no duration, and refuses an icon that holds only PNGs.
+ * Makes up for what gdk-pixbuf gets wrong in ordinary files. It shows a WebP or an icon that is
+ * cut short as if it were whole, and ignores the EXIF orientation of a WebP. It also skips a
+ * WebP's frames of no duration, and refuses an icon that holds only PNGs.
  */
 
 #include <endian.h>
@@ -21,7 +21,7 @@ static uint32_t word_at(const uint8_t *bytes)
 	return word;
 }
 
-static void read_exif(struct picture *picture, const uint8_t *tiff, size_t size)
+void read_exif(struct picture *picture, const uint8_t *tiff, size_t size)
 {
 	static uint8_t block[6 + MAX_EXIF_BYTES] = "Exif\0";
 	/* Some writers keep the signature that it has in a JPEG. */
@@ -40,28 +40,6 @@ static void read_exif(struct picture *picture, const uint8_t *tiff, size_t size)
 		picture->exif_orientation = exif_get_short(entry->data,
 							   exif_data_get_byte_order(exif));
 	exif_data_unref(exif);
-}
-
-/* A chunk is a length, a type, the data and a checksum. */
-bool inspect_png(struct reading *reading, FILE *file)
-{
-	static uint8_t exif[MAX_EXIF_BYTES];
-	uint8_t chunk[8];
-
-	skip_bytes(file, 8);
-	while (fread(chunk, sizeof(chunk), 1, file)) {
-		uint64_t rest = be32toh(word_at(chunk)) + 4ULL;
-		size_t size;
-
-		if (!memcmp(chunk + 4, "eXIf", 4)) {
-			size = fread(exif, 1, MIN(rest - 4, sizeof(exif)), file);
-			read_exif(reading->picture, exif, size);
-			rest -= size;
-		}
-		if (skip_bytes(file, rest) == rest && !memcmp(chunk + 4, "IEND", 4))
-			return true;
-	}
-	return false;
 }
 
 /* A frame of no time could never be stepped to. Browsers too show such a one for 100 ms. */

@@ -54,10 +54,11 @@ bool loader_start(struct reading *reading, const char *mime_type);
 bool loader_feed(struct reading *reading, const void *bytes, size_t size);
 void loader_finish(struct reading *reading);
 
-/* framing.c: each returns false if the file ends early */
+/* png-chunks.c and framing.c: each returns false if the file ends early */
 bool inspect_png(struct reading *reading, FILE *file);
 bool mend_webp(struct reading *reading, char **file, size_t *size);
 bool mend_ico(struct reading *reading, char **bytes, size_t *size);
+void read_exif(struct picture *picture, const uint8_t *tiff, size_t size);
 
 /* c-bitmap.c */
 bool read_c_bitmap(struct picture *picture, FILE *file);

@@ -90,6 +90,22 @@ for file in grey.{png,ppm,webp,bmp,ico} interlaced.png {colour,progressive}.jpg 
 	head -c $(($(stat -c %s "$file") * 4 / 5)) "$file" >"short-$file"
 	check "$file, cut short, is refused" refuses "short-$file: .*ends early" lcdctl-parts "short-$file"
 done
+
+# less_rows BYTES FILE: a PNG whose chunks are in order, but whose rows lack that many bytes.
+less_rows() {
+	LOST=$1 perl -MCompress::Zlib -0777 -pe '
+		($head, $tail) = /(.*?)....IDAT.*(.{12})/s;
+		$rows .= substr $_, pos, unpack "N", $1 while /(....)IDAT/gs;
+		$rows = "IDAT" . compress substr uncompress($rows), 0, -$ENV{LOST} || 1e9;
+		$_ = $head . pack("N", length($rows) - 4) . $rows . pack("N", crc32 $rows) . $tail' "$2"
+}
+
+pamcut 0 0 3 5 grey.pgm | pgmtopbm | pnmtopng -interlace >tiny.png
+for file in {grey,interlaced,palette,deep,alpha,tiny}.png; do
+	check "$file, with all its rows, is read" silent cmp <(less_rows 0 "$file" | lcdctl-parts -) <(lcdctl-parts "$file")
+	check "and with a byte less is refused" refuses 'ends early' lcdctl-parts <(less_rows 1 "$file")
+done
+check "so is a quarter of its rows" refuses 'ends early' lcdctl-parts <(less_rows $((49 * 24)) grey.png)
 echo '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><rect width="4" height="4"/></svg>' >grey.svg
 check "a piped XBM with a comment" reads_as <(echo '/* logo */' | cat - grey.xbm) <(lcdctl-parts grey.xbm) 0
 check "a compressed SVG" reads_as <(gzip <grey.svg) <(lcdctl-parts grey.svg) 0
