@@ -171,8 +171,15 @@ static void spare_qr_margin(struct grid *grid, struct image *squares, const stru
 
 	if (!find_qr_code(squares, &code))
 		image_invert(squares);
-	grid->qr_code = find_qr_code(squares, &code);
-	if (!grid->qr_code || grid_scale(grid, canvas) > 1 ||
+	if (!find_qr_code(squares, &code))
+		return;
+	grid->qr_squares = code.width;
+	grid->qr_code = (struct box) {
+		lround(grid->across.start + code.x * grid->across.pitch),
+		lround(grid->down.start + code.y * grid->down.pitch),
+		lround(code.width * grid->across.pitch), lround(code.height * grid->down.pitch),
+	};
+	if (grid_scale(grid, canvas) > 1 ||
 	    grid_scale(grid, canvas) >= MIN(canvas->width, canvas->height) / (code.width + 2) ||
 	    (squares->width == canvas->width && squares->height == canvas->height))
 		return;

@@ -121,7 +121,9 @@ struct ruling {
 
 struct grid {
 	struct ruling across, down;
-	bool qr_code;
+	/* The squares along a side of its QR code, or 0; and where that lies, in pixels. */
+	unsigned int qr_squares;
+	struct box qr_code;
 };
 
 struct grid grid_find(const struct picture *picture, const struct classification *class,
@@ -142,6 +144,7 @@ struct rendering {
 
 struct rendering rendering_for(const struct picture *picture, const struct style *style,
 			       const struct image *canvas, unsigned int shades);
+double qr_dots_a_square(const struct rendering *rendering, const struct image *canvas);
 void render_frame(const struct rendering *rendering, GdkPixbuf *pixels, struct image *canvas);
 
 /* line-art.c */

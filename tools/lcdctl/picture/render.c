@@ -10,10 +10,12 @@ struct rendering rendering_for(const struct picture *picture, const struct style
 {
 	struct rendering rendering = { picture, style, shades, classify(picture, style) };
 
-	if (style->fit == FIT_AUTO && rendering.class.kind != KIND_PHOTO) {
-		rendering.grid = grid_find(picture, &rendering.class, canvas);
+	if (rendering.class.kind == KIND_PHOTO)
+		return rendering;
+	rendering.grid = grid_find(picture, &rendering.class, canvas);
+	if (style->fit == FIT_AUTO || (style->fit == FIT_CONTAIN && rendering.grid.qr_squares &&
+				       qr_dots_a_square(&rendering, canvas) < 2))
 		rendering.scale = grid_scale(&rendering.grid, canvas);
-	}
 	return rendering;
 }
 
@@ -39,6 +41,31 @@ static struct box place(const struct rendering *rendering, const struct image *i
 		(canvas->width - width) * style->alignment.across / 2,
 		(canvas->height - height) * style->alignment.down / 2, width, height,
 	};
+}
+
+/* For a picture with a QR code. Returns 0 if a part of the code is off the canvas. */
+double qr_dots_a_square(const struct rendering *rendering, const struct image *canvas)
+{
+	const struct picture *picture = rendering->picture;
+	struct box code = rendering->grid.qr_code, box;
+	struct image size = {
+		gdk_pixbuf_animation_get_width(picture->animation),
+		gdk_pixbuf_animation_get_height(picture->animation),
+	};
+
+	if (rendering->scale)
+		return rendering->scale;
+	if (turn_of(picture->exif_orientation).swap)
+		size = (struct image) { size.height, size.width };
+	box = place(rendering, &size, canvas);
+	code = (struct box) {
+		box.x + code.x * box.width / size.width, box.y + code.y * box.height / size.height,
+		code.width * box.width / size.width, code.height * box.height / size.height,
+	};
+	box = image_clip(canvas, code);
+	if (box.width < code.width || box.height < code.height)
+		return 0;
+	return (double)MIN(code.width, code.height) / rendering->grid.qr_squares;
 }
 
 static bool dithers(const struct rendering *rendering, bool shrinks)

@@ -155,7 +155,19 @@ for file in bare.png usual.png drawn.svg blurred.jpg padded.png rounded.png; do
 done
 check "a white one on transparency is doubled too" \
 	gives <(pnminvert code.pbm) show <(qrencode --foreground=ffffff --background=00000000 -o - $URL)
-check "one that is too large gets a warning" warns 'cannot be read' show <(qrencode -v 15 -o - x)
+qrencode -v 15 -o dense.png x
+for fit in auto contain none; do
+	check "one that is too large is refused, with --fit $fit" \
+		refuses 'cannot be scanned in 128x64 dots; it needs 79x79' dots show dense.png --fit $fit
+done
+check "and nothing is drawn" silent find . -name 'preview-*'
+for option in '--fit cover' '--fit none' '--scale 2'; do
+	# shellcheck disable=SC2086 # two words
+	check "so is one that $option spoils" refuses 'cannot be scanned at this size' dots show usual.png $option
+done
+check "but not one that keeps its squares" silent gives code.pbm show bare.png --scale 2
+check "--fit contain keeps small squares even" silent gives code.pbm show usual.png --fit contain
+check "--fit stretch warns that it does not" warns 'uneven, and may not scan' show usual.png --fit stretch
 
 convert -seed 3 -size 256x128 plasma:grey50-grey50 -blur 0x1 -colorspace gray photo.png
 convert photo.png -dither FloydSteinberg -colors 16 photo.gif
