@@ -61,18 +61,19 @@ bool memory_is_short(void)
 /* A signal handler may call this too, as writing to stderr allocates nothing. */
 void give_up_on_picture(void)
 {
-	const char *reason = memory_is_short() ?
-		": there is not enough free memory for this picture; save it smaller\n" :
-		": its decoder failed; the file is broken, or memory ran out\n";
-
-	fprintf(stderr, "%s: %s%s", program_invocation_short_name, picture_name ?: "the picture",
-		reason);
+	fprintf(stderr, "%s: %s: %s\n", program_invocation_short_name, picture_name ?: "the picture",
+		memory_is_short() ? "there is not enough free memory for this picture; save it smaller" :
+				    "its decoder gives no picture");
 	_exit(1);
 }
 
+/* Any other crash is a fault in a program, and must not be put down to the file. */
 static void on_crash(int number)
 {
-	give_up_on_picture();
+	if (memory_is_short())
+		give_up_on_picture();
+	signal(number, SIG_DFL);
+	raise(number);
 }
 
 void explain_crashes(const char *name)

@@ -193,6 +193,15 @@ for file in film.{webp,gif} large.{png,tiff}; do
 done
 check "nor does an SVG, or blame its loader" always_explains as grey.svg {40..130..6}
 
+# A preview is written only after the picture has been read.
+convert -delay 5 -size 32x32 pattern:{bricks,circles} good.gif
+: >errors
+prlimit --core=0 "$BUILD/lcdctl" -p pg12864 --preview playing.pbm show --loop good.gif 2>errors &
+until [ -e playing.pbm ] || [ -s errors ]; do sleep 0.1; done
+kill -SEGV $!
+wait $! 2>/dev/null || echo "status $?" >>errors
+check "any other crash is one, and does not blame the file" test "$(cat errors)" = 'status 139'
+
 printf 'P5 60000 60000 255\n' >huge.pgm
 pbmmake 9000 9000 | pnmtopng >huge.png
 pbmmake 9000 9000 | pamtotiff -g4 >huge.tiff 2>/dev/null
