@@ -16,7 +16,7 @@ old_release=$system/usr/src/monolcd-1.2.0
 # Both routes have DKMS compile the same files in the same place, so the second is cached.
 inside() {
 	chroot "$system" env -u OUT -u TOP -u BUILD PATH="/usr/lib/ccache:/usr/local/bin:$PATH" \
-		CCACHE_DIR="$CACHE/ccache" CCACHE_DEPEND=1 CFLAGS=-O0 KCFLAGS=-g0 \
+		CCACHE_DIR="$CACHE/ccache" CCACHE_DEPEND=1 CFLAGS='-O0 -g' KCFLAGS=-g0 \
 		CROSS_COMPILE=aarch64-linux-gnu- "$@"
 }
 
