@@ -12,13 +12,6 @@
 #define FOREIGN_EM		16
 #define ALPHABET_EM		10
 
-struct font *font_small(enum small_style style, unsigned int scale)
-{
-	struct font font = { NULL, NULL, scale, (CELL_HEIGHT - 1) * scale, scale, style };
-
-	return g_memdup2(&font, sizeof(font));
-}
-
 /* X11's fixed fonts are drawn dot by dot, and each has Latin, Greek and Cyrillic. */
 static struct font *default_font(unsigned int height)
 {
@@ -43,7 +36,7 @@ static struct font *default_font(unsigned int height)
 		return font_small(SMALL_GRAPHIC, height / CELL_HEIGHT);
 
 	path = g_strdup_printf(FONT_DIR "/%s.pcf.gz", names[best]);
-	font = font_from_file(path, 0, height, false);
+	font = font_from_file(path, 0, height, false, NULL);
 	if (!font)
 		errx(1, "cannot read %s; install xfonts-base", path);
 	g_free(path);
@@ -91,7 +84,7 @@ static struct font *open_match(FcPattern *match, unsigned int height, bool heigh
 	if (FcPatternGetString(match, FC_FILE, 0, &path))
 		return NULL;
 	FcPatternGetInteger(match, FC_INDEX, 0, &index);
-	return font_from_file((char *)path, index, height, height_is_em);
+	return font_from_file((char *)path, index, height, height_is_em, NULL);
 }
 
 /* The first installed font whose @property is @name, or NULL. */
@@ -141,13 +134,14 @@ static const char *file_named(const char *name)
 static struct font *named_font(const char *name, unsigned int height)
 {
 	const char *path = file_named(name);
+	const char *fault = NULL;
 	struct font *font;
 
 	if (path && access(path, R_OK))
 		err(1, "%s", path);
-	font = path ? font_from_file(path, 0, height, false) : font_by_name(name, height);
+	font = path ? font_from_file(path, 0, height, false, &fault) : font_by_name(name, height);
 	if (!font && path)
-		errx(1, "%s is not a TrueType, OpenType, BDF, PCF or PSF font", path);
+		errx(1, "%s %s", path, fault);
 	if (!font)
 		errx(1, "there is no font or file '%s'; \"fc-list : family\" lists the fonts",
 		     name);
@@ -206,8 +200,8 @@ static struct font *open_fallback(const struct font *font, gunichar character, b
 	struct font *found;
 
 	/* This one is the most like the small font. */
-	if (alphabet && !font->face) {
-		found = font_from_file(FONT_DIR "/6x13.pcf.gz", 0, 13 * font->scale, false);
+	if (alphabet && font_is_small(font)) {
+		found = font_from_file(FONT_DIR "/6x13.pcf.gz", 0, 13 * font->scale, false, NULL);
 		if (found && font_has(found, character))
 			return found;
 	}
@@ -230,7 +224,7 @@ const struct font *font_fallback(const struct font *font, gunichar character)
 	bool symbol = script == G_UNICODE_SCRIPT_COMMON && !g_unichar_iswide(character) &&
 		      !g_unichar_isalpha(character);
 	void *key = GINT_TO_POINTER((font->ascent + font->descent) << 16 | script << 2 |
-				    !font->face << 1 | symbol);
+				    font_is_small(font) << 1 | symbol);
 	const struct font *found;
 	GSList *fonts, *at;
 

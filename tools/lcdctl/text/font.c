@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A font at one size, drawn by FreeType with no grey. */
+/* Gives a font its size, and makes it known to HarfBuzz. */
 
 #include <math.h>
 
-#include "text.h"
+#include "font.h"
 
 /* Below this, few outline fonts are legible in two shades. */
 #define OUTLINE_HEIGHT	14
@@ -34,7 +34,7 @@ static bool choose_strike(struct font *font, unsigned int height)
 }
 
 /* Hints would move what is already in its place. */
-static int load_flags(const struct font *font)
+int font_load_flags(const struct font *font)
 {
 	return FT_LOAD_TARGET_MONO | (font->made_of_dots ? FT_LOAD_NO_HINTING : 0);
 }
@@ -98,101 +98,103 @@ static bool size_scalable(struct font *font, unsigned int height, bool height_is
 	return true;
 }
 
-/* @height is that of a line, in dots, or 0 for the font's own. NULL if the file is no font. */
-struct font *font_from_file(const char *path, int index, unsigned int height, bool height_is_em)
+static bool size_font(struct font *font, unsigned int height, bool height_is_em)
 {
-	struct font font = { font_file_open(path, index) };
+	if (font->face)
+		return FT_IS_SCALABLE(font->face) ? size_scalable(font, height, height_is_em) :
+						    choose_strike(font, height);
+	font->made_of_dots = true;
+	font->scale = MAX(height / (font->glyphs->ascent + font->glyphs->descent), 1);
+	font->ascent = font->scale * font->glyphs->ascent;
+	font->descent = font->scale * font->glyphs->descent;
+	return true;
+}
 
-	if (!font.face)
-		return NULL;
-	if (!font.face->charmap && font.face->num_charmaps)
-		FT_Set_Charmap(font.face, font.face->charmaps[0]);
-	if (FT_IS_SCALABLE(font.face) ? !size_scalable(&font, height, height_is_em) :
-					!choose_strike(&font, height))
-		return NULL;
+static hb_bool_t give_glyph(hb_font_t *shaper, void *font, hb_codepoint_t character,
+			    hb_codepoint_t *glyph, void *unused)
+{
+	*glyph = font_glyph(font, character);
+	return *glyph != 0;
+}
 
-	font.shaper = hb_ft_font_create(font.face, NULL);
-	hb_ft_font_set_load_flags(font.shaper, load_flags(&font));
+static hb_position_t give_advance(hb_font_t *shaper, void *font, hb_codepoint_t glyph, void *unused)
+{
+	return glyph ? 64 * font_bitmap(font, glyph)->advance : 0;
+}
+
+/* HarfBuzz places a mark by these. A font's own box for a glyph is often its whole cell. */
+static hb_bool_t give_extents(hb_font_t *shaper, void *font, hb_codepoint_t glyph,
+			      hb_glyph_extents_t *extents, void *unused)
+{
+	struct box ink = glyph ? font_bitmap(font, glyph)->ink : (struct box) { };
+
+	*extents = (hb_glyph_extents_t) { 64 * ink.x, -64 * ink.y, 64 * ink.width, -64 * ink.height };
+	return true;
+}
+
+/* Only TrueType and OpenType have tables for HarfBuzz. It learns of any other font from us. */
+static hb_font_t *shaper_of(struct font *font)
+{
+	int size = 64 * font_height(font) / font->scale;
+	hb_font_funcs_t *answers;
+	hb_font_t *shaper;
+
+	if (font->face && (FT_IS_SFNT(font->face) || FT_IS_SCALABLE(font->face))) {
+		shaper = hb_ft_font_create(font->face, NULL);
+		hb_ft_font_set_load_flags(shaper, font_load_flags(font));
+		return shaper;
+	}
+	answers = hb_font_funcs_create();
+	hb_font_funcs_set_nominal_glyph_func(answers, give_glyph, NULL, NULL);
+	hb_font_funcs_set_glyph_h_advance_func(answers, give_advance, NULL, NULL);
+	hb_font_funcs_set_glyph_extents_func(answers, give_extents, NULL, NULL);
+	shaper = hb_font_create(hb_face_create(hb_blob_get_empty(), 0));
+	hb_font_set_scale(shaper, size, size);
+	hb_font_set_funcs(shaper, answers, font, NULL);
+	return shaper;
+}
+
+/*
+ * @height is that of a line, in dots, or 0 for the font's own. Returns NULL if the file is of no
+ * use. If @fault is given, it then gets the rest of a sentence that starts with the file's name.
+ */
+struct font *font_from_file(const char *path, int index, unsigned int height, bool height_is_em,
+			    const char **fault)
+{
+	struct font *font = g_new0(struct font, 1);
+	const char *found = font_file_open(font, path, index);
+
+	if (!found && !size_font(font, height, height_is_em))
+		found = "has no size that can be used";
+	if (found) {
+		if (fault)
+			*fault = found;
+		font_file_close(font);
+		g_free(font);
+		return NULL;
+	}
+	font->name = g_strdup(path);
+	font->bitmaps = g_hash_table_new(NULL, NULL);
+	font_find_encoder(font);
+	font->shaper = shaper_of(font);
+	return font;
+}
+
+struct font *font_small(enum small_style style, unsigned int scale)
+{
+	struct font font = {
+		.name = "6x8", .bitmaps = g_hash_table_new(NULL, NULL), .scale = scale,
+		.ascent = (CELL_HEIGHT - 1) * scale, .descent = scale, .style = style,
+		.made_of_dots = true,
+	};
+
 	return g_memdup2(&font, sizeof(font));
-}
-
-bool font_has(const struct font *font, gunichar character)
-{
-	uint64_t dots;
-
-	if (!font->face)
-		return small_glyph(character, font->style, &dots);
-	/* A font in an old encoding has other letters above ASCII. */
-	if (!font->face->charmap ||
-	    (font->face->charmap->encoding != FT_ENCODING_UNICODE && character > '~'))
-		return false;
-	return FT_Get_Char_Index(font->face, character);
-}
-
-static bool is_ink(const FT_Bitmap *bitmap, unsigned int x, unsigned int y)
-{
-	const uint8_t *row = bitmap->buffer + (ptrdiff_t)y * bitmap->pitch;
-
-	if (bitmap->pixel_mode == FT_PIXEL_MODE_MONO)
-		return row[x / 8] & 0x80 >> x % 8;
-	return bitmap->pixel_mode == FT_PIXEL_MODE_GRAY && 2 * row[x] >= bitmap->num_grays;
 }
 
 /* Of an average one, in dots. */
 int font_letter_width(const struct font *font)
 {
-	if (!font->face)
+	if (font_is_small(font))
 		return small_advance(font->style) * font->scale;
-	return MAX((font->ascent + font->descent) / 2, 1);
-}
-
-/* Where the dots of a face's glyph lie, from the pen on the baseline; empty if it has none. */
-struct box font_ink(const struct font *font, uint32_t glyph)
-{
-	const FT_GlyphSlotRec *slot = font->face->glyph;
-	int64_t scale = font->scale, column, row;
-	struct box ink = { };
-
-	if (FT_Load_Glyph(font->face, glyph, load_flags(font) | FT_LOAD_RENDER))
-		return ink;
-	for (row = 0; row < slot->bitmap.rows; row++)
-		for (column = 0; column < slot->bitmap.width; column++)
-			if (is_ink(&slot->bitmap, column, row))
-				ink = box_union(ink, (struct box) {
-					(slot->bitmap_left + column) * scale,
-					(row - slot->bitmap_top) * scale, scale, scale,
-				});
-	return ink;
-}
-
-/* The small font's glyphs are numbered as their characters. */
-void font_draw(const struct font *font, uint32_t glyph, struct image *image, int x, int baseline)
-{
-	struct box pixel = { 0, 0, font->scale, font->scale };
-	FT_GlyphSlot slot;
-	int64_t column, row;
-	uint64_t dots;
-
-	if (font->enlargement) {
-		big_draw(font, glyph, image, x, baseline - font->ascent);
-		return;
-	}
-	if (!font->face) {
-		small_glyph(glyph, font->style, &dots);
-		small_glyph_draw(image, x, baseline - font->ascent, font->scale, dots);
-		return;
-	}
-
-	if (FT_Load_Glyph(font->face, glyph, load_flags(font) | FT_LOAD_RENDER))
-		return;
-	slot = font->face->glyph;
-	for (row = 0; row < slot->bitmap.rows; row++) {
-		for (column = 0; column < slot->bitmap.width; column++) {
-			if (!is_ink(&slot->bitmap, column, row))
-				continue;
-			pixel.x = x + (slot->bitmap_left + column) * font->scale;
-			pixel.y = baseline + (row - slot->bitmap_top) * font->scale;
-			image_fill(image, pixel, DARK);
-		}
-	}
+	return MAX(font_height(font) / 2, 1);
 }

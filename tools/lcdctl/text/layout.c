@@ -18,13 +18,13 @@ struct row {
 
 static bool is_cells(const struct font *font)
 {
-	return !font->face && font->style != SMALL_GRAPHIC;
+	return font->style != SMALL_GRAPHIC;
 }
 
 /* The small font's sixth column, which the last letter does not need. */
 static int gap_after(const struct font *font)
 {
-	return font->face || is_cells(font) ? 0 : font->scale;
+	return !font_is_small(font) || is_cells(font) ? 0 : font->scale;
 }
 
 static bool is_blank(const gunichar *characters, long count)
@@ -99,7 +99,7 @@ static struct row make_row(struct layout *layout, const gunichar *characters, lo
 	for (i = 0; i < row.glyphs->len; i++) {
 		const struct glyph *glyph = &g_array_index(row.glyphs, struct glyph, i);
 
-		if (glyph->font == layout->font && glyph->font->face)
+		if (glyph->font == layout->font && !font_is_small(glyph->font))
 			note_ink(&row, glyph, row.width);
 		row.width += glyph->advance;
 		row.ascent = MAX(row.ascent, glyph->font->ascent);

@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Turns a PSF font into BDF. Every console font is a PSF, and FreeType cannot read them. */
+/* Reads a PSF font. Every console font is a PSF, and FreeType cannot read them. */
 
-#include "text.h"
+#include "font.h"
 
-/* A table may name each glyph any number of times. */
-#define MAX_BDF_BYTES	(64 << 20)
-#define MAX_SIDE	256
 #define PSF1_MAGIC	"\x36\x04"
 #define PSF2_MAGIC	"\x72\xb5\x4a\x86"
 /* In the table of characters: what ends a glyph's entry, and what starts a sequence. */
@@ -13,117 +10,105 @@
 #define SEQUENCE_MARK	0xfffe
 
 struct psf {
-	uint32_t count, width, height, glyph_bytes;
-	const uint8_t *glyphs, *table, *end;
-	bool table_is_utf8;
+	uint32_t count, width, height, glyph_bytes, start;
+	bool has_table, table_is_utf8;
 };
 
-static bool read_header(struct psf *psf, const uint8_t *bytes, size_t size)
+bool is_psf(const char *head)
 {
-	uint32_t words[8], start = 4, i;
-	bool has_table;
-
-	if (size < sizeof(words))
-		return false;
-	memcpy(words, bytes, sizeof(words));
-	for (i = 0; i < G_N_ELEMENTS(words); i++)
-		words[i] = GUINT32_FROM_LE(words[i]);
-
-	if (!memcmp(bytes, PSF1_MAGIC, 2)) {
-		*psf = (struct psf) { bytes[2] & 1 ? 512 : 256, 8, bytes[3], bytes[3] };
-		has_table = bytes[2] & 6;
-	} else if (!memcmp(bytes, PSF2_MAGIC, 4)) {
-		*psf = (struct psf) { words[4], words[7], words[6], words[5] };
-		psf->table_is_utf8 = true;
-		start = words[2];
-		has_table = words[3] & 1;
-	} else {
-		return false;
-	}
-	if (psf->width - 1 >= MAX_SIDE || psf->height - 1 >= MAX_SIDE ||
-	    psf->glyph_bytes < (psf->width + 7) / 8 * psf->height ||
-	    start + (uint64_t)psf->count * psf->glyph_bytes > size)
-		return false;
-
-	psf->glyphs = bytes + start;
-	psf->table = has_table ? psf->glyphs + psf->count * psf->glyph_bytes : NULL;
-	psf->end = bytes + size;
-	return true;
+	return g_str_has_prefix(head, PSF1_MAGIC) || g_str_has_prefix(head, PSF2_MAGIC);
 }
 
-static gunichar next_in_table(struct psf *psf)
+/* Leaves the file at the end of the glyphs, where the table is. */
+static bool read_header(struct psf *psf, gzFile file)
 {
-	const uint8_t *at = psf->table;
+	uint32_t words[8], i;
+	uint8_t *bytes = (uint8_t *)words;
+	uint64_t end;
+
+	if (gzread(file, words, sizeof(words)) != sizeof(words))
+		return false;
+	if (!memcmp(bytes, PSF1_MAGIC, 2)) {
+		*psf = (struct psf) { bytes[2] & 1 ? 512 : 256, 8, bytes[3], bytes[3], 4, bytes[2] & 6 };
+	} else {
+		for (i = 0; i < G_N_ELEMENTS(words); i++)
+			words[i] = GUINT32_FROM_LE(words[i]);
+		*psf = (struct psf) {
+			words[4], words[7], words[6], words[5], words[2], words[3] & 1, true,
+		};
+	}
+	end = psf->start + (uint64_t)psf->count * psf->glyph_bytes;
+	return psf->width && psf->height &&
+	       psf->glyph_bytes >= (psf->width + 7ULL) / 8 * psf->height &&
+	       gzseek(file, MIN(end - 1, MAX_FONT_MIB << 20), SEEK_SET) >= 0 && gzgetc(file) >= 0;
+}
+
+/* Returns 0 for bytes that are no character. */
+static gunichar next_in_table(const struct psf *psf, gzFile file)
+{
+	int first = gzgetc(file), length;
+	uint8_t bytes[6] = { first };
 	gunichar character;
 
-	if (psf->end - at < (psf->table_is_utf8 ? 1 : 2))
+	if (first < 0 || gztell(file) > MAX_FONT_MIB << 20)
 		return END_OF_ENTRY;
-	if (!psf->table_is_utf8) {
-		psf->table += 2;
-		return at[0] | at[1] << 8;
-	}
-
-	character = g_utf8_get_char_validated((const char *)at, psf->end - at);
-	psf->table += g_unichar_validate(character) ? g_utf8_skip[*at] : 1;
-	if (*at >= 0xfe)
-		return 0xff00 | *at;
+	if (psf->table_is_utf8 && first >= 0xfe)
+		return 0xff00 | first;
+	length = psf->table_is_utf8 ? g_utf8_skip[first] : 2;
+	if (gzread(file, bytes + 1, length - 1) != length - 1)
+		return END_OF_ENTRY;
+	if (!psf->table_is_utf8)
+		return bytes[0] | bytes[1] << 8;
+	character = g_utf8_get_char_validated((char *)bytes, length);
 	return g_unichar_validate(character) ? character : 0;
 }
 
-static void add_glyph(struct bdf *bdf, const struct psf *psf, unsigned int index,
-		      gunichar character)
+static struct glyph_bitmap *read_psf_glyph(const struct glyph_file *glyphs)
 {
-	const uint8_t *bytes = psf->glyphs + index * psf->glyph_bytes;
-	unsigned int row_bytes = (psf->width + 7) / 8, i;
-	struct bdf_glyph glyph = {
-		character, psf->width, psf->width, psf->height, 0, -bdf->descent,
-	};
+	struct glyph_bitmap *bitmap = glyph_bitmap_new(glyphs->width,
+						       glyphs->ascent + glyphs->descent);
 
-	if (bdf->count && bdf->glyphs->len >= MAX_BDF_BYTES)
-		return;
-	glyph.rows = g_string_new(NULL);
-	for (i = 0; i < row_bytes * psf->height; i++)
-		g_string_append_printf(glyph.rows, "%02X%s", bytes[i],
-				       (i + 1) % row_bytes ? "" : "\n");
-	bdf_add_glyph(bdf, &glyph);
-	g_string_free(glyph.rows, true);
+	bitmap->advance = glyphs->width;
+	bitmap->top = glyphs->ascent;
+	gzread(glyphs->file, bitmap->rows, (bitmap->width + 7) / 8 * bitmap->height);
+	return bitmap;
 }
 
-/* Without a table, only ASCII is known to be in its place. */
-static void add_glyphs(struct bdf *bdf, struct psf *psf)
+static const char *add_glyph(struct glyph_file *glyphs, const struct psf *psf, unsigned int glyph,
+			     gunichar character)
 {
+	struct glyph_place place = { character, psf->start + glyph * psf->glyph_bytes };
+
+	return glyph_file_add(glyphs, place, MIN(MAX(psf->width, psf->height), G_MAXINT));
+}
+
+const char *psf_index(struct glyph_file *glyphs)
+{
+	const char *fault = NULL;
 	unsigned int glyph;
 	gunichar character;
-
-	for (glyph = 0; glyph < psf->count; glyph++) {
-		bool in_sequences = false;
-
-		if (!psf->table && glyph <= '~')
-			add_glyph(bdf, psf, glyph, glyph);
-		while (psf->table && (character = next_in_table(psf)) != END_OF_ENTRY) {
-			in_sequences |= character == SEQUENCE_MARK;
-			if (character && !in_sequences)
-				add_glyph(bdf, psf, glyph, character);
-		}
-	}
-}
-
-bool is_psf(const GString *file)
-{
-	return g_str_has_prefix(file->str, PSF1_MAGIC) || g_str_has_prefix(file->str, PSF2_MAGIC);
-}
-
-/* NULL if it is broken. */
-GString *psf_as_bdf(const GString *file)
-{
-	struct bdf bdf = { };
 	struct psf psf;
 
-	if (!read_header(&psf, (const uint8_t *)file->str, file->len))
-		return NULL;
+	if (!read_header(&psf, glyphs->file))
+		return NOT_A_FONT;
+	glyphs->read_glyph = read_psf_glyph;
+	glyphs->width = psf.width;
 	/* The baseline is not recorded. It is about here in all of the console's fonts. */
-	bdf.descent = psf.height / 5;
-	bdf.ascent = psf.height - bdf.descent;
-	add_glyphs(&bdf, &psf);
-	return bdf_finish(&bdf);
+	glyphs->descent = psf.height / 5;
+	glyphs->ascent = psf.height - glyphs->descent;
+
+	for (glyph = 0; !fault && glyph < MIN(psf.count, MAX_GLYPHS); glyph++) {
+		bool in_sequences = false;
+
+		/* Without a table, only ASCII is known to be in its place. */
+		if (!psf.has_table && glyph <= '~')
+			fault = add_glyph(glyphs, &psf, glyph, glyph);
+		while (!fault && psf.has_table &&
+		       (character = next_in_table(&psf, glyphs->file)) != END_OF_ENTRY) {
+			in_sequences |= character == SEQUENCE_MARK;
+			if (character && !in_sequences)
+				fault = add_glyph(glyphs, &psf, glyph, character);
+		}
+	}
+	return fault;
 }

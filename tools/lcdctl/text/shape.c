@@ -39,7 +39,7 @@ static const struct font *font_for(struct layout *layout, gunichar character)
 		other = icon_font(font);
 	if (!other && !layout->first_missing)
 		layout->first_missing = character;
-	return other ?: font;
+	return other ?: font_is_small(font) ? font : icon_font(font);
 }
 
 static void add_small(struct line *line, unsigned int index)
@@ -140,7 +140,7 @@ GArray *shape(struct layout *layout, const gunichar *characters, unsigned int co
 		GUnicodeScript script = g_unichar_get_script(characters[order[start]]);
 
 		end = start + 1;
-		if (!line.fonts[order[start]]->face) {
+		if (font_is_small(line.fonts[order[start]])) {
 			add_small(&line, order[start]);
 			continue;
 		}

@@ -75,7 +75,7 @@ static bool read_tall(uint32_t code_point, uint8_t *rows)
 	unsigned int i;
 
 	if (!opened) {
-		font = font_from_file(TALL_FONT, 0, 0, false);
+		font = font_from_file(TALL_FONT, 0, 0, false, NULL);
 		if (!font)
 			warnx("cannot read %s; install xfonts-base", TALL_FONT);
 		opened = true;
@@ -84,7 +84,7 @@ static bool read_tall(uint32_t code_point, uint8_t *rows)
 		return false;
 
 	image_fill(&cell, image_box(&cell), CLEAR);
-	font_draw(font, FT_Get_Char_Index(font->face, code_point), &cell, 0, font->ascent);
+	font_draw(font, font_glyph(font, code_point), &cell, 0, font->ascent);
 	memset(rows, 0, TALL_ROWS);
 	for (i = 0; i < sizeof(luma); i++)
 		rows[i / 6] |= (luma[i] == DARK) << (5 - i % 6);

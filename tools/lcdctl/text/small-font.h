@@ -24,6 +24,8 @@ enum small_style {
 	SMALL_CELLS_PLAIN,
 };
 
+enum small_fit { SMALL_MISSING, SMALL_EXACT };
+
 /* A glyph is a byte a row, top row lowest, with the left dot in bit 5. */
 bool small_glyph(uint32_t code_point, enum small_style style, uint64_t *dots);
 uint32_t small_character_of(uint64_t dots, enum small_style style);

@@ -3,14 +3,8 @@
 #ifndef LCDCTL_TEXT_H
 #define LCDCTL_TEXT_H
 
-#include <glib.h>
-#include <hb-ft.h>
-
 #include "../draw/driver-types.h"
-#include "../draw/image.h"
-#include "small-font.h"
-
-#define SOFT_HYPHEN	0xad
+#include "font.h"
 
 /* page.c: what a terminal would show of the characters so far */
 struct page {
@@ -54,77 +48,9 @@ struct decoder {
 void decode(struct decoder *decoder, struct page *page, const char *bytes, size_t size);
 void decode_end(struct decoder *decoder, struct page *page);
 
-/* font.c */
-struct font {
-	/* NULL for the small font. */
-	FT_Face face;
-	hb_font_t *shaper;
-	/* Dots for a pixel. The other sizes are in dots. */
-	int scale, ascent, descent;
-	/* Of the small font. */
-	enum small_style style;
-	/* On a character module; each is tried if the one before does not fit. */
-	enum { EVERY_DOT, WIDE_DIGITS, NARROW_DIGITS, TOUCHING_DIGITS } enlargement;
-	/* Each pixel is one of the designer's. */
-	bool made_of_dots;
-	/* If it is drawn on a grid that this size misses, the least size that does not. */
-	unsigned int grid_height;
-};
-
-struct font *font_from_file(const char *path, int index, unsigned int height, bool height_is_em);
-bool font_has(const struct font *font, gunichar character);
-int font_letter_width(const struct font *font);
-struct box font_ink(const struct font *font, uint32_t glyph);
-void font_draw(const struct font *font, uint32_t glyph, struct image *image, int x, int baseline);
-
-/* big-digits.c */
-int big_advance(const struct font *font, gunichar character, gunichar next);
-void big_draw(const struct font *font, gunichar character, struct image *image, int x, int y);
-
 /* find-font.c */
-struct font *font_small(enum small_style style, unsigned int scale);
 struct font *font_choose(const char *name, unsigned int height, unsigned int scale);
 const struct font *font_fallback(const struct font *font, gunichar character);
-
-/* font-file.c */
-GString *font_file_as_bdf(const char *path);
-FT_Face font_file_open(const char *path, int index);
-
-/* bdf.c */
-struct bdf {
-	GString *glyphs;
-	unsigned int count;
-	/* A line's, and the farthest that a glyph reaches from the baseline. */
-	int ascent, descent, top, bottom;
-	/* Bits a pixel, or 0 for one. */
-	int depth;
-	gunichar default_character;
-};
-
-struct bdf_glyph {
-	gunichar character;
-	int advance, width, height, left, bottom;
-	/* In hexadecimal, a line for each. */
-	GString *rows;
-};
-
-void bdf_add_glyph(struct bdf *bdf, const struct bdf_glyph *glyph);
-GString *bdf_finish(struct bdf *bdf);
-GString *bdf_mended(char *text);
-
-/* psf.c */
-bool is_psf(const GString *file);
-GString *psf_as_bdf(const GString *file);
-
-/* pixel-grid.c */
-struct pixel_grid {
-	/* In the font's units. */
-	double pitch;
-	/* In pitches, how far its lines lie from the pen. */
-	double x, y;
-};
-
-bool pixel_grid_find(FT_Face face, struct pixel_grid *grid);
 
 /* shape.c */
 struct glyph {

@@ -79,6 +79,53 @@ check "an icon on a control code is at U+F000 and up" whole_icon $'\uf009'
 check "one that is larger than its region is said to be cut" \
 	warns 'does not fit' text --font "$CASES/good.bdf" --region 0,0,7,8 A
 
+# A font of X11's in an old encoding has the same dots as its twin in Unicode.
+check "a PCF in KOI8-R" silent gives <(dots text --font 9x15 Жук) text --font 9x15-KOI8-R Жук
+pcf2bdf -o gb16st.bdf $X11/gb16st.pcf.gz
+# bdf_glyph FILE CODE: that glyph of 16x16, straight from the file.
+bdf_glyph() {
+	{ echo P4 16 16 && sed -n "/^ENCODING $2\$/,/ENDCHAR/p" "$1" | grep -xE '[0-9a-fA-F]{4}' |
+		perl -ne 'print pack "H4", $_'; } | pnmpad -white -right 112 -bottom 48
+}
+for font in gb16st ./gb16st.bdf; do
+	check "$font is in GB 2312, where 温 is 0x4e42" silent gives <(bdf_glyph gb16st.bdf $((0x4e42))) text --font $font 温
+done
+
+# many_glyphs COUNT WIDTH HEIGHT ROWS: a BDF font, from the code of A on.
+many_glyphs() {
+	awk -v count="$1" -v width="$2" -v height="$3" -v rows="$4" 'BEGIN {
+		for (i = 0; i < width / 4; i++) row = row "F"
+		for (i = 0; i < rows; i++) bitmap = bitmap row "\n"
+		for (i = 0; i < count; i++)
+			printf "STARTCHAR c\nENCODING %d\nBBX %d %d 0 0\nBITMAP\n%sENDCHAR\n", 65 + i, width, height, bitmap
+	}'
+}
+
+# in_little_memory FONT: draws an A with 100,000 KiB of addresses, and 6 MiB to allocate.
+in_little_memory() {
+	prlimit --as=102400000 --data=$((6 << 20)) "$BUILD/lcdctl" -p pg12864 --preview little.pbm text --font "./$1" A
+}
+
+many_glyphs 20000 512 1000 0 >tall.bdf
+many_glyphs 200001 8 8 0 >countless.bdf
+many_glyphs 1 8 8 0 | cat - <(yes COMMENT | head -c 66M) | gzip -1 >packed.bdf.gz
+cp "$CASES/squares.ttf" long.ttf
+truncate -s 88M long.ttf
+perl -e 'print pack("V8", 0x864ab572, 0, 32, 0, 1, 600, 600, 8), "x" x 600' >tall.psf
+while read -r font reason; do
+	check "$font is refused" refuses "$font .* limit of $reason" in_little_memory "$font"
+done <<-EOF
+	tall.bdf 512 dots a side
+	tall.psf 512 dots a side
+	countless.bdf 200000 glyphs
+	packed.bdf.gz 64 MiB
+	long.ttf 64 MiB
+EOF
+many_glyphs 50000 64 64 64 >large.bdf
+check "a font of 57 MB takes memory only for the glyphs that are used" silent in_little_memory large.bdf
+check "and draws them" cmp little.pbm <(pbmmake -black 64 64 | pnmpad -white -right 64)
+rm large.bdf long.ttf countless.bdf
+
 dots text --font "$CASES/squares.ttf" --size 10 'HE#' >squares.pbm
 check "a font on a grid is crisp by default" silent gives squares.pbm text --font "$CASES/squares.ttf" 'HE#'
 check "its H has whole strokes" cmp <(pamcut 0 0 5 64 squares.pbm | pnmcrop -white) \

@@ -25,7 +25,7 @@ for kind in bmp ico xbm xpm; do /usr/bin/convert corpus/raw.pgm corpus/ramp.$kin
 gif2webp -quiet corpus/film.gif -o corpus/film.webp
 printf 'Grüße\t€\r\n┌─┐ \e[1m😀\f שלום\n' >corpus/text
 perl -e 'print pack("V8", 0x864ab572, 0, 32, 1, 2, 2, 2, 8), "abcdA\xffB\xfeCD\xff"' >corpus/font
-cp "$TOP/tools/tests/lcdctl/cases/good.bdf" corpus/
+cp "$TOP/tools/tests/lcdctl/cases/good".{bdf,xbm} corpus/
 
 # Loaders leak after an error; the command exits then.
 export ASAN_OPTIONS=detect_leaks=0:allocator_may_return_null=1

@@ -12,11 +12,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
 
 static void as_text(const uint8_t *bytes, size_t size, struct image *canvas)
 {
-	struct font font = { NULL, NULL, 1, CELL_HEIGHT - 1, 1, size % 4 };
+	static struct font *fonts[4];
 	struct page page = page_new(3, size % 3, size % 5 < 2);
-	struct layout layout = { &font, { size % 3, size % 7 % 3 } };
+	struct layout layout = { NULL, { size % 3, size % 7 % 3 } };
 	struct decoder decoder = { .is_stream = true };
 
+	fonts[size % 4] = fonts[size % 4] ?: font_small(size % 4, 1);
+	layout.font = fonts[size % 4];
 	decode(&decoder, &page, (const char *)bytes, size / 2);
 	decode(&decoder, &page, (const char *)bytes + size / 2, size - size / 2);
 	decode_end(&decoder, &page);
@@ -48,13 +50,19 @@ static void as_picture(const uint8_t *bytes, size_t size, struct image *canvas)
 static void as_font(const uint8_t *bytes, size_t size)
 {
 	int fd = memfd_create("font", 0);
+	struct font font = { };
+	unsigned int i;
 	char path[32];
-	GString *bdf;
 
 	snprintf(path, sizeof(path), "/proc/self/fd/%d", fd);
-	bdf = write(fd, bytes, size) > 0 ? font_file_as_bdf(path) : NULL;
-	if (bdf)
-		g_string_free(bdf, true);
+	if (write(fd, bytes, size) > 0 && !font_file_open(&font, path, 0) && font.glyphs) {
+		for (i = 0; i < MIN(font.glyphs->places->len, 8); i++) {
+			gzseek(font.glyphs->file,
+			       g_array_index(font.glyphs->places, struct glyph_place, i).offset, SEEK_SET);
+			g_free(font.glyphs->read_glyph(font.glyphs));
+		}
+	}
+	font_file_close(&font);
 	close(fd);
 }
 
