@@ -63,12 +63,12 @@ static struct glyph_bitmap *read_from_file(const struct glyph_file *glyphs, uint
 static struct glyph_bitmap *read_small(enum small_style style, gunichar character)
 {
 	struct glyph_bitmap *bitmap = glyph_bitmap_new(8, CELL_HEIGHT);
-	uint64_t dots;
+	uint64_t wide = style == SMALL_GRAPHIC ? icon_wide_dots(character) : 0, dots;
 
 	bitmap->fit = small_glyph(character, style, &dots);
-	bitmap->advance = small_advance(style);
+	bitmap->advance = wide ? 8 : small_advance(style);
 	bitmap->top = CELL_HEIGHT - 1;
-	dots = GUINT64_TO_LE(dots << 2);
+	dots = GUINT64_TO_LE(wide ?: dots << 2);
 	memcpy(bitmap->rows, &dots, sizeof(dots));
 	return bitmap;
 }

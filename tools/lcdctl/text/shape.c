@@ -50,7 +50,7 @@ static void add_small(struct line *line, unsigned int index)
 		return;
 	if (FRIBIDI_LEVEL_IS_RTL(line->levels[index]))
 		g_unichar_get_mirror_char(glyph.id, &glyph.id);
-	glyph.advance = small_advance(glyph.font->style) * glyph.font->scale;
+	glyph.advance = font_bitmap(glyph.font, glyph.id)->advance * glyph.font->scale;
 	if (glyph.font->enlargement)
 		glyph.advance = big_advance(glyph.font, glyph.id, index + 1 < line->count ?
 					    line->characters[index + 1] : 0);

@@ -13,6 +13,7 @@
 #define TALL_ROWS	10
 #define FIRST_BOX	0x2500
 #define LAST_BLOCK	0x259f
+#define SOLID_CELL	0x3f3f3f3f3f3f3f3fULL
 #define EMPTY_FRAME	0x003e22222222223eULL
 
 /* What the ROM has already must not cost one of the eight custom glyphs. */
@@ -152,40 +153,52 @@ static bool shortened_glyph(uint32_t code_point, uint64_t *dots)
 	return true;
 }
 
-/* What only a character module takes from us. A graphic one has the installed fonts. */
-static bool cell_glyph(uint32_t code_point, enum small_style style, uint64_t *dots)
+/* Those of the 6x10 font are in tenths, and its last column is not on a character module. */
+static uint64_t block_dots(uint32_t code_point, enum small_style style)
+{
+	if (code_point >= L'▁' && code_point <= L'█')
+		return SOLID_CELL << 8 * (L'█' - code_point);
+	if (code_point == L'▔')
+		return SOLID_CELL & 0xff;
+	return code_point == L'▕' && style != SMALL_GRAPHIC ? 0x0202020202020202ULL : 0;
+}
+
+/* A graphic module takes katakana from the installed fonts. */
+static uint64_t kana_dots(uint32_t code_point, enum small_style style)
 {
 	uint8_t code = katakana_code(code_point);
 
-	if (code && style == SMALL_CELLS_A00)
-		*dots = monolcd_escape_dots(code) << 1;
-	else
-		*dots = (katakana_dots(code) | icon_dots(code_point)) << 1;
-	return *dots && style != SMALL_GRAPHIC;
+	if (!code || style == SMALL_GRAPHIC)
+		return 0;
+	return (style == SMALL_CELLS_A00 ? monolcd_escape_dots(code) : katakana_dots(code)) << 1;
 }
 
-/* Returns false, and an icon or an empty frame, for a character that the font lacks. */
-bool small_glyph(uint32_t code_point, enum small_style style, uint64_t *dots)
+static enum small_fit find_dots(uint32_t code_point, enum small_style style, uint64_t *dots)
 {
-	const struct monolcd_character *character;
-	bool found = true;
+	const struct monolcd_character *character = monolcd_character_of(code_point);
+
+	*dots = block_dots(code_point, style) ?: kana_dots(code_point, style) ?:
+		icon_dots(code_point) << 1;
+	if (character && !*dots)
+		*dots = monolcd_character_dots(character, MONOLCD_ROM_UNKNOWN) << 1;
+	if (character || *dots || shortened_glyph(code_point, dots))
+		return SMALL_EXACT;
+	*dots = EMPTY_FRAME;
+	return SMALL_MISSING;
+}
+
+/* Gives an empty frame for a character that the font lacks. */
+enum small_fit small_glyph(uint32_t code_point, enum small_style style, uint64_t *dots)
+{
+	enum small_fit fit;
 
 	code_point = style == SMALL_CELLS_PLAIN ? plain_letter(code_point) : look_alike(code_point);
-	character = monolcd_character_of(code_point);
-	if (character)
-		*dots = monolcd_character_dots(character, MONOLCD_ROM_UNKNOWN) << 1;
-	else
-		found = shortened_glyph(code_point, dots) || cell_glyph(code_point, style, dots);
-	if (!found)
-		*dots = icon_dots(code_point) << 1 ?: EMPTY_FRAME;
-
+	fit = find_dots(code_point, style, dots);
 	if (style != SMALL_GRAPHIC)
 		*dots &= MONOLCD_ALL_DOTS << 1;
-	else if (code_point == L'█')
-		*dots |= MONOLCD_ALL_DOTS;
 	if (style == SMALL_CELLS_A02 && !is_line_or_block(code_point))
 		*dots = monolcd_rom_align(MONOLCD_ROM_A02, *dots);
-	return found;
+	return fit;
 }
 
 /* The character that has these dots on a character module, perhaps in reverse; or 0. */

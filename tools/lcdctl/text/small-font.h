@@ -27,7 +27,7 @@ enum small_style {
 enum small_fit { SMALL_MISSING, SMALL_EXACT };
 
 /* A glyph is a byte a row, top row lowest, with the left dot in bit 5. */
-bool small_glyph(uint32_t code_point, enum small_style style, uint64_t *dots);
+enum small_fit small_glyph(uint32_t code_point, enum small_style style, uint64_t *dots);
 uint32_t small_character_of(uint64_t dots, enum small_style style);
 void small_glyph_draw(struct image *image, int x, int y, unsigned int scale, uint64_t dots);
 
@@ -35,6 +35,7 @@ void small_glyph_draw(struct image *image, int x, int y, unsigned int scale, uin
 uint8_t katakana_code(uint32_t code_point);
 uint64_t katakana_dots(uint8_t code);
 uint64_t icon_dots(uint32_t code_point);
+uint64_t icon_wide_dots(uint32_t code_point);
 char icon_plain(uint32_t code_point);
 
 static inline int small_advance(enum small_style style)
