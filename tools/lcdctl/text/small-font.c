@@ -11,8 +11,6 @@
 
 #define TALL_FONT	FONT_DIR "/6x10.pcf.gz"
 #define TALL_ROWS	10
-#define FIRST_BOX	0x2500
-#define LAST_BLOCK	0x259f
 #define SOLID_CELL	0x3f3f3f3f3f3f3f3fULL
 #define EMPTY_FRAME	0x003e22222222223eULL
 
@@ -35,11 +33,6 @@ static uint32_t look_alike(uint32_t code_point)
 			return look_alikes[i][1][found - look_alikes[i][0]];
 	}
 	return code_point;
-}
-
-static bool is_line_or_block(uint32_t code_point)
-{
-	return code_point >= FIRST_BOX && code_point <= LAST_BLOCK;
 }
 
 /* What has no likeness in ASCII becomes a question mark, which misleads less than a guess. */
@@ -181,10 +174,14 @@ static enum small_fit find_dots(uint32_t code_point, enum small_style style, uin
 		icon_dots(code_point) << 1;
 	if (character && !*dots)
 		*dots = monolcd_character_dots(character, MONOLCD_ROM_UNKNOWN) << 1;
-	if (character || *dots || shortened_glyph(code_point, dots))
+	if (character || *dots)
 		return SMALL_EXACT;
-	*dots = EMPTY_FRAME;
-	return SMALL_MISSING;
+	/* The font cannot put a mark on a letter. Its horns would touch the next letter. */
+	if (!g_unichar_ismark(code_point) && !wcschr(L"ơưƠƯ", code_point) &&
+	    shortened_glyph(code_point, dots))
+		return SMALL_EXACT;
+	*dots = accented_dots(code_point) << 1 ?: EMPTY_FRAME;
+	return *dots == EMPTY_FRAME ? SMALL_MISSING : SMALL_SQUEEZED;
 }
 
 /* Gives an empty frame for a character that the font lacks. */
@@ -194,6 +191,9 @@ enum small_fit small_glyph(uint32_t code_point, enum small_style style, uint64_t
 
 	code_point = style == SMALL_CELLS_PLAIN ? plain_letter(code_point) : look_alike(code_point);
 	fit = find_dots(code_point, style, dots);
+	/* A cell has no sixth column, where a letter may have its tail. */
+	if (style != SMALL_GRAPHIC && g_unichar_isalpha(code_point))
+		*dots |= (*dots & 0x0101010101010101ULL) << 1;
 	if (style != SMALL_GRAPHIC)
 		*dots &= MONOLCD_ALL_DOTS << 1;
 	if (style == SMALL_CELLS_A02 && !is_line_or_block(code_point))
@@ -208,7 +208,7 @@ uint32_t small_character_of(uint64_t dots, enum small_style style)
 	static const uint32_t ranges[][2] = {
 		{ 0x20, 0x7e }, { 0xa1, 0x17f }, { L'▶', L'▶' }, { L'◀', L'◀' },
 		{ 0x400, 0x4ff }, { 0x370, 0x3ff }, { 0x2010, 0x2b50 }, { 0xff61, 0xff9f },
-		{ 0x1f300, 0x1f64f },
+		{ 0x1f300, 0x1f64f }, { 0x1a0, 0x1dc }, { 0x1ea0, 0x1ef9 },
 	};
 	uint32_t code_point, reversed = 0;
 	uint64_t other;

@@ -24,19 +24,26 @@ enum small_style {
 	SMALL_CELLS_PLAIN,
 };
 
-enum small_fit { SMALL_MISSING, SMALL_EXACT };
+/* A letter is squeezed if its accents have less room than they need to be read with ease. */
+enum small_fit { SMALL_MISSING, SMALL_SQUEEZED, SMALL_EXACT };
 
 /* A glyph is a byte a row, top row lowest, with the left dot in bit 5. */
 enum small_fit small_glyph(uint32_t code_point, enum small_style style, uint64_t *dots);
 uint32_t small_character_of(uint64_t dots, enum small_style style);
 void small_glyph_draw(struct image *image, int x, int y, unsigned int scale, uint64_t dots);
 
-/* katakana.c and icons.c */
+/* accents.c, katakana.c and icons.c */
+uint64_t accented_dots(uint32_t code_point);
 uint8_t katakana_code(uint32_t code_point);
 uint64_t katakana_dots(uint8_t code);
 uint64_t icon_dots(uint32_t code_point);
 uint64_t icon_wide_dots(uint32_t code_point);
 char icon_plain(uint32_t code_point);
+
+static inline bool is_line_or_block(uint32_t code_point)
+{
+	return code_point >= L'─' && code_point <= L'▟';
+}
 
 static inline int small_advance(enum small_style style)
 {
