@@ -39,12 +39,11 @@ static void set_pace(struct scroller *scroller, unsigned int speed)
 	scroller->period_us = (int64_t)G_USEC_PER_SEC * scroller->step / (letter * speed);
 }
 
-static void move_to(struct scroller *scroller, int shift)
+static void move_to(struct scroller *scroller, int64_t shift)
 {
 	int64_t now;
 
-	scroller->writer->layout.shift = shift;
-	writer_draw(scroller->writer);
+	writer_shift(scroller->writer, shift);
 	now = g_get_monotonic_time();
 	scroller->due = shift ? MAX(scroller->due + scroller->period_us, now) : now + REST_US;
 }
@@ -57,7 +56,6 @@ static void show_line(struct scroller *scroller, const char *line)
 	g_free(scroller->shown);
 	scroller->shown = g_strdup(line);
 
-	scroller->writer->layout.shift = 0;
 	writer_replace(scroller->writer, line);
 	scroller->due = g_get_monotonic_time() + REST_US;
 }
@@ -107,10 +105,11 @@ void scroll_sideways(struct writer *writer, unsigned int speed, bool loop)
 	layout->sideways = true;
 	set_pace(&scroller, speed);
 	if (!from_pipe)
-		move_to(&scroller, 0);
+		writer_draw(writer);
+	scroller.due = g_get_monotonic_time() + REST_US;
 
 	while (scroller.input >= 0 || layout->round) {
-		int next;
+		int64_t next;
 
 		if (!wait_or_read(&scroller))
 			continue;

@@ -23,7 +23,9 @@ static bool enlargement_works(struct writer *writer)
 	struct layout trial = { writer->cell_font, writer->layout.alignment };
 	bool works;
 
-	layout_page(&trial, &writer->page, &canvas->image);
+	layout_page(&trial, &writer->page, canvas->region);
+	layout_draw(&trial, NULL, &canvas->image);
+	layout_free(&trial);
 	if (writer->cell_font->enlargement == EVERY_DOT)
 		works = !page_matches(&writer->page, "[0-9]:[0-9][0-9]") &&
 			canvas_glyphs_suffice(canvas);
@@ -62,29 +64,62 @@ static void choose_enlargement(struct writer *writer)
 	}
 }
 
-/* Each warning comes once, however long a stream runs. */
+static void warn_of_missing(const struct writer *writer, gunichar character)
+{
+	if (writer->canvas.screen->characters)
+		warnx("a character module cannot show U+%04X; it is shown as a box", character);
+	else
+		warnx("no installed font that fits has U+%04X, so it is shown as a box; %s", character,
+		      writer->canvas.region.height < 16 ? "make the region 16 dots high" :
+		      script_is_simple(g_unichar_get_script(character)) ||
+		      g_unichar_iswide(character) ? "install fonts-unifont" : "install fonts-noto-core");
+}
+
+/* Each kind of warning comes once, however long a stream runs. */
+static void warn_of_losses(const struct writer *writer, const struct layout *before)
+{
+	const struct losses *now = &writer->layout.losses;
+	const struct font *font = writer->layout.font;
+
+	if (now->missing != before->losses.missing)
+		warn_of_missing(writer, now->missing);
+	if (now->approximated != before->losses.approximated)
+		warnx("%s cannot show U+%04X as it is written; the nearest form is shown",
+		      writer->canvas.screen->name, now->approximated);
+	if (now->borrowed != before->losses.borrowed)
+		warnx("the font %s lacks U+%04X, so another font is used for what it lacks",
+		      font->name, now->borrowed);
+	if (now->misspelt != before->losses.misspelt)
+		warnx("the text is misspelt, as its font cannot shape the script of U+%04X; %s",
+		      now->misspelt, font->asked_for ?
+		      "install fonts-noto-core, and leave out --font" : "install fonts-noto-core");
+	if (writer->layout.cut != before->cut)
+		warnx("the text does not fit %s, and is cut", writer->canvas.screen->name);
+}
+
+/* Draws the rows as they were last laid out, which costs the same for lines of any length. */
+void writer_shift(struct writer *writer, int64_t shift)
+{
+	struct canvas *canvas = &writer->canvas;
+
+	writer->layout.shift = shift;
+	layout_draw(&writer->layout, NULL, &canvas->image);
+	if (writer->plain_font) {
+		image_fill(&canvas->plain, image_box(&canvas->plain), CLEAR);
+		layout_draw(&writer->layout, writer->plain_font, &canvas->plain);
+	}
+	canvas_show(canvas);
+}
+
 void writer_draw(struct writer *writer)
 {
-	struct layout before = writer->layout, plain = { writer->plain_font, before.alignment };
-	struct canvas *canvas = &writer->canvas;
+	struct layout before = writer->layout;
 
 	if (writer->cell_font && writer->cell_font->scale > 1)
 		choose_enlargement(writer);
-	layout_page(&writer->layout, &writer->page, &canvas->image);
-	if (plain.font) {
-		image_fill(&canvas->plain, image_box(&canvas->plain), CLEAR);
-		plain.sideways = before.sideways;
-		plain.shift = before.shift;
-		layout_page(&plain, &writer->page, &canvas->plain);
-	}
-
-	if (writer->layout.first_missing != before.first_missing)
-		warnx("%s U+%04X; it is shown as a box", canvas->screen->characters ?
-		      "a character module cannot show" : "no installed font that fits has",
-		      writer->layout.first_missing);
-	if (writer->layout.cut != before.cut)
-		warnx("the text does not fit %s, and is cut", canvas->screen->name);
-	canvas_show(canvas);
+	layout_page(&writer->layout, &writer->page, writer->canvas.region);
+	warn_of_losses(writer, &before);
+	writer_shift(writer, 0);
 	writer->page.unseen = 0;
 }
 
@@ -127,12 +162,10 @@ struct writer writer_open(struct canvas canvas, const struct text_style *style, 
 		.decoder.is_stream = is_stream,
 		.layout.alignment = style->alignment,
 	};
-	unsigned int line_height;
 
 	choose_fonts(&writer, style);
-	line_height = writer.layout.font->ascent + writer.layout.font->descent;
-	writer.page = page_new(MAX(writer.canvas.image.height / line_height, 1), is_stream,
-			       style->wrap);
+	writer.page = page_new(MAX(canvas.region.height / font_height(writer.layout.font), 1),
+			       is_stream, style->wrap);
 	writer.page.narrows = writer.canvas.screen->characters;
 	return writer;
 }

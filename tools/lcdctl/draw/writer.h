@@ -25,6 +25,7 @@ struct writer {
 
 struct writer writer_open(struct canvas canvas, const struct text_style *style, bool is_stream);
 void writer_draw(struct writer *writer);
+void writer_shift(struct writer *writer, int64_t shift);
 void writer_replace(struct writer *writer, const char *text);
 
 /* scroller.c */

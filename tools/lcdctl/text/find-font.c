@@ -1,16 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Which font a name or a size stands for, and which has a character that another lacks. */
+/* Which font a name or a size stands for. */
 
 #include <err.h>
-#include <fontconfig/fontconfig.h>
 #include <unistd.h>
 
 #include "text.h"
 
 #define CONSOLE_FONT_DIR	"/usr/share/consolefonts"
-/* Chinese, Arabic and the like need this many dots; Vietnamese, with two accents, fewer. */
-#define FOREIGN_EM		16
-#define ALPHABET_EM		10
 
 /* X11's fixed fonts are drawn dot by dot, and each has Latin, Greek and Cyrillic. */
 static struct font *default_font(unsigned int height)
@@ -44,7 +40,7 @@ static struct font *default_font(unsigned int height)
 }
 
 /* Debian hides bitmap fonts from a desktop, but they are the best for such a panel. */
-static FcConfig *installed_fonts(void)
+FcConfig *installed_fonts(void)
 {
 	static const char accept_bitmaps[] =
 		"<fontconfig><selectfont><acceptfont><pattern>\n"
@@ -76,17 +72,6 @@ static FcPattern *best_match(FcPattern *pattern, unsigned int height)
 	return match;
 }
 
-static struct font *open_match(FcPattern *match, unsigned int height, bool height_is_em)
-{
-	FcChar8 *path;
-	int index = 0;
-
-	if (FcPatternGetString(match, FC_FILE, 0, &path))
-		return NULL;
-	FcPatternGetInteger(match, FC_INDEX, 0, &index);
-	return font_from_file((char *)path, index, height, height_is_em, NULL);
-}
-
 /* The first installed font whose @property is @name, or NULL. */
 static FcPattern *first_with(const char *property, const char *name)
 {
@@ -97,14 +82,15 @@ static FcPattern *first_with(const char *property, const char *name)
 	return fonts && fonts->nfont ? fonts->fonts[0] : NULL;
 }
 
-/* A family, perhaps with a style as in "DejaVu Sans:bold"; or a full name. */
-static struct font *font_by_name(const char *name, unsigned int height)
+/* A family, perhaps with a style as in "DejaVu Sans:bold"; or a full name. NULL if there is none. */
+static const char *installed_file(const char *name, unsigned int height, int *index)
 {
 	static const char *const kinds[] = {
 		"sans", "sans-serif", "serif", "mono", "monospace", NULL
 	};
 	char *family = g_strndup(name, strcspn(name, ":"));
 	FcPattern *pattern = FcNameParse((const FcChar8 *)name + strlen(family)), *match;
+	FcChar8 *path;
 
 	if (!pattern)
 		return NULL;
@@ -115,7 +101,10 @@ static struct font *font_by_name(const char *name, unsigned int height)
 	} else {
 		match = first_with(FC_FULLNAME, family);
 	}
-	return match ? open_match(match, height, false) : NULL;
+	if (!match || FcPatternGetString(match, FC_FILE, 0, &path))
+		return NULL;
+	FcPatternGetInteger(match, FC_INDEX, 0, index);
+	return (char *)path;
 }
 
 /* Console and X11 fonts go by the names of their files. */
@@ -133,18 +122,20 @@ static const char *file_named(const char *name)
 
 static struct font *named_font(const char *name, unsigned int height)
 {
-	const char *path = file_named(name);
-	const char *fault = NULL;
+	int index = 0;
+	const char *path = file_named(name) ?: installed_file(name, height, &index), *fault;
 	struct font *font;
 
-	if (path && access(path, R_OK))
-		err(1, "%s", path);
-	font = path ? font_from_file(path, 0, height, false, &fault) : font_by_name(name, height);
-	if (!font && path)
-		errx(1, "%s %s", path, fault);
-	if (!font)
+	if (!path)
 		errx(1, "there is no font or file '%s'; \"fc-list : family\" lists the fonts",
 		     name);
+	if (access(path, R_OK))
+		err(1, "%s", path);
+	font = font_from_file(path, index, height, false, &fault);
+	if (!font)
+		errx(1, "%s %s", path, fault);
+	font->name = name;
+	font->asked_for = true;
 	if (font->grid_height)
 		warnx("%s is drawn on a grid, and is crisp only with --size %u, %u, %u and so on",
 		      name, font->grid_height, 2 * font->grid_height, 3 * font->grid_height);
@@ -168,81 +159,4 @@ struct font *font_choose(const char *name, unsigned int height, unsigned int sca
 	font->ascent *= scale;
 	font->descent *= scale;
 	return font;
-}
-
-static struct font *search_fallback(gunichar character, unsigned int em)
-{
-	FcPattern *pattern = FcPatternBuild(NULL, FC_FAMILY, FcTypeString, "sans-serif", FC_COLOR,
-					    FcTypeBool, FcFalse, NULL), *match;
-	FcCharSet *wanted = FcCharSetCreate();
-	struct font *font;
-	FcBool coloured = false;
-
-	FcCharSetAddChar(wanted, character);
-	FcPatternAddCharSet(pattern, FC_CHARSET, wanted);
-	FcCharSetDestroy(wanted);
-	match = best_match(pattern, em);
-	if (!match)
-		return NULL;
-	FcPatternGetBool(match, FC_COLOR, 0, &coloured);
-	font = coloured || FcPatternGetCharSet(match, FC_CHARSET, 0, &wanted) ||
-	       !FcCharSetHasChar(wanted, character) ? NULL : open_match(match, em, true);
-	FcPatternDestroy(match);
-	return font && font_has(font, character) ? font : NULL;
-}
-
-static struct font *open_fallback(const struct font *font, gunichar character, bool symbol)
-{
-	GUnicodeScript script = g_unichar_get_script(character);
-	bool alphabet = script == G_UNICODE_SCRIPT_LATIN || script == G_UNICODE_SCRIPT_GREEK ||
-			script == G_UNICODE_SCRIPT_CYRILLIC;
-	int height = font->ascent + font->descent;
-	struct font *found;
-
-	/* This one is the most like the small font. */
-	if (alphabet && font_is_small(font)) {
-		found = font_from_file(FONT_DIR "/6x13.pcf.gz", 0, 13 * font->scale, false, NULL);
-		if (found && font_has(found, character))
-			return found;
-	}
-	found = search_fallback(character,
-				MAX(height, symbol ? 0 : alphabet ? ALPHABET_EM : FOREIGN_EM));
-	/* A tick or a star must not push the lines apart. */
-	if (found && symbol && FT_IS_SCALABLE(found->face)) {
-		found->ascent = font->ascent;
-		found->descent = font->descent;
-	}
-	return found;
-}
-
-/* An installed font with @character, to go with @font; or NULL. */
-const struct font *font_fallback(const struct font *font, gunichar character)
-{
-	/* At each size a script keeps to the fonts that it has had, or it would not join. */
-	static GHashTable *fonts_of_script, *hopeless;
-	GUnicodeScript script = g_unichar_get_script(character);
-	bool symbol = script == G_UNICODE_SCRIPT_COMMON && !g_unichar_iswide(character) &&
-		      !g_unichar_isalpha(character);
-	void *key = GINT_TO_POINTER((font->ascent + font->descent) << 16 | script << 2 |
-				    font_is_small(font) << 1 | symbol);
-	const struct font *found;
-	GSList *fonts, *at;
-
-	if (!hopeless) {
-		hopeless = g_hash_table_new(NULL, NULL);
-		fonts_of_script = g_hash_table_new(NULL, NULL);
-	}
-	fonts = g_hash_table_lookup(fonts_of_script, key);
-	for (at = fonts; at; at = at->next)
-		if (font_has(at->data, character))
-			return at->data;
-	if (g_hash_table_contains(hopeless, GUINT_TO_POINTER(character)))
-		return NULL;
-
-	found = open_fallback(font, character, symbol);
-	if (found)
-		g_hash_table_insert(fonts_of_script, key, g_slist_append(fonts, (void *)found));
-	else
-		g_hash_table_add(hopeless, GUINT_TO_POINTER(character));
-	return found;
 }

@@ -84,10 +84,14 @@ static bool size_scalable(struct font *font, unsigned int height, bool height_is
 	struct pixel_grid grid;
 	double dots_a_square;
 
-	if (height_is_em || !pixel_grid_find(font->face, &grid))
+	if (!pixel_grid_find(font->face, &grid))
 		return size_outline(font, height ?: OUTLINE_HEIGHT, height_is_em);
 	if (size_on_grid(font, &grid, height))
 		return true;
+	/* Nobody has asked for this very size, so the next crisp one below it will do. */
+	if (height_is_em)
+		return font->grid_height && height > font->grid_height &&
+		       size_on_grid(font, &grid, height - height % font->grid_height);
 	if (!size_outline(font, height ?: OUTLINE_HEIGHT, false))
 		return false;
 

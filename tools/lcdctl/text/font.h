@@ -46,6 +46,8 @@ struct glyph_place {
 
 struct font {
 	const char *name;
+	/* The user has named it, so it is used for all that it has. */
+	bool asked_for;
 	/* The small font has none of these, and any other has the shaper and one of the first two. */
 	FT_Face face;
 	struct glyph_file *glyphs;
@@ -113,6 +115,11 @@ bool pixel_grid_find(FT_Face face, struct pixel_grid *grid);
 static inline bool font_is_small(const struct font *font)
 {
 	return !font->shaper;
+}
+
+static inline bool font_is_cells(const struct font *font)
+{
+	return font->style != SMALL_GRAPHIC;
 }
 
 static inline int font_height(const struct font *font)

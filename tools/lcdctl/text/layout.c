@@ -5,27 +5,8 @@
 
 /* Between the end of a line that moves and its start, in letters. */
 #define ROUND_GAP	3
-
-struct row {
-	GArray *glyphs;
-	int width, ascent, descent;
-	/* The dots of the layout's own font, from the start of the baseline. */
-	struct box ink;
-	bool blank, cut, moves, from_right;
-	/* The page's line that it is part of. */
-	unsigned int line;
-};
-
-static bool is_cells(const struct font *font)
-{
-	return font->style != SMALL_GRAPHIC;
-}
-
-/* The small font's sixth column, which the last letter does not need. */
-static int gap_after(const struct font *font)
-{
-	return !font_is_small(font) || is_cells(font) ? 0 : font->scale;
-}
+/* In dots. Chinese, Arabic and the like get this much, even beside a smaller font. */
+#define FOREIGN_HEIGHT	16
 
 static bool is_blank(const gunichar *characters, long count)
 {
@@ -34,20 +15,50 @@ static bool is_blank(const gunichar *characters, long count)
 	return !count;
 }
 
-/* How far each character moves the pen. The caller frees the result. */
-static int *measure(struct layout *layout, const gunichar *characters, long count)
+static int height_of(const struct row *row)
 {
-	GArray *glyphs = shape(layout, characters, count);
-	int *advances = g_new0(int, count + 1);
+	return row->ascent + row->descent;
+}
+
+/* How far each character moves the pen. The caller frees the result. */
+static int *measure(const struct font *font, const struct line *line, int *height)
+{
+	struct row row = row_new(font, line, 0, line->characters->len);
+	int *advances = g_new0(int, line->characters->len + 1);
 	unsigned int i;
 
-	for (i = 0; i < glyphs->len; i++) {
-		const struct glyph *glyph = &g_array_index(glyphs, struct glyph, i);
+	for (i = 0; i < row.glyphs->len; i++) {
+		const struct glyph *glyph = &g_array_index(row.glyphs, struct glyph, i);
 
 		advances[glyph->cluster] += glyph->advance;
 	}
-	g_array_unref(glyphs);
+	*height = height_of(&row);
+	g_array_unref(row.glyphs);
 	return advances;
+}
+
+/* Another script's font shrinks until its marks fit too, unless that would lose a letter. */
+static struct line fitting_line(const struct font *font, struct line_room room,
+				const gunichar *characters, long count, int **advances)
+{
+	struct line line = line_new(font, room, characters, count), smaller;
+	int allowed = room.share < room.foreign ? room.region : room.share, height;
+
+	*advances = measure(font, &line, &height);
+	while (height > allowed && line.has_foreign && room.foreign > LEAST_FOREIGN_HEIGHT) {
+		room.foreign = MAX(room.foreign - MAX(room.foreign / FOREIGN_HEIGHT, 1),
+				   LEAST_FOREIGN_HEIGHT);
+		smaller = line_new(font, room, characters, count);
+		if (memcmp(&smaller.losses, &line.losses, sizeof(line.losses))) {
+			line_free(&smaller);
+			break;
+		}
+		line_free(&line);
+		g_free(*advances);
+		line = smaller;
+		*advances = measure(font, &line, &height);
+	}
+	return line;
 }
 
 /* At least one, so that a letter that is too large shows in part. */
@@ -74,85 +85,75 @@ static long last_break(const gunichar *characters, long fitting)
 	return fitting;
 }
 
-/* A font's header may promise less room than its glyphs take. */
-static void note_ink(struct row *row, const struct glyph *glyph, int x)
-{
-	struct box ink = font_ink(glyph->font, glyph->id);
-
-	ink.x += x + glyph->right;
-	ink.y -= glyph->up;
-	row->ink = box_union(row->ink, ink);
-	if (ink.width && glyph->font->made_of_dots) {
-		row->ascent = MAX(row->ascent, -ink.y);
-		row->descent = MAX(row->descent, ink.y + ink.height);
-	}
-}
-
-static struct row make_row(struct layout *layout, const gunichar *characters, long count)
-{
-	struct row row = {
-		shape(layout, characters, count), 0, layout->font->ascent, layout->font->descent,
-		.blank = is_blank(characters, count),
-	};
-	unsigned int i;
-
-	for (i = 0; i < row.glyphs->len; i++) {
-		const struct glyph *glyph = &g_array_index(row.glyphs, struct glyph, i);
-
-		if (glyph->font == layout->font && !font_is_small(glyph->font))
-			note_ink(&row, glyph, row.width);
-		row.width += glyph->advance;
-		row.ascent = MAX(row.ascent, glyph->font->ascent);
-		row.descent = MAX(row.descent, glyph->font->descent);
-	}
-	row.width -= gap_after(layout->font);
-	return row;
-}
-
 /* All of a line that is too long, to be moved sideways. */
-static struct row make_moving_row(struct layout *layout, const gunichar *characters, long count)
+static struct row moving_row(const struct font *font, const struct line *line)
 {
+	const gunichar *characters = (gunichar *)line->characters->data;
+	long count = line->characters->len;
 	struct row row;
 
 	while (count > 1 && g_unichar_isspace(characters[count - 1]))
 		count--;
-	row = make_row(layout, characters, count);
+	row = row_new(font, line, 0, count);
 	row.moves = true;
 	row.from_right = runs_from_right(characters, count);
 	return row;
 }
 
-static void add_rows(struct layout *layout, GArray *rows, const struct page *page,
-		     unsigned int line, int width)
+static void add_losses(struct losses *all, const struct losses *more)
 {
+	all->missing = all->missing ?: more->missing;
+	all->approximated = all->approximated ?: more->approximated;
+	all->misspelt = all->misspelt ?: more->misspelt;
+	all->borrowed = all->borrowed ?: more->borrowed;
+}
+
+static struct line_room room_of(const struct font *font, const struct page *page, int height)
+{
+	struct line_room room = { MAX(height, font_height(font)), height / page->lines->len };
+
+	room.foreign = MIN(MAX(font_height(font), FOREIGN_HEIGHT), room.region);
+	if (room.foreign < LEAST_FOREIGN_HEIGHT)
+		room.foreign = 0;
+	return room;
+}
+
+static void add_rows(struct layout *layout, const struct page *page, unsigned int index,
+		     struct box area)
+{
+	const struct font *font = layout->font;
 	long count, at = 0, taken;
-	gunichar *characters = page_line(page, line, &count);
-	int *advances = measure(layout, characters, count);
+	g_autofree gunichar *text = page_line(page, index, &count);
+	g_autofree int *advances = NULL;
+	struct line line = fitting_line(font, room_of(font, page, area.height), text, count, &advances);
+	const gunichar *characters = (gunichar *)line.characters->data;
 	struct row row;
 
+	count = line.characters->len;
 	do {
-		taken = count_fitting(advances + at, count - at, width + gap_after(layout->font));
+		taken = count_fitting(advances + at, count - at, area.width + gap_after(font));
 		if (page->wraps && at + taken < count)
 			taken = last_break(characters + at, taken);
-		row = make_row(layout, characters + at, taken);
+		row = row_new(font, &line, at, taken);
+		row.blank = is_blank(characters + at, taken);
 		at += taken;
-		row.cut = row.width > width || row.ink.width > width ||
+		row.cut = row.width > area.width || row.ink.width > area.width ||
 			  (!page->wraps && !is_blank(characters + at, count - at));
 		if (row.cut && layout->sideways) {
 			g_array_unref(row.glyphs);
-			row = make_moving_row(layout, characters, count);
+			row = moving_row(font, &line);
 		}
-		row.line = line;
-		g_array_append_val(rows, row);
+		row.line = index;
+		g_array_append_val(layout->rows, row);
 		while (at < count && characters[at] == ' ')
 			at++;
 	} while (page->wraps && at < count);
-	g_free(characters);
-	g_free(advances);
+	add_losses(&layout->losses, &line.losses);
+	line_free(&line);
 }
 
 /* A character module's letters must stay in their cells. */
-static int offset(int spare, enum place place, int step)
+static int offset(int64_t spare, enum place place, int step)
 {
 	return MAX(spare, 0) * (int)place / 2 / step * step;
 }
@@ -163,59 +164,42 @@ static int keep_inside(int place, int64_t ink_start, int64_t ink_length, int roo
 	return ink_length ? MAX(MIN(place, room - ink_start - ink_length), -ink_start) : place;
 }
 
-static void draw_glyphs(const struct row *row, struct image *image, int x, int baseline)
+/* Its start follows its end after this many dots. */
+static int64_t round_of(const struct row *row)
 {
+	return row->width + gap_after(row->font) + ROUND_GAP * font_letter_width(row->font);
+}
+
+static void draw_row(const struct layout *layout, const struct row *row,
+		     const struct font *instead, struct image *image, int top)
+{
+	int64_t spare = image->width - row->width, way = row->from_right ? 1 : -1, x, shift;
+
+	if (!row->moves) {
+		x = offset(spare, layout->alignment.across, font_is_cells(row->font) ? CELL_WIDTH : 1);
+		row_draw(row, instead, image, keep_inside(x, row->ink.x, row->ink.width, image->width),
+			 top);
+		return;
+	}
+	/* Once it is back at its start, it waits for any longer line. */
+	shift = MIN(layout->shift, round_of(row));
+	x = row->from_right ? spare : MAX(-row->ink.x, 0);
+	row_draw(row, instead, image, x + way * shift, top);
+	row_draw(row, instead, image, x + way * (shift - round_of(row)), top);
+}
+
+/* @image starts out clear. @instead, if it is given, is the font for every glyph. */
+void layout_draw(const struct layout *layout, const struct font *instead, struct image *image)
+{
+	int top = layout->top;
 	unsigned int i;
 
-	for (i = 0; i < row->glyphs->len; i++) {
-		const struct glyph *glyph = &g_array_index(row->glyphs, struct glyph, i);
+	for (i = 0; i < layout->rows->len; i++) {
+		const struct row *row = &g_array_index(layout->rows, struct row, i);
 
-		font_draw(glyph->font, glyph->id, image, x + glyph->right, baseline - glyph->up);
-		x += glyph->advance;
+		draw_row(layout, row, instead, image, top);
+		top += height_of(row);
 	}
-}
-
-/* Its start follows its end, and then waits for any longer line. */
-static void draw_moving_row(struct layout *layout, const struct row *row, struct image *image,
-			    int baseline)
-{
-	int round = row->width + gap_after(layout->font) +
-		    ROUND_GAP * font_letter_width(layout->font);
-	int x = row->from_right ? (int)image->width - row->width : MAX(-row->ink.x, 0);
-	int way = row->from_right ? 1 : -1, shift = MIN(layout->shift, round);
-
-	draw_glyphs(row, image, x + way * shift, baseline);
-	draw_glyphs(row, image, x + way * (shift - round), baseline);
-	layout->round = MAX(layout->round, round);
-}
-
-static void draw_row(struct layout *layout, const struct row *row, struct image *image, int top)
-{
-	int x = offset(image->width - row->width, layout->alignment.across,
-		       is_cells(layout->font) ? CELL_WIDTH : 1);
-
-	if (row->moves)
-		draw_moving_row(layout, row, image, top + row->ascent);
-	else
-		draw_glyphs(row, image, keep_inside(x, row->ink.x, row->ink.width, image->width),
-			    top + row->ascent);
-}
-
-/* From the top of the first. */
-static struct box ink_of_rows(const GArray *rows, unsigned int first, unsigned int end)
-{
-	struct box all = { };
-	int top = 0;
-
-	for (; first < end; first++) {
-		const struct row *row = &g_array_index(rows, struct row, first);
-		struct box ink = row->ink;
-
-		ink.y += top + row->ascent;
-		all = box_union(all, ink);
-		top += row->ascent + row->descent;
-	}
-	return all.width ? all : (struct box) { };
 }
 
 /* Returns the height of the rows from *@first up to *@end: the last ones if the page scrolls. */
@@ -229,47 +213,52 @@ static int choose_rows(const GArray *rows, bool scrolls, int room, unsigned int 
 		const struct row *row = &g_array_index(rows, struct row,
 						       scrolls ? rows->len - 1 - count : count);
 
-		if (count && height + row->ascent + row->descent > room)
+		if (count && height + height_of(row) > room)
 			break;
-		height += row->ascent + row->descent;
+		height += height_of(row);
 	}
 	*first = scrolls ? rows->len - count : 0;
 	*end = *first + count;
 	return height;
 }
 
-/* @image starts out clear. */
-void layout_page(struct layout *layout, const struct page *page, struct image *image)
+static void free_row(void *row)
 {
-	GArray *rows = g_array_new(false, false, sizeof(struct row));
+	g_array_unref(((struct row *)row)->glyphs);
+}
+
+void layout_free(struct layout *layout)
+{
+	g_clear_pointer(&layout->rows, g_array_unref);
+}
+
+/* Only the size of @area counts. */
+void layout_page(struct layout *layout, const struct page *page, struct box area)
+{
 	unsigned int first, end, i;
-	int height, top;
-	struct box ink;
+	int height;
 
-	layout->height = image->height;
-	layout->round = 0;
+	layout_free(layout);
+	layout->rows = g_array_new(false, false, sizeof(struct row));
+	g_array_set_clear_func(layout->rows, free_row);
 	for (i = 0; i < page->lines->len; i++)
-		add_rows(layout, rows, page, i, image->width);
-	height = choose_rows(rows, page->scrolls, image->height, &first, &end);
-	top = offset(image->height - height, layout->alignment.down,
-		     is_cells(layout->font) ? CELL_HEIGHT : 1);
-	ink = ink_of_rows(rows, first, end);
-	if (ink.height <= image->height)
-		top = keep_inside(top, ink.y, ink.height, image->height);
-	layout->cut |= page->overflowed || page->unseen > page->lines->len ||
-		       MAX(height, ink.height) > image->height;
+		add_rows(layout, page, i, area);
+	height = choose_rows(layout->rows, page->scrolls, area.height, &first, &end);
+	layout->top = offset(area.height - height, layout->alignment.down,
+			     font_is_cells(layout->font) ? CELL_HEIGHT : 1);
+	layout->cut |= page->overflowed || page->unseen > page->lines->len || height > area.height;
 
-	for (i = 0; i < rows->len; i++) {
-		const struct row *row = &g_array_index(rows, struct row, i);
+	layout->round = 0;
+	for (i = 0; i < layout->rows->len; i++) {
+		const struct row *row = &g_array_index(layout->rows, struct row, i);
 
 		if (i >= first && i < end) {
-			draw_row(layout, row, image, top);
-			top += row->ascent + row->descent;
 			layout->cut |= row->cut;
+			layout->round = MAX(layout->round, row->moves ? round_of(row) : 0);
 		} else if (row->line + page->unseen >= page->lines->len) {
 			layout->cut |= !row->blank;
 		}
-		g_array_unref(row->glyphs);
 	}
-	g_array_unref(rows);
+	g_array_set_size(layout->rows, end);
+	g_array_remove_range(layout->rows, 0, first);
 }

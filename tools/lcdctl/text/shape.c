@@ -5,7 +5,7 @@
 
 #include "text.h"
 
-struct line {
+struct shaping {
 	const gunichar *characters;
 	unsigned int count;
 	const struct font **fonts;
@@ -13,48 +13,19 @@ struct line {
 	GArray *glyphs;
 };
 
-/* For a symbol that no installed font has. */
-static const struct font *icon_font(const struct font *font)
+static void add_small(struct shaping *job, unsigned int index)
 {
-	static struct font *icons;
+	struct glyph glyph = { job->fonts[index], job->characters[index], index };
 
-	if (!icons)
-		icons = font_small(SMALL_GRAPHIC, MAX(font->ascent / (CELL_HEIGHT - 1), 1));
-	return icons;
-}
-
-/* A character module has no room for another font's letters. */
-static const struct font *font_for(struct layout *layout, gunichar character)
-{
-	const struct font *font = layout->font, *other = NULL;
-
-	if (font_has(font, character))
-		return font;
-	if (font->style == SMALL_GRAPHIC)
-		other = font_fallback(font, character);
-	if (other &&
-	    other->ascent + other->descent > MAX(layout->height, font->ascent + font->descent))
-		other = NULL;
-	if (!other && font->style == SMALL_GRAPHIC && icon_dots(character))
-		other = icon_font(font);
-	if (!other && !layout->first_missing)
-		layout->first_missing = character;
-	return other ?: font_is_small(font) ? font : icon_font(font);
-}
-
-static void add_small(struct line *line, unsigned int index)
-{
-	struct glyph glyph = { line->fonts[index], line->characters[index], index };
-
-	if (g_unichar_iszerowidth(glyph.id))
+	if (is_invisible(glyph.id))
 		return;
-	if (FRIBIDI_LEVEL_IS_RTL(line->levels[index]))
+	if (FRIBIDI_LEVEL_IS_RTL(job->levels[index]))
 		g_unichar_get_mirror_char(glyph.id, &glyph.id);
 	glyph.advance = font_bitmap(glyph.font, glyph.id)->advance * glyph.font->scale;
 	if (glyph.font->enlargement)
-		glyph.advance = big_advance(glyph.font, glyph.id, index + 1 < line->count ?
-					    line->characters[index + 1] : 0);
-	g_array_append_val(line->glyphs, glyph);
+		glyph.advance = big_advance(glyph.font, glyph.id, index + 1 < job->count ?
+					    job->characters[index + 1] : 0);
+	g_array_append_val(job->glyphs, glyph);
 }
 
 /* From HarfBuzz's 64ths of a pixel. */
@@ -63,16 +34,16 @@ static int to_dots(const struct font *font, hb_position_t length)
 	return ((length + 32) >> 6) * font->scale;
 }
 
-static void add_run(struct line *line, unsigned int first, unsigned int count)
+static void add_run(struct shaping *job, unsigned int first, unsigned int count)
 {
-	const struct font *font = line->fonts[first];
+	const struct font *font = job->fonts[first];
 	hb_buffer_t *buffer = hb_buffer_create();
 	const hb_glyph_position_t *places;
 	const hb_glyph_info_t *shaped;
 	unsigned int i;
 
-	hb_buffer_add_utf32(buffer, line->characters, line->count, first, count);
-	hb_buffer_set_direction(buffer, FRIBIDI_LEVEL_IS_RTL(line->levels[first]) ?
+	hb_buffer_add_utf32(buffer, job->characters, job->count, first, count);
+	hb_buffer_set_direction(buffer, FRIBIDI_LEVEL_IS_RTL(job->levels[first]) ?
 					HB_DIRECTION_RTL : HB_DIRECTION_LTR);
 	hb_buffer_guess_segment_properties(buffer);
 	hb_shape(font->shaper, buffer, NULL, 0);
@@ -81,23 +52,23 @@ static void add_run(struct line *line, unsigned int first, unsigned int count)
 	places = hb_buffer_get_glyph_positions(buffer, NULL);
 	for (i = 0; i < count; i++) {
 		struct glyph glyph = {
-			font, shaped[i].codepoint, shaped[i].cluster,
+			font, shaped[i].codepoint, shaped[i].cluster, 0,
 			to_dots(font, places[i].x_advance), to_dots(font, places[i].x_offset),
 			to_dots(font, places[i].y_offset),
 		};
 
-		g_array_append_val(line->glyphs, glyph);
+		g_array_append_val(job->glyphs, glyph);
 	}
 	hb_buffer_destroy(buffer);
 }
 
 /* A run has one font, one direction and one script, which its spaces and marks share. */
-static bool continues(const struct line *line, unsigned int a, unsigned int b,
+static bool continues(const struct shaping *job, unsigned int a, unsigned int b,
 		      GUnicodeScript *script)
 {
-	GUnicodeScript next = g_unichar_get_script(line->characters[b]);
+	GUnicodeScript next = g_unichar_get_script(job->characters[b]);
 
-	if (line->fonts[a] != line->fonts[b] || line->levels[a] != line->levels[b] ||
+	if (job->fonts[a] != job->fonts[b] || job->levels[a] != job->levels[b] ||
 	    MAX(a, b) - MIN(a, b) > 1)
 		return false;
 	if (*script <= G_UNICODE_SCRIPT_INHERITED)
@@ -114,42 +85,44 @@ bool runs_from_right(const gunichar *characters, unsigned int count)
 	return count && FRIBIDI_IS_RTL(fribidi_get_bidi_type(*characters));
 }
 
-/* Returns an array of struct glyph. */
-GArray *shape(struct layout *layout, const gunichar *characters, unsigned int count)
+/* Returns an array of struct glyph, for @count of the line's characters. */
+GArray *shape(const struct line *line, unsigned int first, unsigned int count)
 {
-	struct line line = {
-		characters, count, g_new(const struct font *, count), g_new0(FriBidiLevel, count),
-		g_array_new(false, false, sizeof(struct glyph)),
-	};
-	FriBidiStrIndex *order = g_new(FriBidiStrIndex, count);
+	g_autofree FriBidiStrIndex *order = g_new(FriBidiStrIndex, count);
+	g_autofree FriBidiLevel *levels = g_new0(FriBidiLevel, count);
+	struct shaping job = { NULL, count, NULL, levels, g_array_new(false, false, sizeof(struct glyph)) };
 	FriBidiParType direction = FRIBIDI_PAR_ON;
 	unsigned int start, end, i;
+	int64_t x = 0;
 
-	for (i = 0; i < count; i++) {
+	if (!count)
+		return job.glyphs;
+	job.characters = &g_array_index(line->characters, gunichar, first);
+	job.fonts = &g_array_index(line->fonts, const struct font *, first);
+	for (i = 0; i < count; i++)
 		order[i] = i;
-		if (g_unichar_iszerowidth(characters[i]))
-			line.fonts[i] = i ? line.fonts[i - 1] : layout->font;
-		else
-			line.fonts[i] = font_for(layout, characters[i]);
-	}
-	if (count &&
-	    !fribidi_log2vis(characters, count, &direction, NULL, NULL, order, line.levels))
+	if (!fribidi_log2vis(job.characters, count, &direction, NULL, NULL, order, levels))
 		g_error("out of memory");
 
 	for (start = 0; start < count; start = end) {
-		GUnicodeScript script = g_unichar_get_script(characters[order[start]]);
+		GUnicodeScript script = g_unichar_get_script(job.characters[order[start]]);
 
 		end = start + 1;
-		if (font_is_small(line.fonts[order[start]])) {
-			add_small(&line, order[start]);
+		if (font_is_small(job.fonts[order[start]])) {
+			add_small(&job, order[start]);
 			continue;
 		}
-		while (end < count && continues(&line, order[end - 1], order[end], &script))
+		while (end < count && continues(&job, order[end - 1], order[end], &script))
 			end++;
-		add_run(&line, MIN(order[start], order[end - 1]), end - start);
+		add_run(&job, MIN(order[start], order[end - 1]), end - start);
 	}
-	g_free(order);
-	g_free(line.fonts);
-	g_free(line.levels);
-	return line.glyphs;
+
+	for (i = 0; i < job.glyphs->len; i++) {
+		struct glyph *glyph = &g_array_index(job.glyphs, struct glyph, i);
+
+		glyph->cluster += first;
+		glyph->x = x;
+		x += glyph->advance;
+	}
+	return job.glyphs;
 }

@@ -1,7 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* From bytes to dots: decode them, gather a page of lines, then shape and lay out each. */
+/* From bytes to dots: decode them, gather a page, choose fonts, then shape and lay out each line. */
 #ifndef LCDCTL_TEXT_H
 #define LCDCTL_TEXT_H
+
+#include <fontconfig/fontconfig.h>
 
 #include "../draw/driver-types.h"
 #include "font.h"
@@ -49,39 +51,119 @@ void decode(struct decoder *decoder, struct page *page, const char *bytes, size_
 void decode_end(struct decoder *decoder, struct page *page);
 
 /* find-font.c */
+FcConfig *installed_fonts(void);
 struct font *font_choose(const char *name, unsigned int height, unsigned int scale);
-const struct font *font_fallback(const struct font *font, gunichar character);
+
+/* scripts.c */
+struct sample {
+	/* The letters and marks of one script. */
+	const gunichar *characters;
+	unsigned int count;
+	GUnicodeScript script;
+};
+
+bool is_invisible(gunichar character);
+bool joins_previous(gunichar character);
+GUnicodeScript *scripts_of(const gunichar *characters, unsigned int count);
+bool script_is_alphabet(GUnicodeScript script);
+bool script_is_simple(GUnicodeScript script);
+bool font_has_all(const struct font *font, struct sample sample);
+bool font_can_shape(const struct font *font, struct sample sample);
+
+/* fallback.c */
+struct font_wish {
+	struct sample sample;
+	/* No font is taller. */
+	int height;
+	bool must_shape, prefers_dots;
+};
+
+const struct font *font_fallback(struct font_wish wish);
+
+/* line.c */
+#define LEAST_FOREIGN_HEIGHT	12
+
+/* Each is the first character that it happened to, or 0. */
+struct losses {
+	/* It is shown as a box, or as the nearest that the font has. */
+	gunichar missing, approximated;
+	/* Its font cannot shape its script. */
+	gunichar misspelt;
+	/* The font that the user named lacks it. */
+	gunichar borrowed;
+};
+
+/* In dots. */
+struct line_room {
+	/* Of the region, of a line if all lines are to show, and for a script that is no alphabet. */
+	int region, share, foreign;
+};
+
+struct line {
+	/* Of gunichar, and of a const struct font * for each. */
+	GArray *characters, *fonts;
+	struct losses losses;
+	bool has_foreign;
+};
+
+struct line line_new(const struct font *font, struct line_room room, const gunichar *characters,
+		     unsigned int count);
+void line_free(struct line *line);
 
 /* shape.c */
 struct glyph {
 	const struct font *font;
 	uint32_t id;
-	/* The index of its character. */
+	/* The index of its character in the line. */
 	unsigned int cluster;
+	/* The pen's place, from the start of the row. */
+	int64_t x;
 	int advance, right, up;
 };
 
-struct layout;
-
 bool runs_from_right(const gunichar *characters, unsigned int count);
-GArray *shape(struct layout *layout, const gunichar *characters, unsigned int count);
+GArray *shape(const struct line *line, unsigned int first, unsigned int count);
+
+/* row.c */
+struct row {
+	const struct font *font;
+	GArray *glyphs;
+	int64_t width;
+	int ascent, descent;
+	/* Where the dots of all fonts but the small one lie, from the start of the baseline. */
+	struct box ink;
+	/* No glyph draws farther than this from its pen. */
+	int reach;
+	/* layout.c sets the rest. @line is the page's line that the row is part of. */
+	bool blank, cut, moves, from_right;
+	unsigned int line;
+};
+
+int gap_after(const struct font *font);
+struct row row_new(const struct font *font, const struct line *line, unsigned int first,
+		   unsigned int count);
+void row_draw(const struct row *row, const struct font *instead, struct image *image, int64_t x,
+	      int top);
 
 /* layout.c */
 struct layout {
 	const struct font *font;
 	struct alignment alignment;
-	/* Of the image; no taller font is fallen back on. */
-	int height;
-	/* What it had to give up: lines that scrolled off unseen count as cut. */
-	gunichar first_missing;
-	bool cut;
 	/* Lines that are too long are not cut, but have moved by @shift dots. */
 	bool sideways;
-	int shift;
+	int64_t shift;
 	/* The shift after which all of them are back at their start; 0 if there are none. */
-	int round;
+	int64_t round;
+	/* The rows that show, and where the first starts. */
+	GArray *rows;
+	int top;
+	/* What it has had to give up so far. Lines that scrolled off unseen count as cut. */
+	struct losses losses;
+	bool cut;
 };
 
-void layout_page(struct layout *layout, const struct page *page, struct image *image);
+void layout_page(struct layout *layout, const struct page *page, struct box area);
+void layout_draw(const struct layout *layout, const struct font *instead, struct image *image);
+void layout_free(struct layout *layout);
 
 #endif

@@ -22,7 +22,9 @@ static void as_text(const uint8_t *bytes, size_t size, struct image *canvas)
 	decode(&decoder, &page, (const char *)bytes, size / 2);
 	decode(&decoder, &page, (const char *)bytes + size / 2, size - size / 2);
 	decode_end(&decoder, &page);
-	layout_page(&layout, &page, canvas);
+	layout_page(&layout, &page, image_box(canvas));
+	layout_draw(&layout, NULL, canvas);
+	layout_free(&layout);
 	g_ptr_array_unref(page.lines);
 }
 

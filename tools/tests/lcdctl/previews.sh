@@ -37,6 +37,21 @@ warns() {
 	dots "${@:2}" 2>warnings >/dev/null && cat warnings && [ "$(grep -cE -- "$1" warnings)" = 1 ]
 }
 
+# use_fonts FOLDER...: from now on, only the package's own fonts are installed, and these.
+use_fonts() {
+	export FONTCONFIG_FILE=$OUT/fonts.conf
+	{
+		echo "<fontconfig><include>/etc/fonts/conf.d</include><cachedir>$OUT/font-cache</cachedir>"
+		printf '<dir>/usr/share/fonts/%s</dir>\n' X11/misc truetype/dejavu "$@"
+		echo '</fontconfig>'
+	} >"$FONTCONFIG_FILE"
+}
+
+# The height of what is dark in the PBM on standard input.
+ink_height() {
+	pnmcrop -white | pamfile -size | cut -d' ' -f2
+}
+
 clear_share() {
 	pamsumm -mean -normalize -brief
 }

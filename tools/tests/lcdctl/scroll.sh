@@ -5,7 +5,7 @@
 # shellcheck source=tools/tests/lcdctl/previews.sh
 . "$(dirname "$0")/previews.sh"
 
-need_packages strace
+need_packages strace valgrind
 export LC_ALL=C.UTF-8
 MODULE=pc2402,columns=4,rows=1
 
@@ -67,6 +67,20 @@ lcdctl -p pg24064,height=8 --preview long.pbm text "$LONG"
 pamcut -left 4 -width 64 long.pbm >moved.pbm
 check "on a graphic module it slides by dots" \
 	cmp <(lcdctl -p $MODULE --preview - show --fit none moved.pbm) <(film "$LONG" | sed -n '9,12p; 12q')
+
+# step_cost LENGTH OPTION...: the instructions of ten steps.
+step_cost() {
+	valgrind -q --tool=callgrind --dump-after=writer_shift \
+		--callgrind-out-file="cost-$1" "$BUILD/lcdctl" -p pg12864 --preview - text --scroll --speed 30 "${@:2}" \
+		"$(yes 'The quick fox. ' | tr -d '\n' | head -c "$1")" | head -n $((12 * 32)) >/dev/null || true
+	cat "cost-$1".{2..11} | awk '/^totals:/ { sum += $2 } END { print sum }'
+}
+
+for font in 6x8 sans; do
+	ratio=$(awk "BEGIN { print $(step_cost 16000 --font $font) / $(step_cost 100 --font $font) }")
+	echo "# In $font, a step of 16000 characters takes $ratio times the instructions of one of 100."
+	check "a step costs the same for a line of any length, in $font" is_between 0.95 1.05 "$ratio"
+done
 
 MODULE=pg12864
 dots pattern >pattern.pbm
