@@ -120,12 +120,19 @@ void image_paste(struct image *canvas, const struct image *image, struct box box
 				average(image, x - box.x, y - box.y, box.width, box.height);
 }
 
+void image_invert_box(struct image *image, struct box box)
+{
+	int64_t x, y;
+
+	box = image_clip(image, box);
+	for (y = box.y; y < box.y + box.height; y++)
+		for (x = box.x; x < box.x + box.width; x++)
+			*image_at(image, x, y) = CLEAR - *image_at(image, x, y);
+}
+
 void image_invert(struct image *image)
 {
-	size_t i;
-
-	for (i = 0; i < image_area(image); i++)
-		image->luma[i] = CLEAR - image->luma[i];
+	image_invert_box(image, image_box(image));
 }
 
 void image_threshold(struct image *image, unsigned int lowest_clear)

@@ -41,6 +41,7 @@ void image_fill(struct image *image, struct box box, uint8_t luma);
 void image_paste(struct image *canvas, const struct image *image, struct box box);
 struct turn turn_of(unsigned int exif_orientation);
 void image_turn_upright(struct image *image, unsigned int exif_orientation);
+void image_invert_box(struct image *image, struct box box);
 void image_invert(struct image *image);
 void image_threshold(struct image *image, unsigned int lowest_clear);
 void image_round(struct image *image, unsigned int shades);

@@ -56,7 +56,8 @@ static void show_line(struct scroller *scroller, const char *line)
 	g_free(scroller->shown);
 	scroller->shown = g_strdup(line);
 
-	writer_replace(scroller->writer, line);
+	page_show_line(&scroller->writer->page, line);
+	writer_draw(scroller->writer);
 	scroller->due = g_get_monotonic_time() + REST_US;
 }
 

@@ -126,7 +126,7 @@ void writer_draw(struct writer *writer)
 /* Draws @text, which is valid UTF-8, in the place of the last. The fonts stay loaded. */
 void writer_replace(struct writer *writer, const char *text)
 {
-	page_put(&writer->page, '\f');
+	page_reset(&writer->page);
 	for (; *text; text = g_utf8_next_char(text))
 		page_put(&writer->page, g_utf8_get_char(text));
 	page_end(&writer->page);

@@ -39,16 +39,16 @@ static int *measure(const struct font *font, const struct line *line, int *heigh
 
 /* Another script's font shrinks until its marks fit too, unless that would lose a letter. */
 static struct line fitting_line(const struct font *font, struct line_room room,
-				const gunichar *characters, long count, int **advances)
+				struct page_line text, int **advances)
 {
-	struct line line = line_new(font, room, characters, count), smaller;
+	struct line line = line_new(font, room, text), smaller;
 	int allowed = room.share < room.foreign ? room.region : room.share, height;
 
 	*advances = measure(font, &line, &height);
 	while (height > allowed && line.has_foreign && room.foreign > LEAST_FOREIGN_HEIGHT) {
 		room.foreign = MAX(room.foreign - MAX(room.foreign / FOREIGN_HEIGHT, 1),
 				   LEAST_FOREIGN_HEIGHT);
-		smaller = line_new(font, room, characters, count);
+		smaller = line_new(font, room, text);
 		if (memcmp(&smaller.losses, &line.losses, sizeof(line.losses))) {
 			line_free(&smaller);
 			break;
@@ -122,14 +122,13 @@ static void add_rows(struct layout *layout, const struct page *page, unsigned in
 		     struct box area)
 {
 	const struct font *font = layout->font;
-	long count, at = 0, taken;
-	g_autofree gunichar *text = page_line(page, index, &count);
+	struct page_line text = page_line(page, index);
 	g_autofree int *advances = NULL;
-	struct line line = fitting_line(font, room_of(font, page, area.height), text, count, &advances);
+	struct line line = fitting_line(font, room_of(font, page, area.height), text, &advances);
 	const gunichar *characters = (gunichar *)line.characters->data;
+	long count = line.characters->len, at = 0, taken;
 	struct row row;
 
-	count = line.characters->len;
 	do {
 		taken = count_fitting(advances + at, count - at, area.width + gap_after(font));
 		if (page->wraps && at + taken < count)
@@ -150,6 +149,8 @@ static void add_rows(struct layout *layout, const struct page *page, unsigned in
 	} while (page->wraps && at < count);
 	add_losses(&layout->losses, &line.losses);
 	line_free(&line);
+	g_array_unref(text.characters);
+	g_array_unref(text.reversed);
 }
 
 /* A character module's letters must stay in their cells. */

@@ -229,21 +229,23 @@ static void add_cluster(struct choosing *job, struct sample cluster)
 	}
 }
 
-struct line line_new(const struct font *font, struct line_room room, const gunichar *characters,
-		     unsigned int count)
+struct line line_new(const struct font *font, struct line_room room, struct page_line text)
 {
+	const gunichar *characters = (gunichar *)text.characters->data;
+	unsigned int count = text.characters->len, start, end;
 	g_autofree GUnicodeScript *scripts = scripts_of(characters, count);
 	g_autoptr(GArray) choices = g_array_new(false, false, sizeof(struct script_choice));
-	struct choosing job = {
-		{ g_array_new(true, false, sizeof(gunichar)), g_array_new(false, false, sizeof(font)) },
-		font, room, characters, scripts, count, choices,
-	};
-	unsigned int start, end;
+	struct choosing job = { { }, font, room, characters, scripts, count, choices };
 
+	job.line.characters = g_array_new(true, false, sizeof(gunichar));
+	job.line.fonts = g_array_new(false, false, sizeof(font));
+	job.line.reversed = g_array_new(false, false, sizeof(bool));
 	for (start = 0; start < count; start = end) {
 		for (end = start + 1; end < count && joins_previous(characters[end]); end++)
 			;
 		add_cluster(&job, (struct sample) { characters + start, end - start, scripts[start] });
+		while (job.line.reversed->len < job.line.characters->len)
+			g_array_append_val(job.line.reversed, g_array_index(text.reversed, bool, start));
 	}
 	return job.line;
 }
@@ -252,4 +254,5 @@ void line_free(struct line *line)
 {
 	g_array_unref(line->characters);
 	g_array_unref(line->fonts);
+	g_array_unref(line->reversed);
 }

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Gathers characters into lines, without the codes that were meant for a terminal. */
+/* Gathers characters into lines. Of a terminal's codes, it obeys those that clear or reverse. */
+
+#include <err.h>
 
 #include "text.h"
 
@@ -8,6 +10,8 @@
 #define MAX_LINE_BYTES	16384
 #define ESC		0x1b
 #define BYTE_ORDER_MARK	0xfeff
+/* In a line, it stands before each reversed character. No control code gets there otherwise. */
+#define REVERSE_MARK	'\016'
 
 static void free_line(void *line)
 {
@@ -32,6 +36,7 @@ static bool start_line(struct page *page)
 	}
 	g_ptr_array_add(page->lines, g_string_new(NULL));
 	page->unseen++;
+	page->line_bytes = 0;
 	return true;
 }
 
@@ -53,7 +58,12 @@ static GString *last_line(const struct page *page)
 static void append(struct page *page, gunichar character)
 {
 	do_clearing(page);
-	if (!page->newlines_due && last_line(page)->len >= MAX_LINE_BYTES) {
+	if (!page->newlines_due && page->line_bytes >= MAX_LINE_BYTES) {
+		if (!page->wraps && !page->had_long_line && !g_unichar_isspace(character)) {
+			warnx("a line is longer than the limit of %d bytes, and its end is left out",
+			      MAX_LINE_BYTES);
+			page->had_long_line = true;
+		}
 		if (!page->wraps)
 			return;
 		page->newlines_due = 1;
@@ -61,10 +71,15 @@ static void append(struct page *page, gunichar character)
 	while (page->newlines_due && start_line(page))
 		page->newlines_due--;
 
-	if (page->newlines_due)
+	if (page->newlines_due) {
 		page->overflowed |= !g_unichar_isspace(character);
-	else
-		g_string_append_unichar(last_line(page), character);
+		return;
+	}
+	/* An accent must still meet its letter. A character module has too few glyphs to reverse. */
+	if (page->reversed && !page->narrows && !joins_previous(character))
+		g_string_append_c(last_line(page), REVERSE_MARK);
+	g_string_append_unichar(last_line(page), character);
+	page->line_bytes += g_unichar_to_utf8(character, NULL);
 }
 
 /* The old screen stays until there is something for the new one, so that nothing flickers. */
@@ -78,34 +93,85 @@ static void ask_clearing(struct page *page)
 static void take_back(struct page *page)
 {
 	GString *line = page->newlines_due ? NULL : last_line(page);
+	size_t length;
 
-	if (line && line->len)
-		g_string_truncate(line, g_utf8_prev_char(line->str + line->len) - line->str);
+	if (!line || !line->len)
+		return;
+	length = g_utf8_prev_char(line->str + line->len) - line->str;
+	page->line_bytes -= line->len - length;
+	g_string_truncate(line, length - (length && line->str[length - 1] == REVERSE_MARK));
+}
+
+/* A colour's own numbers follow it, and a 7 or a 0 among them means nothing else. */
+static void set_attributes(struct page *page, const char *numbers)
+{
+	long number, kind;
+	int skipped = 0;
+	char *end;
+
+	for (; numbers; numbers = strchr(end, ';') ? strchr(end, ';') + 1 : NULL) {
+		number = strtol(numbers, &end, 10);
+		if (skipped) {
+			skipped--;
+		} else if ((number == 38 || number == 48 || number == 58) && *end == ';') {
+			kind = strtol(end + 1, NULL, 10);
+			skipped = kind == 2 ? 4 : 2;
+		} else if (number == 0 || number == 7 || number == 27) {
+			page->reversed = number == 7;
+		}
+	}
+}
+
+static bool is_top_left(const char *numbers)
+{
+	const char *column = strchr(numbers, ';');
+
+	return strtol(numbers, NULL, 10) <= 1 && (!column || strtol(column + 1, NULL, 10) <= 1);
+}
+
+/* The cursor is always at the end of the text, so erasing up to it erases all. */
+static void obey_sequence(struct page *page, const char *numbers, gunichar letter)
+{
+	if (numbers[strspn(numbers, "0123456789;:")])
+		return;
+	if (letter == 'm')
+		set_attributes(page, numbers);
+	else if (letter == 'J' ? !strcmp(numbers, "1") || !strcmp(numbers, "2") :
+				 (letter == 'H' || letter == 'f') && is_top_left(numbers))
+		ask_clearing(page);
 }
 
 /* Colours and the like end at their final letter; titles and links at a bell or ESC \. */
 static void put_in_escape(struct page *page, gunichar character)
 {
+	size_t length = strlen(page->parameters);
+
 	if (page->state == STRING) {
 		page->state = character == '\a' ? PLAIN : STRING;
+	} else if (page->state == SEQUENCE && character < '@') {
+		if (length < sizeof(page->parameters) - 1)
+			page->parameters[length] = character;
 	} else if (page->state == SEQUENCE) {
-		/* Erasing the screen, or going to its top to draw it again. */
-		if ((character == 'J' && page->last_parameter == '2') ||
-		    (character == 'H' && !page->last_parameter))
-			ask_clearing(page);
-		page->last_parameter = character;
-		page->state = character < '@' ? SEQUENCE : PLAIN;
+		obey_sequence(page, page->parameters, character);
+		page->state = PLAIN;
 	} else if (character == '[') {
 		page->state = SEQUENCE;
-		page->last_parameter = 0;
+		memset(page->parameters, 0, sizeof(page->parameters));
 	} else if (character < 0x80 && strchr("]PX^_", character)) {
 		page->state = STRING;
 	} else if (character > '/') {
-		/* A reset. */
 		if (character == 'c')
-			ask_clearing(page);
+			page_reset(page);
 		page->state = PLAIN;
 	}
+}
+
+/* Starts a new screen, with none of the old one's codes in force. */
+void page_reset(struct page *page)
+{
+	ask_clearing(page);
+	page->reversed = false;
+	page->state = PLAIN;
 }
 
 static bool ends_line(gunichar character)
@@ -155,25 +221,45 @@ void page_end(struct page *page)
 	do_clearing(page);
 }
 
-/* With accents composed and tabs as spaces. The caller frees it. */
-gunichar *page_line(const struct page *page, unsigned int index, long *length)
+/* Makes the page hold only @line, which is another page's whole_line. */
+void page_show_line(struct page *page, const char *line)
 {
-	const GString *line = page->lines->pdata[index];
-	char *composed = g_utf8_normalize(line->str, line->len, G_NORMALIZE_NFC);
-	GArray *characters = g_array_new(true, false, sizeof(gunichar));
+	page_reset(page);
+	for (; *line; line = g_utf8_next_char(line)) {
+		if (*line != REVERSE_MARK)
+			append(page, g_utf8_get_char(line));
+		page->reversed = *line == REVERSE_MARK;
+	}
+	page_end(page);
+}
+
+/* With accents composed and tabs as spaces. The caller frees both of its arrays. */
+struct page_line page_line(const struct page *page, unsigned int index)
+{
+	const GString *text = page->lines->pdata[index];
+	g_autofree char *composed = g_utf8_normalize(text->str, text->len, G_NORMALIZE_NFC);
+	struct page_line line = {
+		g_array_new(true, false, sizeof(gunichar)), g_array_new(false, false, sizeof(bool)),
+	};
+	bool reversed = false;
 	const char *at;
 
 	for (at = composed ?: ""; *at; at = g_utf8_next_char(at)) {
 		gunichar character = *at == '\t' ? ' ' : g_utf8_get_char(at);
 
+		if (character == REVERSE_MARK) {
+			reversed = true;
+			continue;
+		}
 		do {
 			if (page->narrows)
-				append_narrowed(characters, character);
+				append_narrowed(line.characters, character);
 			else
-				g_array_append_val(characters, character);
-		} while (*at == '\t' && characters->len % TAB_COLUMNS);
+				g_array_append_val(line.characters, character);
+		} while (*at == '\t' && line.characters->len % TAB_COLUMNS);
+		while (line.reversed->len < line.characters->len)
+			g_array_append_val(line.reversed, reversed);
+		reversed = false;
 	}
-	g_free(composed);
-	*length = characters->len;
-	return (gunichar *)g_array_free(characters, false);
+	return line;
 }

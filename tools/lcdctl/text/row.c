@@ -89,12 +89,17 @@ static unsigned int first_glyph_from(const struct row *row, int64_t x)
 void row_draw(const struct row *row, const struct font *instead, struct image *image, int64_t x,
 	      int top)
 {
-	unsigned int end = first_glyph_from(row, image->width - x + row->reach), i;
+	unsigned int first = first_glyph_from(row, -x - row->reach), i;
+	unsigned int end = first_glyph_from(row, image->width - x + row->reach);
+	const struct glyph *glyphs = (struct glyph *)row->glyphs->data;
 
-	for (i = first_glyph_from(row, -x - row->reach); i < end; i++) {
-		const struct glyph *glyph = &g_array_index(row->glyphs, struct glyph, i);
-
-		font_draw(instead ?: glyph->font, glyph->id, image, x + glyph->x + glyph->right,
-			  top + row->ascent - glyph->up);
-	}
+	for (i = first; i < end; i++)
+		font_draw(instead ?: glyphs[i].font, glyphs[i].id, image,
+			  x + glyphs[i].x + glyphs[i].right, top + row->ascent - glyphs[i].up);
+	/* This comes last, as a glyph may reach into its neighbour's place. */
+	for (i = first; i < end; i++)
+		if (glyphs[i].reversed)
+			image_invert_box(image, (struct box) {
+				x + glyphs[i].x, top, glyphs[i].advance, row->ascent + row->descent,
+			});
 }

@@ -121,6 +121,7 @@ GArray *shape(const struct line *line, unsigned int first, unsigned int count)
 		struct glyph *glyph = &g_array_index(job.glyphs, struct glyph, i);
 
 		glyph->cluster += first;
+		glyph->reversed = g_array_index(line->reversed, bool, glyph->cluster);
 		glyph->x = x;
 		x += glyph->advance;
 	}

@@ -23,15 +23,26 @@ struct page {
 	unsigned int newlines_due;
 	bool clearing_due, after_return;
 	enum { PLAIN, ESCAPE, SEQUENCE, STRING } state;
-	gunichar last_parameter;
+	char parameters[128];
+	bool reversed;
+	/* Of the last line, without its marks of reverse video. */
+	size_t line_bytes;
+	bool had_long_line;
 	/* The last line that has ended, or NULL. */
 	char *whole_line;
+};
+
+struct page_line {
+	/* Of gunichar, and of a bool for each. */
+	GArray *characters, *reversed;
 };
 
 struct page page_new(unsigned int room, bool scrolls, bool wraps);
 void page_put(struct page *page, gunichar character);
 void page_end(struct page *page);
-gunichar *page_line(const struct page *page, unsigned int index, long *length);
+void page_reset(struct page *page);
+void page_show_line(struct page *page, const char *line);
+struct page_line page_line(const struct page *page, unsigned int index);
 
 /* katakana.c */
 void append_narrowed(GArray *characters, gunichar character);
@@ -100,14 +111,13 @@ struct line_room {
 };
 
 struct line {
-	/* Of gunichar, and of a const struct font * for each. */
-	GArray *characters, *fonts;
+	/* Of gunichar, and of a const struct font * and a bool for each. */
+	GArray *characters, *fonts, *reversed;
 	struct losses losses;
 	bool has_foreign;
 };
 
-struct line line_new(const struct font *font, struct line_room room, const gunichar *characters,
-		     unsigned int count);
+struct line line_new(const struct font *font, struct line_room room, struct page_line text);
 void line_free(struct line *line);
 
 /* shape.c */
@@ -119,6 +129,7 @@ struct glyph {
 	/* The pen's place, from the start of the row. */
 	int64_t x;
 	int advance, right, up;
+	bool reversed;
 };
 
 bool runs_from_right(const gunichar *characters, unsigned int count);

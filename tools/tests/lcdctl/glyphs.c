@@ -7,16 +7,18 @@
 
 int main(int argc, char **argv)
 {
-	long count;
-	gunichar *word = argc == 2 ? g_utf8_to_ucs4_fast(argv[1], -1, &count) : NULL;
+	struct page page = page_new(1, false, false);
+	struct decoder decoder = { };
 	const struct glyph *glyph;
 	struct line line;
 	GArray *glyphs;
 	unsigned int i;
 
-	if (!word)
+	if (argc != 2)
 		errx(2, "usage: lcdctl-glyphs WORD");
-	line = line_new(font_small(SMALL_GRAPHIC, 1), (struct line_room) { 64, 64, 16 }, word, count);
+	decode(&decoder, &page, argv[1], strlen(argv[1]));
+	line = line_new(font_small(SMALL_GRAPHIC, 1), (struct line_room) { 64, 64, 16 },
+			page_line(&page, 0));
 	glyphs = shape(&line, 0, line.characters->len);
 	glyph = (struct glyph *)glyphs->data;
 	printf("%s %d\n", glyph->font->name, font_height(glyph->font));

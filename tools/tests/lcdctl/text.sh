@@ -29,8 +29,34 @@ as_clean "overstriking, and a bell" 'b\bb_\bu\a' bu
 as_clean "a form feed" 'old\nold\n\fnew\n' new
 as_clean "what clear sends" 'old\n\e[H\e[2J\e[3Jnew' new
 as_clean "going home, and a reset" 'old\n\ecolder\e[Hnew' new
+for code in '1;1H\e[J' '0;0H' ';H' 1H f '1;1f' 1J 2J; do
+	as_clean "ESC [$code starts a new screen" "old\n\e[${code}new\n" new
+done
+as_clean "codes that do not" 'old\n\e[J\e[0J\e[3J\e[?2J\e[2;1H\e[10Hnew' old new
 as_clean "empty lines at the end push nothing out" "$(seq 8)\n\n\n" {1..8}
 as_clean "no text" '' ''
+
+# reversed LEFT TOP WIDTH HEIGHT COMMAND...: its dots, with that part the other way round.
+reversed() {
+	dots "${@:5}" >upright.pbm
+	pamcut "${@:1:4}" upright.pbm | pnminvert | pnmpaste - "$1" "$2" upright.pbm
+}
+
+reversed 12 0 18 8 text 'a bcd e' f >reversed.pbm
+for line in 'a \e[7mbcd\e[0m e' 'a \e[1;7mb\e[31mc\e[38;5;0md\e[m e' 'a \e[7mbx\bcd\e[27m\e[38;2;7;7;7m e' \
+	'\e[48;5;7ma\e[?7m\e[38:5:7m \e[0;07mbcd\e(B\e[m e'; do
+	check "$line is reversed in part" silent gives reversed.pbm text < <(printf '%b\nf\n' "$line")
+done
+check "reverse video lasts into the next line" \
+	gives <(reversed 0 0 12 16 text ab 'é c') text $'\e[7mab' $'e\u0301 \e[0mc'
+check "but not past a reset" gives <(dots text a) text $'\e[7m\eca'
+check "it has the line's height" gives <(reversed 10 0 10 20 text --size 20 abc) text --size 20 $'a\e[7mb\e[mc'
+check "it follows a wrapped word" gives <(reversed 0 8 24 8 text --wrap 'The quick brown fox jump over') \
+	text --wrap $'The quick brown fox \e[7mjump\e[0m over'
+check "and Hebrew, from the right" \
+	gives <(reversed 9 0 9 15 text --size 15 אב) text --size 15 $'\e[7mא\e[0mב'
+check "it scrolls too" gives <(reversed 6 0 6 8 text abc) text --scroll < <(printf 'a\e[7mb\e[0mc\n')
+MODULE=pc2402 check "a character module drops it" silent gives <(MODULE=pc2402 dots text abc) text $'a\e[7mbc'
 check "UTF-8 and a colour, split" gives <(dots text éx) text < <(
 	for part in '\xc3' '\xa9\e' '[3' '1mx'; do printf %b "$part" && sleep 0.05; done)
 check "- is standard input" gives <(dots text hi) text - <<<hi
@@ -101,6 +127,8 @@ seq 20 >twenty
 check "a file shows its start" gives <(dots text {1..8}) text <twenty
 check "a stream shows its end" gives <(dots text {13..20}) text < <(seq 20)
 check "and warns of lines that were never seen" warns 'does not fit' text < <(seq 20)
+check "a line past the limit is named" warns 'limit of 16384 bytes' text --scroll < <(printf 'a%16384sb\nc\n' '')
+check "but not one that reaches it" silent gives <(dots text c) text --scroll < <(printf '%16383sb\nc\n' '')
 check "an endless line takes little memory" prlimit --data=$((24 << 20)) "$BUILD/lcdctl" -p pg12864 \
 	--preview x.pbm text < <(head -c 50M /dev/zero | tr '\0' x)
 
