@@ -64,15 +64,25 @@ static void choose_enlargement(struct writer *writer)
 	}
 }
 
+static const char *remedy_for(const struct writer *writer, gunichar character)
+{
+	GUnicodeScript script = g_unichar_get_script(character);
+
+	if (script == G_UNICODE_SCRIPT_UNKNOWN)
+		return "name a font that has it with --font";
+	if (writer->canvas.region.height < FOREIGN_HEIGHT)
+		return "make the region 16 dots high";
+	return script_is_simple(script) || g_unichar_iswide(character) ? "install fonts-unifont" :
+									 "install fonts-noto-core";
+}
+
 static void warn_of_missing(const struct writer *writer, gunichar character)
 {
 	if (writer->canvas.screen->characters)
 		warnx("a character module cannot show U+%04X; it is shown as a box", character);
 	else
-		warnx("no installed font that fits has U+%04X, so it is shown as a box; %s", character,
-		      writer->canvas.region.height < 16 ? "make the region 16 dots high" :
-		      script_is_simple(g_unichar_get_script(character)) ||
-		      g_unichar_iswide(character) ? "install fonts-unifont" : "install fonts-noto-core");
+		warnx("no installed font that fits has U+%04X, so it is shown as a box; %s",
+		      character, remedy_for(writer, character));
 }
 
 /* Each kind of warning comes once, however long a stream runs. */

@@ -5,8 +5,6 @@
 
 /* Between the end of a line that moves and its start, in letters. */
 #define ROUND_GAP	3
-/* In dots. Chinese, Arabic and the like get this much, even beside a smaller font. */
-#define FOREIGN_HEIGHT	16
 
 static bool is_blank(const gunichar *characters, long count)
 {

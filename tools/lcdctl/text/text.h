@@ -92,6 +92,8 @@ struct font_wish {
 const struct font *font_fallback(struct font_wish wish);
 
 /* line.c */
+/* In dots. Chinese, Arabic and the like get the first, even beside a smaller font. */
+#define FOREIGN_HEIGHT		16
 #define LEAST_FOREIGN_HEIGHT	12
 
 /* Each is the first character that it happened to, or 0. */

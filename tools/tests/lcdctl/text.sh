@@ -103,7 +103,7 @@ width() {
 check "Chinese comes from an installed font" silent dots_differ 日本 本日
 check "Arabic letters join" test "$(width ببب)" -lt "$(width $'ب\u200cب\u200cب')"
 check "Hebrew runs from the right" gives <(dots text $'\u202dבא\u202c') text אב
-check "what no font has is named" warns 'no installed font that fits has U\+10FFFD' text $'\U10fffd'
+check "what no font has is named" warns 'no installed font that fits has U\+10FFFD.*--font' text $'\U10fffd'
 echo '<fontconfig><cachedir prefix="cwd">cache</cachedir></fontconfig>' >no-fonts.conf
 FONTCONFIG_FILE=$OUT/no-fonts.conf check "a player's symbols need no font" silent dots_differ ⏸ ⏹
 check "and grow with the text" test "$(FONTCONFIG_FILE=$OUT/no-fonts.conf width --size 20 ⏹)" = 10
