@@ -83,7 +83,7 @@ properties:
   monolcd,console-font-width:
     description: Of the font that lcdctl gives the console on a graphic module.
     $ref: /schemas/types.yaml#/definitions/uint32
-    enum: [6, 8]
+    enum: [4, 6, 8]
     default: 6
 
   monolcd,console-invert:

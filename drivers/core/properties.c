@@ -57,9 +57,9 @@ static void read_users(struct monolcd_panel *panel)
 	unsigned int font_width = 6;
 
 	panel->no_console = read_either(hw, "monolcd,console", "monolcd,no-console");
-	monolcd_read_u32(hw, "monolcd,console-font-width", &font_width, 6, 8);
-	if (font_width == 7)
-		monolcd_refuse(hw, "monolcd,console-font-width must be 6 or 8\n");
+	monolcd_read_u32(hw, "monolcd,console-font-width", &font_width, 4, 8);
+	if (font_width % 2)
+		monolcd_refuse(hw, "monolcd,console-font-width must be 4, 6 or 8\n");
 	panel->console_inverted = monolcd_read_flag(hw, "monolcd,console-invert");
 	if (panel->console_inverted && monolcd_is_text(panel))
 		monolcd_refuse(hw, "monolcd,console-invert needs a graphic module\n");

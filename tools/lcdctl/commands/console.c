@@ -19,7 +19,7 @@ struct settings {
 };
 
 static const struct command_option options[] = {
-	{ "font", "6x8|8x8", "the font for a graphic module", SETS(text, font) },
+	{ "font", "4x6|6x8|8x8", "the font for a graphic module", SETS(text, font) },
 	{ }
 };
 

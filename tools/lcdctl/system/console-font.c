@@ -11,7 +11,7 @@
 #include <wchar.h>
 
 #include "../lcdctl.h"
-#include "../text/small-font.h"
+#include "../text/text.h"
 
 /* The consoles that have a login prompt, and so get the font. */
 #define LOGIN_CONSOLES	6
@@ -54,6 +54,22 @@ static void draw_small_font(uint8_t (*glyphs)[GLYPH_PITCH])
 	}
 }
 
+/* It is X11's font of that size, which draws a stand-in for the few symbols that it lacks. */
+static void draw_tiny_font(uint8_t (*glyphs)[GLYPH_PITCH])
+{
+	const struct font *font = font_choose(NULL, 6, 1);
+	struct image cell = image_new(4, 6);
+	unsigned int glyph, dot;
+
+	for (glyph = 0; glyph < 256; glyph++) {
+		image_fill(&cell, image_box(&cell), CLEAR);
+		font_draw(font, font_glyph(font, code_point_at(glyph)), &cell, 0, font->ascent);
+		for (dot = 0; dot < image_area(&cell); dot++)
+			glyphs[glyph][dot / 4] |= cell.luma[dot] == DARK ? 0x80 >> dot % 4 : 0;
+	}
+	free(cell.luma);
+}
+
 /* console-setup may have left the map of another font. */
 static int reset_map(int tty)
 {
@@ -66,21 +82,23 @@ static int reset_map(int tty)
 	return ioctl(tty, PIO_UNIMAPCLR, &(struct unimapinit) { }) || ioctl(tty, PIO_UNIMAP, &map);
 }
 
-/* @name is "6x8" for ours, a font of the kernel's, or NULL for its choice. */
+/* @name is "6x8" or "4x6" for ours, a font of the kernel's, or NULL for its choice. */
 void console_font_set(const char *name)
 {
-	static uint8_t glyphs[256][GLYPH_PITCH];
-	bool ours = name && !strcmp(name, "6x8");
-	unsigned int console;
+	uint8_t glyphs[256][GLYPH_PITCH] = { };
+	unsigned int width, height, console;
+	bool ours = name && sscanf(name, "%ux%u", &width, &height) == 2;
 
 	if (ours)
-		draw_small_font(glyphs);
+		(width == 4 ? draw_tiny_font : draw_small_font)(glyphs);
 	for (console = 1; console <= LOGIN_CONSOLES; console++) {
 		struct console_font_op font = { KD_FONT_OP_SET_DEFAULT, .data = (uint8_t *)name };
 		int tty = open_device("/dev/tty%u", console), mode = KD_TEXT;
 
 		if (ours)
-			font = (struct console_font_op) { KD_FONT_OP_SET, 0, 6, 8, 256, *glyphs };
+			font = (struct console_font_op) {
+				KD_FONT_OP_SET, 0, width, height, 256, *glyphs
+			};
 		/* A console that a desktop draws on has no font. */
 		ioctl(tty, KDGETMODE, &mode);
 		if (mode == KD_TEXT && (ioctl(tty, KDFONTOP, &font) || reset_map(tty)))
@@ -100,10 +118,11 @@ const char *console_font_for(const struct panel *panel, const char *asked)
 {
 	int width = tree_number(panel->node, "monolcd,console-font-width", 6);
 
-	if (asked && strcmp(asked, "6x8") && strcmp(asked, "8x8"))
-		errx(EXIT_USAGE, "--font takes 6x8 or 8x8, not '%s'", asked);
+	if (asked && strcmp(asked, "4x6") && strcmp(asked, "6x8") && strcmp(asked, "8x8"))
+		errx(EXIT_USAGE, "--font takes 4x6, 6x8 or 8x8, not '%s'", asked);
+	width = asked ? atoi(asked) : width;
 	if (!panel_is_characters(panel))
-		return (asked ? atoi(asked) : width) == 8 ? "VGA8x8" : "6x8";
+		return width == 8 ? "VGA8x8" : width == 4 ? "4x6" : "6x8";
 
 	if (asked)
 		errx(EXIT_USAGE, "%s has one character a cell, and no choice of font", panel->name);
