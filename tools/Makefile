@@ -97,7 +97,7 @@ build/bench-bus: tools/tests/bench/bus-cost.c $(HOSTED_SOURCES) | build/empty-he
 
 build/checked/lcdctl: $(LCDCTL)
 	$(MAKE) -C tools/lcdctl OUT=$(CURDIR)/$@ CFLAGS='$(TOOL_CFLAGS) -O1 $(SANITIZERS)'
-build/lcdctl-repeat build/lcdctl-glyphs: build/lcdctl-%: tools/tests/lcdctl/%.c $(LCDCTL)
+build/lcdctl-repeat build/lcdctl-shaped: build/lcdctl-%: tools/tests/lcdctl/%.c $(LCDCTL)
 	$(MAKE) -C tools/lcdctl OUT=$(CURDIR)/$@ MAIN=$(CURDIR)/$< CFLAGS='$(TOOL_CFLAGS) -O0'
 build/lcdctl-parts: tools/tests/lcdctl/parts.c $(IMAGE) $(wildcard tools/lcdctl/picture/*.[ch])
 	$(call link,$(CC) $(SANITIZERS),$$(pkg-config --cflags --libs gdk-pixbuf-2.0 gio-2.0 libexif zlib) -lm)

@@ -77,8 +77,8 @@ static bool read_element(struct parser *parser)
 		return picture_fail(parser->picture, "line %u has '%.20s' among the bytes of %s",
 				    source->line, source->text->str, parser->bitmap.name);
 	if (value < -range / 2 || value >= range)
-		return picture_fail(parser->picture, "line %u has %d, which is no byte", source->line,
-				    value);
+		return picture_fail(parser->picture, "line %u has %d, which is no byte",
+				    source->line, value);
 	g_byte_array_append(parser->bytes, (uint8_t[]) { value, value >> 8 },
 			    1 + parser->bitmap.has_words);
 	return true;
@@ -131,8 +131,8 @@ static bool take_array(struct parser *parser, const struct array *array)
 /* Reads up to a semicolon, and keeps the array or the constants that are declared there. */
 static bool read_statement(struct parser *parser)
 {
-	struct c_source *source = &parser->source;
 	g_autofree char *name = NULL;
+	struct c_source *source = &parser->source;
 	struct array array = { };
 	int value;
 
@@ -150,7 +150,9 @@ static bool read_statement(struct parser *parser)
 		} else if (source->token == '=' && name) {
 			c_source_next(source);
 			value = read_number(source);
-			c_source_define(source, name, strchr(";,", source->token) ? value : C_UNKNOWN);
+			if (source->token != ';' && source->token != ',')
+				value = C_UNKNOWN;
+			c_source_define(source, name, value);
 			return true;
 		} else if (!source->token) {
 			return picture_fail(parser->picture,
@@ -187,8 +189,8 @@ static unsigned int size_of(struct parser *parser, const char *side, int otherwi
 	int size = is_defined(parser, name) ? c_source_value(&parser->source, name) : otherwise;
 
 	if (size <= 0)
-		picture_fail(parser->picture, "its %s is not known; add \"#define %s\" and a number",
-			     side, name);
+		picture_fail(parser->picture,
+			     "its %s is not known; add \"#define %s\" and a number", side, name);
 	return MAX(size, 0);
 }
 
@@ -199,6 +201,7 @@ static void make_picture(struct parser *parser, unsigned int width, unsigned int
 	unsigned int first_bit = is_marlins(&parser->bitmap) ? 7 : 0;
 	GdkPixbufSimpleAnim *still;
 	size_t x, y, at;
+	uint8_t byte;
 
 	if (!pixels)
 		give_up_on_picture();
@@ -207,8 +210,8 @@ static void make_picture(struct parser *parser, unsigned int width, unsigned int
 
 		for (x = 0; x < width; x++) {
 			at = y * pitch + x / 8;
-			memset(row + 3 * x, at < parser->bytes->len &&
-			       parser->bytes->data[at] >> (x % 8 ^ first_bit) & 1 ? DARK : CLEAR, 3);
+			byte = at < parser->bytes->len ? parser->bytes->data[at] : 0;
+			memset(row + 3 * x, byte >> (x % 8 ^ first_bit) & 1 ? DARK : CLEAR, 3);
 		}
 	}
 	still = gdk_pixbuf_simple_anim_new(width, height, 1);
@@ -225,7 +228,7 @@ static bool finish_bitmap(struct parser *parser)
 	uint64_t width = size_of(parser, "width", marlins ? MARLIN_WIDTH : 0);
 	uint64_t pitch = MAX((width + 8 * unit - 1) / (8 * unit) * unit, 1);
 	uint64_t height = size_of(parser, "height", marlins ? MAX(bytes->len / pitch, 1) : 0);
-	/* A compiler fills an array of a given length up with zeros. Some lists end with a spare. */
+	/* A compiler fills an array of a given length with zeros. Some end with a spare zero. */
 	uint64_t length = MAX(bytes->len, (int64_t)parser->bitmap.declared_length * unit);
 	bool has_spare = length == pitch * height + 1 &&
 			 (length > bytes->len || !bytes->data[length - 1]);

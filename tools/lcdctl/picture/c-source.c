@@ -60,6 +60,7 @@ static int take_escaped(struct c_source *source)
 {
 	static const char letters[] = "abtnvfr";
 	int base = source->ahead == 'x' ? 16 : 8, value = 0, digits = 0, digit;
+	const char *letter;
 
 	if (base == 16)
 		take(source);
@@ -71,7 +72,8 @@ static int take_escaped(struct c_source *source)
 	if (digits)
 		return value;
 	value = take(source);
-	return value > 0 && strchr(letters, value) ? '\a' + strchr(letters, value) - letters : value;
+	letter = value > 0 ? strchr(letters, value) : NULL;
+	return letter ? '\a' + (letter - letters) : value;
 }
 
 static void read_quoted(struct c_source *source, int quote)
@@ -209,10 +211,11 @@ int c_source_next(struct c_source *source)
 	do {
 		source->token = read_token(source);
 		if (source->token == '#') {
-			g_autoptr(GPtrArray) words = read_directive(source);
+			GPtrArray *words = read_directive(source);
 
 			if (words->len)
 				obey(source, (char **)words->pdata, words->len);
+			g_ptr_array_unref(words);
 		}
 	} while (source->token == '#' || source->token == '\n' ||
 		 (source->token != C_END && innermost(source) > IN_DOUBT));

@@ -13,13 +13,13 @@
 #define CLEARING_STEP	8
 
 struct shrinking {
-	/* Any luma but CLEAR is ink. The searches leave their number in the pixels that they see. */
+	/* Any luma but CLEAR is ink. A search leaves its number in the pixels that it sees. */
 	struct image *art;
 	uint8_t search;
 	/* Where all of the art would lie, from the corner of these two. */
 	struct box box;
 	struct image grey, dots;
-	/* For each dot, the neighbours that it has to join in the place of dots that were cleared. */
+	/* For each dot, the neighbours that it must join in the place of cleared dots. */
 	uint16_t *duties;
 };
 
@@ -187,11 +187,10 @@ static GArray *strokes_in(struct shrinking *job, size_t x, size_t y)
 	return strokes;
 }
 
-static void clear_unless_needed(struct shrinking *job, size_t x, size_t y)
+static void clear_unless_needed(struct shrinking *job, size_t x, size_t y, const GArray *strokes)
 {
 	unsigned int dark = neighbours_with(&job->dots, x, y, DARK), duties[9] = { }, stroke, i;
 	unsigned int spare = neighbours_with(&job->dots, x, y, SPARE), touched, joined;
-	g_autoptr(GArray) strokes = strokes_in(job, x, y);
 
 	for (stroke = 0; stroke < strokes->len; stroke++) {
 		touched = g_array_index(strokes, unsigned int, stroke) & (dark | spare);
@@ -214,13 +213,18 @@ static void clear_unless_needed(struct shrinking *job, size_t x, size_t y)
 static void clear_spare_dots(struct shrinking *job)
 {
 	size_t width = job->dots.width, i;
+	GArray *strokes;
 	int darkest;
 
 	for (darkest = CLEAR; darkest > SOLID; darkest -= CLEARING_STEP) {
 		job->search++;
-		for (i = 0; i < image_area(&job->dots); i++)
-			if (job->dots.luma[i] == SPARE && job->grey.luma[i] >= darkest)
-				clear_unless_needed(job, i % width, i / width);
+		for (i = 0; i < image_area(&job->dots); i++) {
+			if (job->dots.luma[i] != SPARE || job->grey.luma[i] < darkest)
+				continue;
+			strokes = strokes_in(job, i % width, i / width);
+			clear_unless_needed(job, i % width, i / width, strokes);
+			g_array_unref(strokes);
+		}
 	}
 }
 

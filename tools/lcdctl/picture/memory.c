@@ -61,9 +61,12 @@ bool memory_is_short(void)
 /* A signal handler may call this too, as writing to stderr allocates nothing. */
 void give_up_on_picture(void)
 {
-	fprintf(stderr, "%s: %s: %s\n", program_invocation_short_name, picture_name ?: "the picture",
-		memory_is_short() ? "there is not enough free memory for this picture; save it smaller" :
-				    "its decoder gives no picture");
+	const char *reason = memory_is_short() ?
+		": there is not enough free memory for this picture; save it smaller\n" :
+		": its decoder gives no picture\n";
+
+	fprintf(stderr, "%s: %s%s", program_invocation_short_name, picture_name ?: "the picture",
+		reason);
 	_exit(1);
 }
 

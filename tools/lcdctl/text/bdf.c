@@ -51,7 +51,7 @@ static bool has_numbers(const char *line, const char *keyword, int count, void *
 	return true;
 }
 
-/* Adds its rows, in hexadecimal, to @rows if that is given. Returns false at the end of the file. */
+/* Adds its rows of digits to @rows, if that is given. Returns false at the end of the file. */
 static bool next_glyph(gzFile file, struct bdf_glyph *glyph, GPtrArray *rows)
 {
 	bool in_bitmap = false, has_advance = false;
@@ -88,28 +88,42 @@ static int longest_side(const struct bdf_glyph *glyph)
 }
 
 /* A grey pixel is ink if its top bit is set. */
+static void read_row(struct glyph_bitmap *bitmap, int y, const char *digits, int depth)
+{
+	size_t bits = 4 * strlen(digits), bit;
+	int x;
+
+	for (x = 0, bit = 0; x < bitmap->width && bit < bits; x++, bit += depth)
+		if (g_ascii_xdigit_value(digits[bit / 4]) & 8 >> bit % 4)
+			glyph_bitmap_set(bitmap, x, y);
+}
+
 static struct glyph_bitmap *read_bdf_glyph(const struct glyph_file *glyphs)
 {
-	g_autoptr(GPtrArray) rows = g_ptr_array_new_with_free_func(g_free);
-	struct glyph_bitmap *bitmap;
+	GPtrArray *rows = g_ptr_array_new_with_free_func(g_free);
+	struct glyph_bitmap *bitmap = NULL;
 	struct bdf_glyph glyph;
-	size_t x, y, bit, digits;
+	unsigned int y;
 
-	if (!next_glyph(glyphs->file, &glyph, rows) || longest_side(&glyph) > MAX_GLYPH_SIDE)
-		return NULL;
-	bitmap = glyph_bitmap_new(glyph.box.width, glyph.box.height);
-	bitmap->advance = glyph.advance;
-	bitmap->left = glyph.box.left;
-	bitmap->top = glyph.box.bottom + glyph.box.height;
-	for (y = 0; y < rows->len; y++) {
-		const char *row = rows->pdata[y];
-
-		digits = strlen(row);
-		for (x = 0, bit = 0; x < bitmap->width && bit / 4 < digits; x++, bit += glyphs->depth)
-			if (g_ascii_xdigit_value(row[bit / 4]) & 8 >> bit % 4)
-				glyph_bitmap_set(bitmap, x, y);
+	if (next_glyph(glyphs->file, &glyph, rows) && longest_side(&glyph) <= MAX_GLYPH_SIDE) {
+		bitmap = glyph_bitmap_new(glyph.box.width, glyph.box.height);
+		bitmap->advance = glyph.advance;
+		bitmap->left = glyph.box.left;
+		bitmap->top = glyph.box.bottom + glyph.box.height;
+		for (y = 0; y < rows->len; y++)
+			read_row(bitmap, y, rows->pdata[y], glyphs->depth);
 	}
+	g_ptr_array_unref(rows);
 	return bitmap;
+}
+
+static void read_name(const char *line, const char *keyword, char *name, size_t size)
+{
+	if (!g_str_has_prefix(line, keyword))
+		return;
+	line += strlen(keyword);
+	line += strspn(line, " \t\"");
+	g_strlcpy(name, line, MIN(strcspn(line, "\"") + 1, size));
 }
 
 struct header {
@@ -133,9 +147,9 @@ static struct header read_header(struct glyph_file *glyphs)
 			header.bottom = numbers[3];
 		} else if (has_numbers(line, "SIZE", 4, numbers)) {
 			glyphs->depth = CLAMP(numbers[3], 1, 8);
-		} else if (sscanf(line, "CHARSET_REGISTRY%*[ \t\"]%31[^\"]", glyphs->registry) != 1) {
-			sscanf(line, "CHARSET_ENCODING%*[ \t\"]%15[^\"]", glyphs->encoding);
 		}
+		read_name(line, "CHARSET_REGISTRY", glyphs->registry, sizeof(glyphs->registry));
+		read_name(line, "CHARSET_ENCODING", glyphs->encoding, sizeof(glyphs->encoding));
 	}
 	return header;
 }

@@ -88,7 +88,8 @@ uint32_t font_glyph(const struct font *font, gunichar character)
 		glyph = glyph_of_code(font, character);
 
 	/* Text cannot hold a control code, but fonts of icons use them all. */
-	if (!glyph && font->glyphs && (code == SOFT_HYPHEN || (code < 0xa0 && g_unichar_iscntrl(code))))
+	if (!glyph && font->glyphs && code <= SOFT_HYPHEN &&
+	    (code == SOFT_HYPHEN || g_unichar_iscntrl(code)))
 		return glyph_of_code(font, code);
 	return glyph;
 }

@@ -16,7 +16,8 @@ struct candidate {
 	GHashTable *fonts;
 };
 
-#define X11_FONT(name, dots, script)	{ FONT_DIR "/" name ".pcf.gz", dots, G_UNICODE_SCRIPT_##script }
+#define X11_FONT(name, dots, script) \
+	{ FONT_DIR "/" name ".pcf.gz", dots, G_UNICODE_SCRIPT_##script }
 
 /*
  * These come with the package. The first is the most like the small font. The others are in old
@@ -111,10 +112,10 @@ static const GPtrArray *candidates_for(int room)
 /* This spares opening most fonts. A Chinese one has kana, but Japanese looks wrong in it. */
 static bool may_have(const struct candidate *candidate, struct sample sample)
 {
+	bool is_latin = candidate->script == G_UNICODE_SCRIPT_LATIN;
 	unsigned int i;
 
-	if (!candidate->charset &&
-	    (candidate->script == G_UNICODE_SCRIPT_LATIN) == (sample.script == G_UNICODE_SCRIPT_HAN))
+	if (!candidate->charset && (sample.script == G_UNICODE_SCRIPT_HAN ? is_latin : !is_latin))
 		return false;
 	for (i = 0; i < sample.count; i++) {
 		gunichar character = sample.characters[i];

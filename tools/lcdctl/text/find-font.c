@@ -82,7 +82,7 @@ static FcPattern *first_with(const char *property, const char *name)
 	return fonts && fonts->nfont ? fonts->fonts[0] : NULL;
 }
 
-/* A family, perhaps with a style as in "DejaVu Sans:bold"; or a full name. NULL if there is none. */
+/* A family, perhaps with a style as in "DejaVu Sans:bold"; or a full name. */
 static const char *installed_file(const char *name, unsigned int height, int *index)
 {
 	static const char *const kinds[] = {

@@ -12,7 +12,7 @@
 const char *glyph_file_add(struct glyph_file *glyphs, struct glyph_place place, int longest_side)
 {
 	if (longest_side > MAX_GLYPH_SIDE)
-		return "has a glyph that passes the limit of " G_STRINGIFY(MAX_GLYPH_SIDE) " dots a side";
+		return "has a glyph past the limit of " G_STRINGIFY(MAX_GLYPH_SIDE) " dots a side";
 	if (glyphs->places->len == MAX_GLYPHS)
 		return "has more than the limit of " G_STRINGIFY(MAX_GLYPHS) " glyphs";
 	if (place.offset >= MAX_FONT_MIB << 20)

@@ -132,7 +132,9 @@ static hb_bool_t give_extents(hb_font_t *shaper, void *font, hb_codepoint_t glyp
 {
 	struct box ink = glyph ? font_bitmap(font, glyph)->ink : (struct box) { };
 
-	*extents = (hb_glyph_extents_t) { 64 * ink.x, -64 * ink.y, 64 * ink.width, -64 * ink.height };
+	*extents = (hb_glyph_extents_t) {
+		64 * ink.x, -64 * ink.y, 64 * ink.width, -64 * ink.height,
+	};
 	return true;
 }
 

@@ -11,7 +11,7 @@
 
 #define SOFT_HYPHEN	0xad
 
-/* The limits of a font file. The last two are for BDF and PSF fonts, which have none of their own. */
+/* The limits of a font file. The last two are for BDF and PSF fonts. */
 #define MAX_FONT_MIB	64
 #define MAX_GLYPHS	200000
 #define MAX_GLYPH_SIDE	512
@@ -48,7 +48,7 @@ struct font {
 	const char *name;
 	/* The user has named it, so it is used for all that it has. */
 	bool asked_for;
-	/* The small font has none of these, and any other has the shaper and one of the first two. */
+	/* The small font has none of these. Any other has a shaper, and a face or a file. */
 	FT_Face face;
 	struct glyph_file *glyphs;
 	hb_font_t *shaper;

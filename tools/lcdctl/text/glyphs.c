@@ -54,8 +54,9 @@ static struct glyph_bitmap *read_from_face(const struct font *font, uint32_t gly
 
 static struct glyph_bitmap *read_from_file(const struct glyph_file *glyphs, uint32_t glyph)
 {
-	if (!glyph || gzseek(glyphs->file, g_array_index(glyphs->places, struct glyph_place,
-							  glyph - 1).offset, SEEK_SET) < 0)
+	const struct glyph_place *places = (struct glyph_place *)glyphs->places->data;
+
+	if (!glyph || gzseek(glyphs->file, places[glyph - 1].offset, SEEK_SET) < 0)
 		return NULL;
 	return glyphs->read_glyph(glyphs);
 }
@@ -93,10 +94,14 @@ const struct glyph_bitmap *font_bitmap(const struct font *font, uint32_t glyph)
 
 	if (bitmap)
 		return bitmap;
-	bitmap = font->face ? read_from_face(font, glyph) :
-		 font->glyphs ? read_from_file(font->glyphs, glyph) : read_small(font->style, glyph);
+	if (font->face)
+		bitmap = read_from_face(font, glyph);
+	else if (font->glyphs)
+		bitmap = read_from_file(font->glyphs, glyph);
+	else
+		bitmap = read_small(font->style, glyph);
 	if (!bitmap) {
-		warnx("%s is broken: its glyph %u cannot be read, and is left out", font->name, glyph);
+		warnx("%s is broken: its glyph %u cannot be read", font->name, glyph);
 		bitmap = glyph_bitmap_new(0, 0);
 	}
 	find_ink(bitmap);

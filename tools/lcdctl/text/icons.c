@@ -9,7 +9,7 @@ static const struct icon {
 	const wchar_t *characters;
 	/* For when no custom glyph is free. */
 	char plain;
-	/* A byte a row, top row highest. Some have a form of seven dots across for a graphic module. */
+	/* A byte a row, top row highest. Some have a wider form for a graphic module. */
 	uint64_t rows, wide_rows;
 } icons[] = {
 	{ L"▶⏵▷▸", '>', 0x10181c1e1c181000 },

@@ -119,9 +119,9 @@ static struct line_room room_of(const struct font *font, const struct page *page
 static void add_rows(struct layout *layout, const struct page *page, unsigned int index,
 		     struct box area)
 {
+	g_autofree int *advances = NULL;
 	const struct font *font = layout->font;
 	struct page_line text = page_line(page, index);
-	g_autofree int *advances = NULL;
 	struct line line = fitting_line(font, room_of(font, page, area.height), text, &advances);
 	const gunichar *characters = (gunichar *)line.characters->data;
 	long count = line.characters->len, at = 0, taken;
@@ -175,9 +175,10 @@ static void draw_row(const struct layout *layout, const struct row *row,
 	int64_t spare = image->width - row->width, way = row->from_right ? 1 : -1, x, shift;
 
 	if (!row->moves) {
-		x = offset(spare, layout->alignment.across, font_is_cells(row->font) ? CELL_WIDTH : 1);
-		row_draw(row, instead, image, keep_inside(x, row->ink.x, row->ink.width, image->width),
-			 top);
+		x = offset(spare, layout->alignment.across,
+			   font_is_cells(row->font) ? CELL_WIDTH : 1);
+		x = keep_inside(x, row->ink.x, row->ink.width, image->width);
+		row_draw(row, instead, image, x, top);
 		return;
 	}
 	/* Once it is back at its start, it waits for any longer line. */

@@ -11,7 +11,7 @@
 #define ESC		0x1b
 #define BYTE_ORDER_MARK	0xfeff
 /* In a line, it stands before each reversed character. No control code gets there otherwise. */
-#define REVERSE_MARK	'\016'
+#define REVERSE_MARK	0x0e
 
 static void free_line(void *line)
 {
@@ -60,8 +60,7 @@ static void append(struct page *page, gunichar character)
 	do_clearing(page);
 	if (!page->newlines_due && page->line_bytes >= MAX_LINE_BYTES) {
 		if (!page->wraps && !page->had_long_line && !g_unichar_isspace(character)) {
-			warnx("a line is longer than the limit of %d bytes, and its end is left out",
-			      MAX_LINE_BYTES);
+			warnx("a line passes the limit of %d bytes, and is cut", MAX_LINE_BYTES);
 			page->had_long_line = true;
 		}
 		if (!page->wraps)
@@ -75,7 +74,7 @@ static void append(struct page *page, gunichar character)
 		page->overflowed |= !g_unichar_isspace(character);
 		return;
 	}
-	/* An accent must still meet its letter. A character module has too few glyphs to reverse. */
+	/* An accent must meet its letter. A character module has too few glyphs to reverse. */
 	if (page->reversed && !page->narrows && !joins_previous(character))
 		g_string_append_c(last_line(page), REVERSE_MARK);
 	g_string_append_unichar(last_line(page), character);
@@ -237,7 +236,7 @@ void page_show_line(struct page *page, const char *line)
 struct page_line page_line(const struct page *page, unsigned int index)
 {
 	const GString *text = page->lines->pdata[index];
-	g_autofree char *composed = g_utf8_normalize(text->str, text->len, G_NORMALIZE_NFC);
+	char *composed = g_utf8_normalize(text->str, text->len, G_NORMALIZE_NFC);
 	struct page_line line = {
 		g_array_new(true, false, sizeof(gunichar)), g_array_new(false, false, sizeof(bool)),
 	};
@@ -261,5 +260,6 @@ struct page_line page_line(const struct page *page, unsigned int index)
 			g_array_append_val(line.reversed, reversed);
 		reversed = false;
 	}
+	g_free(composed);
 	return line;
 }

@@ -29,7 +29,9 @@ static bool read_header(struct psf *psf, gzFile file)
 	if (gzread(file, words, sizeof(words)) != sizeof(words))
 		return false;
 	if (!memcmp(bytes, PSF1_MAGIC, 2)) {
-		*psf = (struct psf) { bytes[2] & 1 ? 512 : 256, 8, bytes[3], bytes[3], 4, bytes[2] & 6 };
+		*psf = (struct psf) {
+			bytes[2] & 1 ? 512 : 256, 8, bytes[3], bytes[3], 4, bytes[2] & 6,
+		};
 	} else {
 		for (i = 0; i < G_N_ELEMENTS(words); i++)
 			words[i] = GUINT32_FROM_LE(words[i]);

@@ -24,7 +24,8 @@ static void keep_in_line(struct glyph *glyph, const struct font *own)
 	struct box ink = ink_of(glyph);
 
 	if (ink.width && ink.height <= font_height(own))
-		glyph->up += MAX(ink.y + ink.height - own->descent, 0) + MIN(ink.y + own->ascent, 0);
+		glyph->up += MAX(ink.y + ink.height - own->descent, 0) +
+			     MIN(ink.y + own->ascent, 0);
 }
 
 /* The baseline moves to bring @ink inside, and the row grows only if that is not enough. */
@@ -50,11 +51,13 @@ struct row row_new(const struct font *font, const struct line *line, unsigned in
 		struct glyph *glyph = &g_array_index(row.glyphs, struct glyph, i);
 		gunichar character = g_array_index(line->characters, gunichar, glyph->cluster);
 
-		if (!font_is_small(glyph->font) && font_height(glyph->font) > row.ascent + row.descent) {
+		if (!font_is_small(glyph->font) &&
+		    font_height(glyph->font) > row.ascent + row.descent) {
 			row.ascent = glyph->font->ascent;
 			row.descent = glyph->font->descent;
 		}
-		if (g_unichar_type(character) == G_UNICODE_OTHER_SYMBOL && !is_line_or_block(character))
+		if (g_unichar_type(character) == G_UNICODE_OTHER_SYMBOL &&
+		    !is_line_or_block(character))
 			keep_in_line(glyph, font);
 		ink = ink_of(glyph);
 		row.reach = MAX(MAX(row.reach, glyph->advance), MAX(-ink.x, ink.x + ink.width));

@@ -48,7 +48,8 @@ GUnicodeScript *scripts_of(const gunichar *characters, unsigned int count)
 		scripts[i] = i && joins_previous(characters[i]) ? scripts[i - 1] :
 								  script_of(characters[i]);
 		/* The Arabic comma and the Indic full stop serve several scripts each. */
-		if (scripts[i] == G_UNICODE_SCRIPT_COMMON && is_between(characters[i], 0x600, 0x965))
+		if (scripts[i] == G_UNICODE_SCRIPT_COMMON &&
+		    is_between(characters[i], 0x600, 0x965))
 			scripts[i] = last;
 		last = scripts[i] == G_UNICODE_SCRIPT_COMMON ? last : scripts[i];
 	}
@@ -89,8 +90,8 @@ static bool has_rules_for(const struct font *font, GUnicodeScript script)
 	hb_ot_tags_from_script_and_language(g_unicode_script_to_iso15924(script),
 					    HB_LANGUAGE_INVALID, &count, tags, NULL, NULL);
 	for (i = 0; i < G_N_ELEMENTS(tables); i++)
-		if (hb_ot_layout_table_select_script(hb_font_get_face(font->shaper), tables[i], count,
-						     tags, NULL, NULL))
+		if (hb_ot_layout_table_select_script(hb_font_get_face(font->shaper), tables[i],
+						     count, tags, NULL, NULL))
 			return true;
 	return false;
 }

@@ -90,11 +90,12 @@ GArray *shape(const struct line *line, unsigned int first, unsigned int count)
 {
 	g_autofree FriBidiStrIndex *order = g_new(FriBidiStrIndex, count);
 	g_autofree FriBidiLevel *levels = g_new0(FriBidiLevel, count);
-	struct shaping job = { NULL, count, NULL, levels, g_array_new(false, false, sizeof(struct glyph)) };
+	struct shaping job = { NULL, count, NULL, levels };
 	FriBidiParType direction = FRIBIDI_PAR_ON;
 	unsigned int start, end, i;
 	int64_t x = 0;
 
+	job.glyphs = g_array_new(false, false, sizeof(struct glyph));
 	if (!count)
 		return job.glyphs;
 	job.characters = &g_array_index(line->characters, gunichar, first);

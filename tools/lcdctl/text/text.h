@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* From bytes to dots: decode them, gather a page, choose fonts, then shape and lay out each line. */
+/* From bytes to dots: decode them, gather a page, choose fonts, shape, and lay out. */
 #ifndef LCDCTL_TEXT_H
 #define LCDCTL_TEXT_H
 
@@ -91,7 +91,7 @@ struct font_wish {
 
 const struct font *font_fallback(struct font_wish wish);
 
-/* line.c */
+/* line-fonts.c */
 /* In dots. Chinese, Arabic and the like get the first, even beside a smaller font. */
 #define FOREIGN_HEIGHT		16
 #define LEAST_FOREIGN_HEIGHT	12
@@ -108,8 +108,10 @@ struct losses {
 
 /* In dots. */
 struct line_room {
-	/* Of the region, of a line if all lines are to show, and for a script that is no alphabet. */
-	int region, share, foreign;
+	/* The height of the region, and that of a line if all lines are to show. */
+	int region, share;
+	/* What a script gets that the default fonts are not made for, or 0 if there is no room. */
+	int foreign;
 };
 
 struct line {

@@ -76,6 +76,7 @@ done <<-'EOF'
 	s/ (16|8)\n/ 60000\n/g@up to 70 megapixels
 EOF
 
+# shellcheck disable=SC2016 # it is Perl
 MARLIN='s/#define.*\n.*\n/#define CUSTOM_BOOTSCREEN_BMPWIDTH 16\n/; s/ramp_bits\[\]/custom_start_bmp[] PROGMEM/;
 	s/0x(..)/"B" . reverse sprintf "%08b", hex $1/ge'
 edited "$MARLIN"

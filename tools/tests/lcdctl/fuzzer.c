@@ -52,6 +52,7 @@ static void as_picture(const uint8_t *bytes, size_t size, struct image *canvas)
 static void as_font(const uint8_t *bytes, size_t size)
 {
 	int fd = memfd_create("font", 0);
+	const struct glyph_place *place;
 	struct font font = { };
 	unsigned int i;
 	char path[32];
@@ -59,8 +60,8 @@ static void as_font(const uint8_t *bytes, size_t size)
 	snprintf(path, sizeof(path), "/proc/self/fd/%d", fd);
 	if (write(fd, bytes, size) > 0 && !font_file_open(&font, path, 0) && font.glyphs) {
 		for (i = 0; i < MIN(font.glyphs->places->len, 8); i++) {
-			gzseek(font.glyphs->file,
-			       g_array_index(font.glyphs->places, struct glyph_place, i).offset, SEEK_SET);
+			place = &g_array_index(font.glyphs->places, struct glyph_place, i);
+			gzseek(font.glyphs->file, place->offset, SEEK_SET);
 			g_free(font.glyphs->read_glyph(font.glyphs));
 		}
 	}

@@ -6,7 +6,7 @@
 . "$(dirname "$0")/previews.sh"
 
 need_packages fonts-unifont fonts-noto-core fonts-tlwg-loma-otf libharfbuzz-bin
-host_make build/lcdctl-glyphs
+host_make build/lcdctl-shaped
 export LC_ALL=C.UTF-8
 MODULE=st7920
 WORDS=(कुल केले किताब கொக்கு கோழி বাংলাদেশ ਕਿਤਾਬ કિંમત తెలుగు ಕನ್ನಡ കേരളം ଓଡ଼ିଆ කොළඹ ខ្មែរ မြန်မာ བོད་སྐད ܫܠܡܐ ปี่ ٹیسٹ)
@@ -14,7 +14,7 @@ WORDS=(कुल केले किताब கொக்கு கோழி �
 # The glyphs are the same, in the same order. hb-shape does not hint, so a place may be 2 dots off.
 is_shaped_as_by_harfbuzz() {
 	local font size
-	lcdctl-glyphs "$1" >ours && read -r font size <ours || return
+	lcdctl-shaped "$1" >ours && read -r font size <ours || return
 	hb-shape --font-size="$size" --no-glyph-names --no-clusters --ned "$font" "$1" |
 		tr -d '[]' | tr '|@,' '\n  ' | paste -d '|' - <(tail -n +2 ours) | awk -F '|' '{
 			print
@@ -89,9 +89,12 @@ check "it has eight lines, if that many come" silent dots_differ "$(printf 'Vi�
 
 # Ộ has room only for the body of ộ.
 vietnamese_twins() {
-	local letter
-	for letter in {a,ă,â,e,ê,i,o,ô,ơ,u,ư,y,A,Ă,Â,E,Ê,I,O,Ô,Ơ,U,Ư,Y}{,$'\u0300',$'\u0301',$'\u0303',$'\u0309',$'\u0323'}; do
-		[ "$letter" = $'Ô\u0323' ] || "$BUILD/lcdctl" -p pc2402,columns=1,rows=1 --preview - text "$letter" | cksum
+	local letter mark
+	for letter in a ă â e ê i o ô ơ u ư y A Ă Â E Ê I O Ô Ơ U Ư Y; do
+		for mark in '' $'\u0300' $'\u0301' $'\u0303' $'\u0309' $'\u0323'; do
+			[ "$letter$mark" = $'Ô\u0323' ] ||
+				"$BUILD/lcdctl" -p pc2402,columns=1,rows=1 --preview - text "$letter$mark" | cksum
+		done
 	done | sort | uniq -d
 }
 

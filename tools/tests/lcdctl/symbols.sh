@@ -7,7 +7,7 @@
 
 need_packages fonts-unifont console-setup-linux
 export LC_ALL=C.UTF-8
-read -r -a symbols < <(sed -n '/^These symbols/,/^[A-Z`]/s/^   //p' "$TOP/Documentation/text.rst" | paste -sd ' ')
+read -r -a symbols < <(sed -n '/^These symbols/,/^[A-Z]/s/^   //p' "$TOP/Documentation/text.rst" | paste -sd ' ')
 check "the manual lists the symbols" test ${#symbols[@]} -ge 55
 
 heights() {

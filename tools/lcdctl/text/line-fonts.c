@@ -39,15 +39,16 @@ static const struct font *fallback(struct choosing *job, struct sample sample, i
 /* For the symbols and the empty frame. It is as large as fits beside the letters of @own. */
 static const struct font *small_font_beside(const struct font *own)
 {
-	int scale = MAX(MIN(own->ascent / (CELL_HEIGHT - 1), font_height(own) / CELL_HEIGHT), 1);
 	static GHashTable *by_scale;
+	int scale = MAX(MIN(own->ascent / (CELL_HEIGHT - 1), font_height(own) / CELL_HEIGHT), 1);
+	void *key = GINT_TO_POINTER(scale);
 
 	if (font_is_small(own))
 		return own;
 	by_scale = by_scale ?: g_hash_table_new(NULL, NULL);
-	if (!g_hash_table_contains(by_scale, GINT_TO_POINTER(scale)))
-		g_hash_table_insert(by_scale, GINT_TO_POINTER(scale), font_small(SMALL_GRAPHIC, scale));
-	return g_hash_table_lookup(by_scale, GINT_TO_POINTER(scale));
+	if (!g_hash_table_contains(by_scale, key))
+		g_hash_table_insert(by_scale, key, font_small(SMALL_GRAPHIC, scale));
+	return g_hash_table_lookup(by_scale, key);
 }
 
 /* The user's font keeps what it has, unless the letters of a word depend on each other. */
@@ -114,10 +115,12 @@ static const struct font *font_for_letter(struct choosing *job, struct sample cl
 {
 	const struct font *own = job->own;
 	int tall = TALL_LETTERS * own->scale;
+	int height = MIN(MAX(font_height(own), LEAST_ALPHABET), job->room.region);
 
+	if (font_is_small(own) && tall <= job->room.region)
+		height = tall;
 	if (!font_has_all(own, cluster))
-		return fallback(job, cluster, font_is_small(own) && tall <= job->room.region ? tall :
-				MIN(MAX(font_height(own), LEAST_ALPHABET), job->room.region), false);
+		return fallback(job, cluster, height, false);
 	if (font_is_small(own) && font_bitmap(own, *cluster.characters)->fit == SMALL_SQUEEZED &&
 	    tall <= job->room.share)
 		return fallback(job, cluster, tall, false) ?: own;
@@ -144,7 +147,9 @@ static const struct font *font_for_symbol(struct choosing *job, struct sample cl
 		if (font && font_ink(font, font_glyph(font, symbol)).height <= line)
 			return font;
 	}
-	return font_has_all(small, cluster) ? small : fallback(job, cluster, job->room.foreign, false);
+	if (font_has_all(small, cluster))
+		return small;
+	return fallback(job, cluster, job->room.foreign, false);
 }
 
 /* Returns NULL if no font has it. A character module has no room for another font's letters. */
@@ -166,8 +171,8 @@ static GArray *nearest_in(const struct font *font, struct sample cluster, bool *
 {
 	g_autofree char *text = g_ucs4_to_utf8(cluster.characters, cluster.count, NULL, NULL, NULL);
 	g_autofree char *parts = g_utf8_normalize(text, -1, G_NORMALIZE_NFKD);
-	g_autoptr(GArray) near = g_array_new(false, false, sizeof(gunichar));
 	GUnicodeType type = g_unichar_type(*cluster.characters);
+	GArray *near = g_array_new(false, false, sizeof(gunichar));
 	gunichar part, composed, *last;
 	const char *at;
 
@@ -182,9 +187,11 @@ static GArray *nearest_in(const struct font *font, struct sample cluster, bool *
 		else if (font_has(font, part))
 			g_array_append_val(near, part);
 		else
-			return NULL;
+			break;
 	}
-	return g_steal_pointer(&near);
+	if (*at)
+		g_clear_pointer(&near, g_array_unref);
+	return near;
 }
 
 static void append(struct line *line, const void *characters, unsigned int count,
@@ -205,7 +212,7 @@ static void add_cluster(struct choosing *job, struct sample cluster)
 	const struct font *own = job->own, *font = NULL;
 	struct losses *losses = &job->line.losses;
 	gunichar first = *cluster.characters;
-	g_autoptr(GArray) near = NULL;
+	GArray *near = NULL;
 	bool exact = false;
 
 	if (!font_has_all(own, cluster))
@@ -227,26 +234,31 @@ static void add_cluster(struct choosing *job, struct sample cluster)
 		note(font_has(small_font_beside(own), first) ? &losses->borrowed : &losses->missing,
 		     first);
 	}
+	g_clear_pointer(&near, g_array_unref);
 }
 
 struct line line_new(const struct font *font, struct line_room room, struct page_line text)
 {
 	const gunichar *characters = (gunichar *)text.characters->data;
 	unsigned int count = text.characters->len, start, end;
-	g_autofree GUnicodeScript *scripts = scripts_of(characters, count);
-	g_autoptr(GArray) choices = g_array_new(false, false, sizeof(struct script_choice));
-	struct choosing job = { { }, font, room, characters, scripts, count, choices };
+	GUnicodeScript *scripts = scripts_of(characters, count);
+	struct choosing job = { { }, font, room, characters, scripts, count };
+	const bool *reversed = (bool *)text.reversed->data;
 
+	job.choices = g_array_new(false, false, sizeof(struct script_choice));
 	job.line.characters = g_array_new(true, false, sizeof(gunichar));
 	job.line.fonts = g_array_new(false, false, sizeof(font));
 	job.line.reversed = g_array_new(false, false, sizeof(bool));
 	for (start = 0; start < count; start = end) {
 		for (end = start + 1; end < count && joins_previous(characters[end]); end++)
 			;
-		add_cluster(&job, (struct sample) { characters + start, end - start, scripts[start] });
+		add_cluster(&job,
+			    (struct sample) { characters + start, end - start, scripts[start] });
 		while (job.line.reversed->len < job.line.characters->len)
-			g_array_append_val(job.line.reversed, g_array_index(text.reversed, bool, start));
+			g_array_append_val(job.line.reversed, reversed[start]);
 	}
+	g_array_unref(job.choices);
+	g_free(scripts);
 	return job.line;
 }
 

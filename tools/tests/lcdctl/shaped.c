@@ -15,7 +15,7 @@ int main(int argc, char **argv)
 	unsigned int i;
 
 	if (argc != 2)
-		errx(2, "usage: lcdctl-glyphs WORD");
+		errx(2, "usage: lcdctl-shaped WORD");
 	decode(&decoder, &page, argv[1], strlen(argv[1]));
 	line = line_new(font_small(SMALL_GRAPHIC, 1), (struct line_room) { 64, 64, 16 },
 			page_line(&page, 0));
