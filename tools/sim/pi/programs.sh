@@ -65,8 +65,11 @@ provide_loaders() {
 provide_fonts() {
 	local tree
 	tree=$(arm_libraries)
-	add_program "$1" "$tree" etc/fonts/fonts.conf $X11_FONTS/{4x6,5x7,6x9,6x12,7x13,7x14,9x15,9x18,10x20}.pcf.gz \
-		usr/share/fonts/truetype/dejavu/DejaVuSans{,-Bold,Mono}.ttf
+	add_program "$1" "$tree" etc/fonts/fonts.conf usr/share/fonts/truetype/dejavu/DejaVuSans{,-Bold,Mono}.ttf \
+		$X11_FONTS/{4x6,5x7,6x9,6x12,6x13,7x13,7x14,9x15,9x18,10x20,gb16st,jiskan16,hanglg16}.pcf.gz
+	# The last three fonts are in old encodings, which iconv reads with these.
+	install -D -t "$1/usr/lib/$(triplet)/gconv" \
+		"$tree/usr/lib/$(triplet)/gconv/"{gconv-modules.cache,{EUC-CN,EUC-JP,EUC-KR,libGB,libJIS,libKSC}.so}
 }
 
 provide_example() {

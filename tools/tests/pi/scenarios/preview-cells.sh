@@ -20,6 +20,8 @@ both ascii text 'Hello, {world} -_=|\~' '21.5 C █'
 both nine-accents text ąęłśźżěřů 'ąęł śźż ěřů'
 both the-same-backwards text ůřěżźśłęą 'ĄĆĘŃŚŹŻ ┌─┐' 'ŐőŰűĂăĞğİı'
 both few text 'ą ş ő' 'Ć č'
+both symbols text ▁▂▃▄▅▆▇█
+both weather text '☀ ⛅ 🌧 ❄' 'Nhiệt độ'
 both bar bar 37 --region 4,1,12,1
 both text-in-a-region text --region 8,0,14,1 'ąęłśźżěřůőű'
 both reversed text --invert 'Reversed letters' ą

@@ -29,6 +29,8 @@ coldplug
 both pattern pattern
 both photo show /pictures/glow.png
 both text text 'Grüße, Ωμέγα' 'Привет ┌─┬─┐' 'A line that is far too long for any of these panels'
+both other-scripts text '温度 21.5℃ 🌧' '雨の午後' "$(printf '온도 \033[7mViệt')"
+check other-scripts-have-their-fonts fails says . lcdctl text 温 の 온
 both outline-font text --font 'DejaVu Sans' --size 20 --wrap --align center 'Ab cd ef gh'
 both bar bar 62 --region 3,43,85,9
 both picture-in-a-region show /pictures/glow.png --region 61,5,30,30 --invert
