@@ -23,12 +23,23 @@ void c_source_close(struct c_source *source)
 	g_hash_table_unref(source->values);
 }
 
+/* Code that was copied from a web page has no-break spaces. */
+static int next_byte(FILE *file)
+{
+	int byte = getc(file), second = byte == 0xc2 ? getc(file) : EOF;
+
+	if (second == 0xa0)
+		return ' ';
+	ungetc(second, file);
+	return byte;
+}
+
 /* Every kind of line end comes as a newline. */
 static int take(struct c_source *source)
 {
 	int byte = source->ahead;
 
-	source->ahead = getc(source->file);
+	source->ahead = next_byte(source->file);
 	if (byte == '\r' && source->ahead == '\n')
 		return take(source);
 	source->line += byte == '\n' || byte == '\r';

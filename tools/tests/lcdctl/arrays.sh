@@ -45,6 +45,7 @@ done <<-'EOF'
 	beside an old one@$_ = "#if 0\n#if 1\nchar a_bits[] = { 1 };\n#else\n#endif\n#elif !defined(X)\n$_#else\nchar b_bits[] = { 1 };\n#endif\n"
 	in a whole sketch@$_ .= "char text[] = \"};\";\nvoid loop() {\n\tfor (int i = 0; i < 8; i++) rows[i] = i;\n}\n"
 	from Windows@s/\n/\r\n/g; s/^/\xef\xbb\xbf/
+	from a web page@s/ /\xc2\xa0/g
 	from an old Mac@s|\{|{ // ramp|; s/\n/\r/g
 	with a broken line@s/width /width \\\n/
 EOF
