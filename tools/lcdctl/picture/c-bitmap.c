@@ -4,6 +4,8 @@
  * Marlin. gdk-pixbuf's loader misreads an XBM with a comment or with binary numbers in its array.
  */
 
+#include <fnmatch.h>
+
 #include "c-source.h"
 #include "picture.h"
 
@@ -37,7 +39,7 @@ static bool is_marlins(const struct array *array)
 
 static bool token_is(const struct c_source *source, const char *pattern)
 {
-	return source->token == C_WORD && g_pattern_match_simple(pattern, source->text->str);
+	return source->token == C_WORD && !fnmatch(pattern, source->text->str, 0);
 }
 
 static bool is_in_cast(const struct c_source *source)

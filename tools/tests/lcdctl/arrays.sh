@@ -39,6 +39,7 @@ done <<-'EOF'
 	with its size in capitals and brackets@s/#define (\w+) (\d+)/# define \U$1\E ($2)/g
 	with its size last, and a hot spot@s/(.*8\n)(.*)/$2#define ramp_x_hot 3\n$1/s
 	that is named after an odd file@s/ramp/2-café.v1/g
+	that is named in Latin-1@s/ramp/\xe9t\xe9/g; s/0x07/(\xf0)/; s/^/#define \xf0 7\n/
 	with no name@s/ramp//g
 	with a spare zero@s/\}/0x00 }/
 	inside a guard@s/^/#ifndef RAMP_H\n#define RAMP_H\n#if A || B\n#include <a.h>\n#endif\n/; $_ .= "#endif\n"
