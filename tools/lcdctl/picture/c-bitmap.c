@@ -12,7 +12,7 @@
 #define XBM_SUFFIX	"_bits"
 #define MARLIN_ARRAY	"custom_start_bmp"
 #define MARLIN_MACRO	"CUSTOM_BOOTSCREEN_"
-/* Marlin takes this if the file gives none. */
+/* Marlin takes this if a file of its own gives none. */
 #define MARLIN_WIDTH	128
 #define MAX_PIXELS	(OTHER_MEGAPIXELS * 1000000)
 
@@ -92,7 +92,6 @@ static bool read_contents(struct parser *parser)
 	struct c_source *source = &parser->source;
 	int depth = 0;
 
-	c_source_next(source);
 	do {
 		if (source->in_doubt)
 			return picture_fail(parser->picture,
@@ -117,6 +116,11 @@ static bool read_contents(struct parser *parser)
 
 static bool take_array(struct parser *parser, const struct array *array)
 {
+	int first = c_source_next(&parser->source);
+
+	/* It is only a use of an array, as in "logo_bits[0] = 1". */
+	if (first != '{' && first != C_STRING)
+		return true;
 	if (!is_marlins(array) && !g_str_has_suffix(array->name, XBM_SUFFIX) &&
 	    strcmp(array->name, "bits")) {
 		parser->stranger = parser->stranger ?: g_strdup(array->name);
@@ -130,15 +134,36 @@ static bool take_array(struct parser *parser, const struct array *array)
 	return read_contents(parser);
 }
 
-/* Reads up to a semicolon, and keeps the array or the constants that are declared there. */
+static bool is_defined(const struct parser *parser, const char *name)
+{
+	return g_hash_table_contains(parser->source.values, name);
+}
+
+static bool ends_statement(int token)
+{
+	return token == ';' || token == '{' || token == '}' || token == C_END;
+}
+
+/* Only its first value counts, as code may go on to compare it. */
+static void take_constant(struct parser *parser, const char *name)
+{
+	struct c_source *source = &parser->source;
+	int value;
+
+	c_source_next(source);
+	value = read_number(source);
+	if (!is_defined(parser, name) && (source->token == ',' || ends_statement(source->token)))
+		c_source_define(source, name, value);
+}
+
+/* Keeps the array or the constant that the statement declares. */
 static bool read_statement(struct parser *parser)
 {
 	g_autofree char *name = NULL;
 	struct c_source *source = &parser->source;
 	struct array array = { };
-	int value;
 
-	for (; source->token != ';' && source->token != C_END; c_source_next(source)) {
+	while (!ends_statement(source->token)) {
 		array.has_words |= token_is(source, "short") || token_is(source, "*int16_t");
 		if (source->token == C_WORD && !array.name) {
 			g_free(name);
@@ -147,41 +172,52 @@ static bool read_statement(struct parser *parser)
 			array.name = name;
 			c_source_next(source);
 			array.declared_length = read_number(source);
+			array.declared_length = source->token == ']' ? array.declared_length : 0;
 		} else if (source->token == '=' && array.name) {
 			return take_array(parser, &array);
 		} else if (source->token == '=' && name) {
-			c_source_next(source);
-			value = read_number(source);
-			if (source->token != ';' && source->token != ',')
-				value = C_UNKNOWN;
-			c_source_define(source, name, value);
+			take_constant(parser, name);
 			return true;
 		} else if (!source->token) {
 			return picture_fail(parser->picture,
 					    "it is not UTF-8; convert it with iconv");
 		}
+		c_source_next(source);
 	}
 	c_source_next(source);
 	return true;
 }
 
-static bool is_defined(const struct parser *parser, const char *name)
+/* Returns how many names fit @pattern, in any case. One of them goes to *@found. */
+static unsigned int names_like(const struct parser *parser, const char *pattern, char **found)
 {
-	return g_hash_table_contains(parser->source.values, name);
+	unsigned int count = 0;
+	GHashTableIter names;
+	void *name;
+
+	g_hash_table_iter_init(&names, parser->source.values);
+	while (g_hash_table_iter_next(&names, &name, NULL)) {
+		if (!fnmatch(pattern, name, FNM_CASEFOLD)) {
+			*found = name;
+			count++;
+		}
+	}
+	return count;
 }
 
-/* Returns the name of the macro that gives the array's "width" or "height". */
+/* The macro for the array's "width" or "height". An XBM that has only one may call it anything. */
 static char *size_name(const struct parser *parser, const char *side)
 {
 	const char *array = parser->bitmap.name;
-	char *name = is_marlins(&parser->bitmap) ? g_strconcat(MARLIN_MACRO "BMP", side, NULL) :
-		     g_strdup_printf("%.*s%s", (int)strlen(array) - 4, array, side);
-	char *capitals = g_ascii_strup(name, -1);
-	bool in_capitals = is_marlins(&parser->bitmap) ||
-			   (is_defined(parser, capitals) && !is_defined(parser, name));
+	g_autofree char *any = g_strconcat("*", side, NULL);
+	g_autofree char *own = g_strdup_printf("%.*s%s", (int)strlen(array) - 4, array, side);
+	char *found;
 
-	g_free(in_capitals ? name : capitals);
-	return in_capitals ? capitals : name;
+	if (is_marlins(&parser->bitmap))
+		return g_strconcat(MARLIN_MACRO, *side == 'w' ? "BMPWIDTH" : "BMPHEIGHT", NULL);
+	if (names_like(parser, own, &found) == 1 || names_like(parser, any, &found) == 1)
+		return g_strdup(found);
+	return g_strdup(own);
 }
 
 /* Returns 0 after a failure. @otherwise stands in for a size that the file does not give. */
@@ -227,7 +263,9 @@ static bool finish_bitmap(struct parser *parser)
 	const GByteArray *bytes = parser->bytes;
 	bool marlins = is_marlins(&parser->bitmap);
 	unsigned int unit = 1 + parser->bitmap.has_words;
-	uint64_t width = size_of(parser, "width", marlins ? MARLIN_WIDTH : 0);
+	char *macro;
+	bool for_marlin = marlins && names_like(parser, MARLIN_MACRO "*", &macro);
+	uint64_t width = size_of(parser, "width", for_marlin ? MARLIN_WIDTH : 0);
 	uint64_t pitch = MAX((width + 8 * unit - 1) / (8 * unit) * unit, 1);
 	uint64_t height = size_of(parser, "height", marlins ? MAX(bytes->len / pitch, 1) : 0);
 	/* A compiler fills an array of a given length with zeros. Some end with a spare zero. */

@@ -193,6 +193,16 @@ static enum branch innermost(const struct c_source *source)
 	return source->branches->len ? source->branches->str[source->branches->len - 1] : TAKEN;
 }
 
+/* Two words in a row are the end of a name, which may be as odd as "a@2x_width", and a value. */
+static void define_macro(struct c_source *source, char **words, unsigned int count)
+{
+	bool has_value = count > 2 && continues_word((uint8_t)*words[count - 2]) &&
+			 strcmp(words[count - 2], "-");
+
+	c_source_define(source, words[has_value ? count - 2 : 1],
+			has_value ? c_source_value(source, words[count - 1]) : C_UNKNOWN);
+}
+
 /* Each branch takes on the state of the one around it, so only the innermost need be looked at. */
 static void obey(struct c_source *source, char **words, unsigned int count)
 {
@@ -209,8 +219,7 @@ static void obey(struct c_source *source, char **words, unsigned int count)
 	} else if (!strcmp(*words, "endif") && branches->len) {
 		g_string_truncate(branches, branches->len - 1);
 	} else if (!strcmp(*words, "define") && count > 1 && before <= IN_DOUBT) {
-		c_source_define(source, words[1],
-				count == 3 ? c_source_value(source, words[2]) : C_UNKNOWN);
+		define_macro(source, words, count);
 	} else if (!strcmp(*words, "undef") && count > 1 && before <= IN_DOUBT) {
 		g_hash_table_remove(source->values, words[1]);
 	}

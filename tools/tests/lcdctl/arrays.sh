@@ -40,6 +40,13 @@ done <<-'EOF'
 	with its size last, and a hot spot@s/(.*8\n)(.*)/$2#define ramp_x_hot 3\n$1/s
 	that is named after an odd file@s/ramp/2-café.v1/g
 	that is named in Latin-1@s/ramp/\xe9t\xe9/g; s/0x07/(\xf0)/; s/^/#define \xf0 7\n/
+	that is named after a path@s|ramp|/tmp/a(1)+b|g
+	whose array was renamed@s/ramp_bits/logo_bits/
+	with a bare size@s/ramp_(width|height)/$1/g
+	beside the size of a screen@s/^/#define SCREEN_WIDTH 128\n#define SCREEN_HEIGHT 64\n/
+	with its size in an enum@s/#define (\w+ )(\d+)\n#define (\w+ )(\d+)/enum { $1= $2, $3= $4 };/
+	whose length is calculated@s|\[\]|[128 / 8]|
+	between functions@s/static/void f(short x) {}\nstatic/; $_ .= "int g() { ramp_bits[0] = 1; return ramp_width == 1; }"
 	with no name@s/ramp//g
 	with a spare zero@s/\}/0x00 }/
 	inside a guard@s/^/#ifndef RAMP_H\n#define RAMP_H\n#if A || B\n#include <a.h>\n#endif\n/; $_ .= "#endif\n"
@@ -100,5 +107,9 @@ sed -i 's|^//||' choice.h
 check "an animated one says what it leaves out" warns 'only its still picture' show choice.h
 check "an inverted one has dark margins" gives <(pamenlarge 5 ramp.pbm | pnmpad -black -width 84 -height 48) \
 	show <(echo '#define CUSTOM_BOOTSCREEN_INVERTED' | cat - _Bootscreen.h)
+edited "$MARLIN; s/CUSTOM_BOOTSCREEN_BMPWIDTH/LOGO_WIDTH/"
+check "a renamed array gets no width by guessing" refuses 'add "#define CUSTOM_BOOTSCREEN_BMPWIDTH"' dots show edited.xbm
+edited "$MARLIN; s/BMPWIDTH 16/TIMEOUT 500/"
+check "but a file of Marlin's has Marlin's 128" test "$(MODULE=st7920 dots show edited.xbm | ink_height)" = 1
 edited "$MARLIN; s/WIDTH 16/WIDTH 24/"
 check "a width that the bytes belie is refused" refuses 'has 16 bytes, but 24 x 5' dots show edited.xbm
