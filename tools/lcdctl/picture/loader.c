@@ -166,13 +166,13 @@ bool loader_feed(struct reading *reading, const void *bytes, size_t size)
 	return !reading->picture->error[0];
 }
 
-/* These three loaders leave the rest of a short file blank, and report no error. */
+/* These four loaders leave the rest of a short file blank, and report no error. */
 static bool lacks_rows(const struct reading *reading)
 {
 	GdkPixbuf *pixels = gdk_pixbuf_loader_get_pixbuf(reading->loader);
 
 	return (reading_is(reading, "JPEG") || reading_is(reading, "PNM") ||
-		reading_is(reading, "BMP")) &&
+		reading_is(reading, "BMP") || reading_is(reading, "PNG")) &&
 	       pixels && reading->rows_decoded < gdk_pixbuf_get_height(pixels);
 }
 

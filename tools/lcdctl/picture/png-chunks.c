@@ -21,11 +21,13 @@ struct header {
 	uint8_t depth, colour_type, compression, filter, interlace;
 };
 
-/* Each row of each pass starts with a byte that names its filter. */
-static uint64_t unpacked_size(const struct header *header)
+/*
+ * Returns 0 for a picture that is not interlaced, as the loader's own count of rows will do there.
+ * Each row of each pass starts with a byte that names its filter.
+ */
+static uint64_t interlaced_size(const struct header *header)
 {
-	static const struct pass { uint8_t x, y, across, down; } whole[] = { { 0, 0, 1, 1 }, { } },
-	interlaced[] = {
+	static const struct pass { uint8_t x, y, across, down; } passes[] = {
 		{ 0, 0, 8, 8 }, { 4, 0, 8, 8 }, { 0, 4, 4, 8 }, { 2, 0, 4, 4 }, { 0, 2, 2, 4 },
 		{ 1, 0, 2, 2 }, { 0, 1, 1, 2 }, { }
 	};
@@ -33,7 +35,7 @@ static uint64_t unpacked_size(const struct header *header)
 	uint64_t bits = header->depth * channels[header->colour_type % 8], size = 0, columns, rows;
 	const struct pass *pass;
 
-	for (pass = header->interlace ? interlaced : whole; pass->across; pass++) {
+	for (pass = passes; header->interlace && pass->across; pass++) {
 		columns = (be32toh(header->width) + pass->across - 1ULL - pass->x) / pass->across;
 		rows = (be32toh(header->height) + pass->down - 1ULL - pass->y) / pass->down;
 		size += columns ? rows * (1 + (columns * bits + 7) / 8) : 0;
@@ -72,10 +74,10 @@ bool inspect_png(struct reading *reading, FILE *file)
 	while (memcmp(chunk.type, "IEND", 4) && fread(&chunk, sizeof(chunk), 1, file)) {
 		rest = be32toh(chunk.length);
 		for (; (size = fread(piece, 1, MIN(rest, sizeof(piece)), file)); rest -= size) {
-			if (!memcmp(chunk.type, "IDAT", 4))
+			if (!memcmp(chunk.type, "IDAT", 4) && missing)
 				count_rows(&stream, (uint8_t *)piece, size, &missing);
 			else if (!memcmp(chunk.type, "IHDR", 4))
-				missing = unpacked_size((struct header *)piece);
+				missing = interlaced_size((struct header *)piece);
 			else if (!memcmp(chunk.type, "eXIf", 4) && rest == be32toh(chunk.length))
 				read_exif(reading->picture, (uint8_t *)piece, size);
 		}
