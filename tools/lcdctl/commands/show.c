@@ -49,16 +49,18 @@ static void play(struct canvas *canvas, const struct rendering *rendering, bool 
 static void check_qr_code(const struct rendering *rendering, const struct image *canvas)
 {
 	double dots = qr_dots_a_square(rendering, canvas);
-	unsigned int least = rendering->grid.qr_squares + 2;
+	unsigned int least = rendering->grid.qr_code.squares + 2;
+	const char *remedy = rendering->style->fit ? "leave out --fit and --scale" :
+						     "crop the picture to the code";
 
 	if (dots > 1 && dots < 2)
-		warnx("the QR code's squares are uneven, and may not scan; leave out --fit");
+		warnx("the QR code's squares are uneven, and may not scan; %s", remedy);
 	if (dots >= 1)
 		return;
 	if (least > MIN(canvas->width, canvas->height))
 		errx(1, "the QR code cannot be scanned in %ux%u dots; it needs %ux%u, or less text",
 		     canvas->width, canvas->height, least, least);
-	errx(1, "the QR code cannot be scanned at this size; leave out --fit and --scale");
+	errx(1, "the QR code cannot be scanned at this size; %s", remedy);
 }
 
 static int run_show(const struct invocation *call)
@@ -82,7 +84,7 @@ static int run_show(const struct invocation *call)
 
 	picture = picture_load(call->count ? call->arguments[0] : "-", &canvas.image, &style);
 	rendering = rendering_for(&picture, &style, &canvas.image, canvas.screen->shades);
-	if (rendering.grid.qr_squares)
+	if (rendering.grid.qr_code.squares)
 		check_qr_code(&rendering, &canvas.image);
 
 	again = settings->loop && !gdk_pixbuf_animation_is_static_image(picture.animation);

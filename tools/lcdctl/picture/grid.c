@@ -10,9 +10,9 @@
 #define FEWEST_LINES	12
 /* The mean cosine of the edges' distances from their lines. */
 #define GOOD_FIT	0.66
-#define SMALLEST_QR	21
+/* The least share of a picture's edges that its squares must account for. */
+#define LEAST_KEPT	0.7
 #define LARGEST_QR	177
-#define QR_FINDER	7
 
 /* For each place along one side, how many pixels there differ from the one before. */
 struct edges {
@@ -136,8 +136,8 @@ static bool has_finder(const struct image *image, int64_t left, int64_t top)
 {
 	int x, y;
 
-	for (y = 0; y < QR_FINDER; y++)
-		for (x = 0; x < QR_FINDER; x++)
+	for (y = 0; y < QR_EYE; y++)
+		for (x = 0; x < QR_EYE; x++)
 			if ((*image_at(image, left + x, top + y) == DARK) ==
 			    (MAX(abs(x - 3), abs(y - 3)) == 2))
 				return false;
@@ -149,7 +149,7 @@ static bool find_qr_code(const struct image *squares, struct box *code)
 	int64_t far;
 
 	*code = dark_bounds(squares);
-	far = code->width - QR_FINDER;
+	far = code->width - QR_EYE;
 	return code->width == code->height && code->width >= SMALLEST_QR &&
 	       has_finder(squares, code->x, code->y) &&
 	       has_finder(squares, code->x + far, code->y) &&
@@ -171,20 +171,33 @@ static void spare_qr_margin(struct grid *grid, struct image *squares, const stru
 
 	if (!find_qr_code(squares, &code))
 		image_invert(squares);
-	if (!find_qr_code(squares, &code))
-		return;
-	grid->qr_squares = code.width;
-	grid->qr_code = (struct box) {
-		lround(grid->across.start + code.x * grid->across.pitch),
-		lround(grid->down.start + code.y * grid->down.pitch),
-		lround(code.width * grid->across.pitch), lround(code.height * grid->down.pitch),
-	};
-	if (grid_scale(grid, canvas) > 1 ||
+	if (!find_qr_code(squares, &code) || grid_scale(grid, canvas) > 1 ||
 	    grid_scale(grid, canvas) >= MIN(canvas->width, canvas->height) / (code.width + 2) ||
 	    (squares->width == canvas->width && squares->height == canvas->height))
 		return;
 	trim(&grid->across, code.x, code.width, 1);
 	trim(&grid->down, code.y, code.height, 1);
+}
+
+static double edge_length(const struct image *image)
+{
+	size_t length = 0, x, y;
+
+	for (y = 0; y < image->height; y++)
+		for (x = 0; x < image->width; x++)
+			length += (*image_at(image, x, y) != *image_at(image, x - !!x, y)) +
+				  (*image_at(image, x, y) != *image_at(image, x, y - !!y));
+	return length;
+}
+
+/* A chart's gridlines are evenly spaced too, but they and its curves lie between the samples. */
+static bool keeps_the_picture(const struct grid *grid, const struct image *image)
+{
+	struct image squares = grid_sample(grid, image);
+	double kept = edge_length(&squares) * grid->across.pitch;
+
+	free(squares.luma);
+	return kept >= LEAST_KEPT * edge_length(image);
 }
 
 /* Where there are no larger squares, they are the pixels. */
@@ -203,6 +216,8 @@ struct grid grid_find(const struct picture *picture, const struct classification
 		count_edges(&across, &down, &image);
 	}
 	find_rulings(&grid, &across, &down, canvas);
+	if (grid.across.pitch > 1 && !keeps_the_picture(&grid, &image))
+		grid = (struct grid) { { 0, 1, image.width }, { 0, 1, image.height } };
 
 	if (gdk_pixbuf_animation_is_static_image(picture->animation) &&
 	    grid.across.count <= 2 * LARGEST_QR && grid.down.count <= 2 * LARGEST_QR) {
@@ -211,6 +226,8 @@ struct grid grid_find(const struct picture *picture, const struct classification
 		spare_qr_margin(&grid, &squares, canvas);
 		free(squares.luma);
 	}
+	if (gdk_pixbuf_animation_is_static_image(picture->animation))
+		grid.qr_code = qr_code_find(&image, class->threshold);
 	free(image.luma);
 	g_free(across.at);
 	g_free(down.at);

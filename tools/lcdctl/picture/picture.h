@@ -113,6 +113,18 @@ struct classification classify(const struct picture *picture, const struct style
 struct image picture_to_grey(const struct classification *class, const struct picture *picture,
 			     GdkPixbuf *pixels);
 
+/* qr-code.c: sizes are in squares along a side */
+#define SMALLEST_QR	21
+#define QR_EYE		7
+
+struct qr_code {
+	unsigned int squares;
+	/* In pixels. */
+	struct box box;
+};
+
+struct qr_code qr_code_find(const struct image *image, unsigned int threshold);
+
 /* grid.c: where the squares of enlarged pixel art lie, along one side */
 struct ruling {
 	double start, pitch;
@@ -121,9 +133,7 @@ struct ruling {
 
 struct grid {
 	struct ruling across, down;
-	/* The squares along a side of its QR code, or 0; and where that lies, in pixels. */
-	unsigned int qr_squares;
-	struct box qr_code;
+	struct qr_code qr_code;
 };
 
 struct grid grid_find(const struct picture *picture, const struct classification *class,

@@ -13,7 +13,7 @@ struct rendering rendering_for(const struct picture *picture, const struct style
 	if (rendering.class.kind == KIND_PHOTO)
 		return rendering;
 	rendering.grid = grid_find(picture, &rendering.class, canvas);
-	if (style->fit == FIT_AUTO || (style->fit == FIT_CONTAIN && rendering.grid.qr_squares &&
+	if (style->fit == FIT_AUTO || (style->fit == FIT_CONTAIN && rendering.grid.qr_code.squares &&
 				       qr_dots_a_square(&rendering, canvas) < 2))
 		rendering.scale = grid_scale(&rendering.grid, canvas);
 	return rendering;
@@ -47,7 +47,7 @@ static struct box place(const struct rendering *rendering, const struct image *i
 double qr_dots_a_square(const struct rendering *rendering, const struct image *canvas)
 {
 	const struct picture *picture = rendering->picture;
-	struct box code = rendering->grid.qr_code, box;
+	struct box code = rendering->grid.qr_code.box, box;
 	struct image size = {
 		gdk_pixbuf_animation_get_width(picture->animation),
 		gdk_pixbuf_animation_get_height(picture->animation),
@@ -65,7 +65,7 @@ double qr_dots_a_square(const struct rendering *rendering, const struct image *c
 	box = image_clip(canvas, code);
 	if (box.width < code.width || box.height < code.height)
 		return 0;
-	return (double)MIN(code.width, code.height) / rendering->grid.qr_squares;
+	return (double)MIN(code.width, code.height) / rendering->grid.qr_code.squares;
 }
 
 static bool dithers(const struct rendering *rendering, bool shrinks)

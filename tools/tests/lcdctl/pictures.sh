@@ -74,6 +74,11 @@ pieces_are() {
 		is_between "$1" "$1" "$(grep -c 'gray(0)' pieces)"
 }
 
+gridlines=$(for at in {32..639..32}; do echo "line $at,0 $at,319 line 0,$at 639,$at"; done)
+convert -size 640x320 xc:white +antialias -stroke '#999' -draw "$gridlines" -stroke black -strokewidth 2 -fill none \
+	-draw 'polyline 0,300 200,40 400,280 639,20' ruled.png
+check "a chart's gridlines are not taken for the squares of pixel art" \
+	gives <(dots show ruled.png --fit contain) show ruled.png
 check "a curve has no gap" pieces_are 1 "$CASES/line-gap.svg"
 for stroke in '1.5 1' '2 1' '3 2' '5 1' '5 0.6'; do
 	read -r times width <<<"$stroke"
@@ -160,6 +165,11 @@ for fit in auto contain none; do
 	check "one that is too large is refused, with --fit $fit" \
 		refuses 'cannot be scanned in 128x64 dots; it needs 79x79' dots show dense.png --fit $fit
 done
+convert dense.png -gravity south -splice 0x50 -font DejaVu-Sans -pointsize 30 -annotate +0+10 'Guest WiFi' captioned.png
+check "so is one with a caption" refuses 'it needs 79x79' dots show captioned.png
+check "or one that was resized" refuses 'cannot be scanned' dots show <(convert dense.png -resize 83% png:-)
+check "but not a small one on a poster" silent lcdctl -p st7920 --preview poster.pbm show \
+	<(convert dense.png -gravity west -extent 1600x900 png:-)
 check "and nothing is drawn" silent find . -name 'preview-*'
 for option in '--fit cover' '--fit none' '--scale 2'; do
 	# shellcheck disable=SC2086 # two words
