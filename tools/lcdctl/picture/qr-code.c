@@ -60,7 +60,8 @@ static bool is_near(double a, double b, const struct eye *eye)
 static const struct eye *eye_at(const struct eye *eyes, int count, double x, double y)
 {
 	while (count--)
-		if (is_near(eyes[count].x, x, &eyes[count]) && is_near(eyes[count].y, y, &eyes[count]))
+		if (is_near(eyes[count].x, x, &eyes[count]) &&
+		    is_near(eyes[count].y, y, &eyes[count]))
 			return &eyes[count];
 	return NULL;
 }
@@ -103,7 +104,8 @@ struct qr_code qr_code_find(const struct image *image, unsigned int threshold)
 		for (right = eyes; right < eyes + count; right++) {
 			apart = right->x - left->x;
 			lower = eye_at(eyes, count, left->x, left->y + apart);
-			if (!lower || !is_near(left->y, right->y, left) || apart < 1.9 * left->size ||
+			if (!lower || apart < 1.9 * left->size ||
+			    !is_near(left->y, right->y, left) ||
 			    !is_near(left->size, right->size, left) ||
 			    !is_near(left->size, lower->size, left))
 				continue;

@@ -13,8 +13,9 @@ struct rendering rendering_for(const struct picture *picture, const struct style
 	if (rendering.class.kind == KIND_PHOTO)
 		return rendering;
 	rendering.grid = grid_find(picture, &rendering.class, canvas);
-	if (style->fit == FIT_AUTO || (style->fit == FIT_CONTAIN && rendering.grid.qr_code.squares &&
-				       qr_dots_a_square(&rendering, canvas) < 2))
+	if (style->fit == FIT_AUTO ||
+	    (style->fit == FIT_CONTAIN && rendering.grid.qr_code.squares &&
+	     qr_dots_a_square(&rendering, canvas) < 2))
 		rendering.scale = grid_scale(&rendering.grid, canvas);
 	return rendering;
 }
