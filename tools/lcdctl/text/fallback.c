@@ -76,11 +76,11 @@ static int height_within(const struct candidate *candidate, int room)
 	return candidate->dots ? room - room % candidate->dots : room;
 }
 
-/* Outlines are best when they are large, and a font of dots when it is enlarged the least. */
+/* Small outlines run their marks into their letters. A font of dots is best at its own size. */
 static double merit(const struct candidate *candidate, int room)
 {
 	if (!candidate->dots)
-		return room < LEAST_FOREIGN_HEIGHT ? 0.8 * room : room + 1;
+		return room < FOREIGN_HEIGHT ? 0.8 * room : room + 1;
 	return height_within(candidate, room) * (1 - 0.1 * (room / candidate->dots > 1)) +
 	       candidate->dots / 1000.0;
 }

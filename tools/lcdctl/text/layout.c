@@ -18,45 +18,52 @@ static int height_of(const struct row *row)
 	return row->ascent + row->descent;
 }
 
-/* How far each character moves the pen. The caller frees the result. */
-static int *measure(const struct font *font, const struct line *line, int *height)
+static int height_of_line(const struct font *font, const struct line *line)
 {
 	struct row row = row_new(font, line, 0, line->characters->len);
-	int *advances = g_new0(int, line->characters->len + 1);
-	unsigned int i;
 
-	for (i = 0; i < row.glyphs->len; i++) {
-		const struct glyph *glyph = &g_array_index(row.glyphs, struct glyph, i);
-
-		advances[glyph->cluster] += glyph->advance;
-	}
-	*height = height_of(&row);
 	g_array_unref(row.glyphs);
-	return advances;
+	return height_of(&row);
 }
 
 /* Another script's font shrinks until its marks fit too, unless that would lose a letter. */
 static struct line fitting_line(const struct font *font, struct line_room room,
-				struct page_line text, int **advances)
+				struct page_line text)
 {
 	struct line line = line_new(font, room, text), smaller;
-	int allowed = room.share < room.foreign ? room.region : room.share, height;
+	int allowed = room.share < room.foreign ? room.region : room.share;
+	int height = line.has_foreign ? height_of_line(font, &line) : 0, lower;
 
-	*advances = measure(font, &line, &height);
-	while (height > allowed && line.has_foreign && room.foreign > LEAST_FOREIGN_HEIGHT) {
+	while (height > allowed && room.foreign > LEAST_FOREIGN_HEIGHT) {
 		room.foreign = MAX(room.foreign - MAX(room.foreign / FOREIGN_HEIGHT, 1),
 				   LEAST_FOREIGN_HEIGHT);
 		smaller = line_new(font, room, text);
-		if (memcmp(&smaller.losses, &line.losses, sizeof(line.losses))) {
+		lower = height_of_line(font, &smaller);
+		if (lower >= height || memcmp(&smaller.losses, &line.losses, sizeof(line.losses))) {
 			line_free(&smaller);
-			break;
+			continue;
 		}
 		line_free(&line);
-		g_free(*advances);
 		line = smaller;
-		*advances = measure(font, &line, &height);
+		height = lower;
 	}
 	return line;
+}
+
+/* How far each character moves the pen. The caller frees the result. */
+static int *measure(const struct line *line)
+{
+	GArray *glyphs = shape(line, 0, line->characters->len);
+	int *advances = g_new0(int, line->characters->len + 1);
+	unsigned int i;
+
+	for (i = 0; i < glyphs->len; i++) {
+		const struct glyph *glyph = &g_array_index(glyphs, struct glyph, i);
+
+		advances[glyph->cluster] += glyph->advance;
+	}
+	g_array_unref(glyphs);
+	return advances;
 }
 
 /* At least one, so that a letter that is too large shows in part. */
@@ -106,9 +113,9 @@ static void add_losses(struct losses *all, const struct losses *more)
 	all->borrowed = all->borrowed ?: more->borrowed;
 }
 
-static struct line_room room_of(const struct font *font, const struct page *page, int height)
+static struct line_room room_of(const struct font *font, int height, int rows)
 {
-	struct line_room room = { MAX(height, font_height(font)), height / page->lines->len };
+	struct line_room room = { MAX(height, font_height(font)), height / rows };
 
 	room.foreign = MIN(MAX(font_height(font), FOREIGN_HEIGHT), room.region);
 	if (room.foreign < LEAST_FOREIGN_HEIGHT)
@@ -117,24 +124,24 @@ static struct line_room room_of(const struct font *font, const struct page *page
 }
 
 static void add_rows(struct layout *layout, const struct page *page, unsigned int index,
-		     struct box area)
+		     int width, struct line_room room)
 {
-	g_autofree int *advances = NULL;
 	const struct font *font = layout->font;
 	struct page_line text = page_line(page, index);
-	struct line line = fitting_line(font, room_of(font, page, area.height), text, &advances);
+	struct line line = fitting_line(font, room, text);
 	const gunichar *characters = (gunichar *)line.characters->data;
 	long count = line.characters->len, at = 0, taken;
+	int *advances = measure(&line);
 	struct row row;
 
 	do {
-		taken = count_fitting(advances + at, count - at, area.width + gap_after(font));
+		taken = count_fitting(advances + at, count - at, width + gap_after(font));
 		if (page->wraps && at + taken < count)
 			taken = last_break(characters + at, taken);
 		row = row_new(font, &line, at, taken);
 		row.blank = is_blank(characters + at, taken);
 		at += taken;
-		row.cut = row.width > area.width || row.ink.width > area.width ||
+		row.cut = row.width > width || row.ink.width > width ||
 			  (!page->wraps && !is_blank(characters + at, count - at));
 		if (row.cut && layout->sideways) {
 			g_array_unref(row.glyphs);
@@ -146,6 +153,7 @@ static void add_rows(struct layout *layout, const struct page *page, unsigned in
 			at++;
 	} while (page->wraps && at < count);
 	add_losses(&layout->losses, &line.losses);
+	g_free(advances);
 	line_free(&line);
 	g_array_unref(text.characters);
 	g_array_unref(text.reversed);
@@ -232,18 +240,34 @@ void layout_free(struct layout *layout)
 	g_clear_pointer(&layout->rows, g_array_unref);
 }
 
-/* Only the size of @area counts. */
-void layout_page(struct layout *layout, const struct page *page, struct box area)
+/* Each line gets its share of the height, as if there were @expected rows. */
+static void make_rows(struct layout *layout, const struct page *page, struct box area, int expected)
 {
-	unsigned int first, end, i;
-	int height;
+	unsigned int i;
 
 	layout_free(layout);
 	layout->rows = g_array_new(false, false, sizeof(struct row));
 	g_array_set_clear_func(layout->rows, free_row);
 	for (i = 0; i < page->lines->len; i++)
-		add_rows(layout, page, i, area);
+		add_rows(layout, page, i, area.width, room_of(layout->font, area.height, expected));
+}
+
+/* Only the size of @area counts. */
+void layout_page(struct layout *layout, const struct page *page, struct box area)
+{
+	struct losses before = layout->losses;
+	unsigned int first, end, i;
+	int height;
+
+	make_rows(layout, page, area, page->lines->len);
 	height = choose_rows(layout->rows, page->scrolls, area.height, &first, &end);
+	/* Only wrapping tells how many rows there are. Smaller fonts may let all of them show. */
+	if (end - first < layout->rows->len && layout->rows->len > page->lines->len &&
+	    layout->rows->len * font_height(layout->font) <= area.height) {
+		layout->losses = before;
+		make_rows(layout, page, area, layout->rows->len);
+		height = choose_rows(layout->rows, page->scrolls, area.height, &first, &end);
+	}
 	layout->top = offset(area.height - height, layout->alignment.down,
 			     font_is_cells(layout->font) ? CELL_HEIGHT : 1);
 	layout->cut |= page->overflowed || page->unseen > page->lines->len || height > area.height;

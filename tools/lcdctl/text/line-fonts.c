@@ -36,6 +36,14 @@ static const struct font *fallback(struct choosing *job, struct sample sample, i
 	});
 }
 
+/* A font that makes the line too tall is still better than a box or a wrong spelling. */
+static const struct font *foreign_or_taller(struct choosing *job, struct sample sample,
+					    bool must_shape)
+{
+	return fallback(job, sample, job->room.foreign, must_shape) ?:
+	       fallback(job, sample, MIN(2 * job->room.foreign, job->room.region), must_shape);
+}
+
 /* For the symbols and the empty frame. It is as large as fits beside the letters of @own. */
 static const struct font *small_font_beside(const struct font *own)
 {
@@ -74,11 +82,15 @@ static struct script_choice choose_for_script(struct choosing *job, GUnicodeScri
 	has_all = font_has_all(job->own, sample);
 	if (has_all && font_can_shape(job->own, sample))
 		return choice;
-	choice.font = has_all && job->own->asked_for ? NULL :
-		      fallback(job, sample, job->room.foreign, true);
+	/* Letters that do not depend on each other had better mix fonts than grow. */
+	if (script_is_simple(script)) {
+		choice.font = fallback(job, sample, job->room.foreign, false);
+		return choice;
+	}
+	choice.font = has_all && job->own->asked_for ? NULL : foreign_or_taller(job, sample, true);
 	if (choice.font)
 		return choice;
-	choice.font = has_all ? job->own : fallback(job, sample, job->room.foreign, false);
+	choice.font = has_all ? job->own : foreign_or_taller(job, sample, false);
 	/* The small font has no rules, so it can shape only what needs none. */
 	choice.shapes = font_can_shape(small_font_beside(job->own), sample);
 	return choice;
@@ -103,7 +115,7 @@ static const struct font *font_for_foreign(struct choosing *job, struct sample c
 	}
 
 	font = choice->font ?: font_has_all(job->own, cluster) ? job->own :
-	       fallback(job, cluster, job->room.foreign, false);
+	       foreign_or_taller(job, cluster, false);
 	if (font && !choice->shapes && !job->line.losses.misspelt)
 		job->line.losses.misspelt = *cluster.characters;
 	job->line.has_foreign |= font && font != job->own;
@@ -139,8 +151,7 @@ static const struct font *font_for_symbol(struct choosing *job, struct sample cl
 	if (icon_dots(symbol) && font_has_all(small, cluster))
 		return small;
 	/* An emoji that is shrunk to so few dots is a blot. */
-	if (g_unichar_iswide(symbol) && line < LEAST_FOREIGN_HEIGHT &&
-	    job->room.foreign && job->room.foreign <= job->room.share)
+	if (g_unichar_iswide(symbol) && line < LEAST_FOREIGN_HEIGHT)
 		return fallback(job, cluster, job->room.foreign, false);
 	for (height = line; height >= line * 3 / 4; height -= MAX(line / 8, 1)) {
 		font = fallback(job, cluster, height, false);
@@ -165,7 +176,7 @@ static const struct font *font_for(struct choosing *job, struct sample cluster)
 
 /*
  * Unicode's own decomposition of a cluster, with the marks that @font can show; or NULL.
- * It is @exact if it means the same, which a raised digit or a fraction does not.
+ * It is @exact if it means the same, which a raised sign or a fraction does not.
  */
 static GArray *nearest_in(const struct font *font, struct sample cluster, bool *exact)
 {
@@ -176,7 +187,8 @@ static GArray *nearest_in(const struct font *font, struct sample cluster, bool *
 	gunichar part, composed, *last;
 	const char *at;
 
-	*exact = type != G_UNICODE_OTHER_NUMBER && type != G_UNICODE_MODIFIER_LETTER;
+	*exact = type != G_UNICODE_OTHER_NUMBER && type != G_UNICODE_MODIFIER_LETTER &&
+		 (*cluster.characters < L'⁰' || *cluster.characters > L'ₜ');
 	for (at = parts; *at; at = g_utf8_next_char(at)) {
 		part = g_utf8_get_char(at);
 		last = near->len ? &g_array_index(near, gunichar, near->len - 1) : NULL;
@@ -237,6 +249,39 @@ static void add_cluster(struct choosing *job, struct sample cluster)
 	g_clear_pointer(&near, g_array_unref);
 }
 
+struct wanted_glyph {
+	const struct font *font;
+	uint32_t id;
+};
+
+static int by_id(const void *a, const void *b)
+{
+	return (int)((struct wanted_glyph *)a)->id - (int)((struct wanted_glyph *)b)->id;
+}
+
+/* Each step back in a packed font unpacks it again from its start. */
+static void load_in_file_order(const struct line *line)
+{
+	GArray *wanted = g_array_new(false, false, sizeof(struct wanted_glyph));
+	struct wanted_glyph glyph;
+	unsigned int i;
+
+	for (i = 0; i < line->characters->len; i++) {
+		glyph.font = g_array_index(line->fonts, const struct font *, i);
+		if (font_is_small(glyph.font) || !glyph.font->made_of_dots)
+			continue;
+		glyph.id = font_glyph(glyph.font, g_array_index(line->characters, gunichar, i));
+		if (glyph.id)
+			g_array_append_val(wanted, glyph);
+	}
+	g_array_sort(wanted, by_id);
+	for (i = 0; i < wanted->len; i++) {
+		glyph = g_array_index(wanted, struct wanted_glyph, i);
+		font_bitmap(glyph.font, glyph.id);
+	}
+	g_array_unref(wanted);
+}
+
 struct line line_new(const struct font *font, struct line_room room, struct page_line text)
 {
 	const gunichar *characters = (gunichar *)text.characters->data;
@@ -259,6 +304,7 @@ struct line line_new(const struct font *font, struct line_room room, struct page
 	}
 	g_array_unref(job.choices);
 	g_free(scripts);
+	load_in_file_order(&job.line);
 	return job.line;
 }
 

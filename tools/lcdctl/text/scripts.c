@@ -6,7 +6,11 @@
 
 #include "text.h"
 
-#define ZERO_WIDTH_JOINER	0x200d
+/* The stroke that joins to a letter on either side. */
+#define TATWEEL		0x640
+#define ALEF_MAKSURA	0x649
+#define LAM		0x644
+#define LAM_WITH_ALEF	0xfefc
 
 static bool is_between(gunichar character, gunichar first, gunichar last)
 {
@@ -63,7 +67,7 @@ bool script_is_alphabet(GUnicodeScript script)
 	       script == G_UNICODE_SCRIPT_CYRILLIC;
 }
 
-/* Its letters keep their shapes and their order, and HarfBuzz can place its marks by itself. */
+/* Its letters keep their shapes and their order, and its marks need no rules. */
 bool script_is_simple(GUnicodeScript script)
 {
 	return script_is_alphabet(script) || script == G_UNICODE_SCRIPT_COMMON ||
@@ -81,7 +85,7 @@ bool font_has_all(const struct font *font, struct sample sample)
 	return true;
 }
 
-static bool has_rules_for(const struct font *font, GUnicodeScript script)
+bool font_has_rules_for(const struct font *font, GUnicodeScript script)
 {
 	static const hb_tag_t tables[] = { HB_OT_TAG_GSUB, HB_OT_TAG_GPOS };
 	unsigned int count = HB_OT_MAX_TAGS_PER_SCRIPT, i;
@@ -96,18 +100,44 @@ static bool has_rules_for(const struct font *font, GUnicodeScript script)
 	return false;
 }
 
-/* A font with no rules may have Unicode's own joined forms of Arabic, which HarfBuzz then uses. */
-static bool has_joined_form(const struct font *font, gunichar letter)
+/*
+ * Unicode has codes of its own for Arabic's joined forms, which a font with no rules can offer.
+ * HarfBuzz would use them too, but Debian 12's picks wrong ones. The caller frees the result.
+ */
+gunichar *arabic_forms(const gunichar *characters, unsigned int count)
 {
-	hb_buffer_t *buffer = hb_buffer_create();
-	bool joined;
+	g_autofree FriBidiCharType *types = g_new(FriBidiCharType, count);
+	g_autofree FriBidiArabicProp *joins = g_new(FriBidiArabicProp, count);
+	g_autofree FriBidiLevel *levels = g_new(FriBidiLevel, count);
+	gunichar *forms = g_memdup2(characters, count * sizeof(*characters));
 
-	hb_buffer_add_utf32(buffer, (gunichar[]) { ZERO_WIDTH_JOINER, letter }, 2, 1, 1);
-	hb_buffer_guess_segment_properties(buffer);
-	hb_shape(font->shaper, buffer, NULL, 0);
-	joined = hb_buffer_get_glyph_infos(buffer, NULL)->codepoint != font_glyph(font, letter);
-	hb_buffer_destroy(buffer);
-	return joined;
+	memset(levels, 1, count);
+	fribidi_get_bidi_types(characters, count, types);
+	fribidi_get_joining_types(characters, count, joins);
+	fribidi_join_arabic(types, count, levels, joins);
+	fribidi_shape_arabic(FRIBIDI_FLAGS_ARABIC, levels, count, joins, forms);
+	return forms;
+}
+
+/* Alef maksura stands only at the end of a word, and fonts leave its other forms out. */
+static bool has_joined_forms(const struct font *font, gunichar letter)
+{
+	const gunichar places[] = { TATWEEL, letter, ' ', letter, TATWEEL, letter, TATWEEL };
+	gunichar *forms = arabic_forms(places, G_N_ELEMENTS(places));
+	bool has = forms[1] != letter && font_has(font, forms[1]) &&
+		   (letter != LAM || font_has(font, LAM_WITH_ALEF));
+
+	if (fribidi_get_joining_type(letter) == FRIBIDI_JOINING_TYPE_D && letter != ALEF_MAKSURA)
+		has &= font_has(font, forms[3]) && font_has(font, forms[5]);
+	g_free(forms);
+	return has;
+}
+
+/* HarfBuzz places Arabic's marks by itself, unless the font has rules for some other script. */
+static bool gets_marks_placed(const struct font *font, GUnicodeScript script)
+{
+	return script == G_UNICODE_SCRIPT_ARABIC && !font_is_small(font) &&
+	       !hb_ot_layout_has_positioning(hb_font_get_face(font->shaper));
 }
 
 /* Without its script's rules, a font puts a vowel sign on the wrong letter, or over another. */
@@ -116,16 +146,16 @@ bool font_can_shape(const struct font *font, struct sample sample)
 	unsigned int i;
 
 	if (script_is_simple(sample.script) ||
-	    (!font_is_small(font) && has_rules_for(font, sample.script)))
+	    (!font_is_small(font) && font_has_rules_for(font, sample.script)))
 		return true;
 	for (i = 0; i < sample.count; i++) {
 		gunichar character = sample.characters[i];
 		FriBidiJoiningType joining = fribidi_get_joining_type(character);
 
-		if (g_unichar_ismark(character) && sample.script != G_UNICODE_SCRIPT_ARABIC)
+		if (g_unichar_ismark(character) && !gets_marks_placed(font, sample.script))
 			return false;
 		if ((joining == FRIBIDI_JOINING_TYPE_R || joining == FRIBIDI_JOINING_TYPE_D) &&
-		    (font_is_small(font) || !has_joined_form(font, character)))
+		    !has_joined_forms(font, character))
 			return false;
 	}
 	return true;

@@ -10,6 +10,9 @@ struct shaping {
 	unsigned int count;
 	const struct font **fonts;
 	FriBidiLevel *levels;
+	const bool *reversed;
+	/* The characters with Arabic joined, or NULL until that is needed. */
+	gunichar *forms;
 	GArray *glyphs;
 };
 
@@ -34,15 +37,33 @@ static int to_dots(const struct font *font, hb_position_t length)
 	return ((length + 32) >> 6) * font->scale;
 }
 
-static void add_run(struct shaping *job, unsigned int first, unsigned int count)
+/* HarfBuzz must take the result for no script in particular, or it would join it again. */
+static const gunichar *joined_by_hand(struct shaping *job, unsigned int first, unsigned int count)
+{
+	unsigned int i;
+
+	job->forms = job->forms ?: arabic_forms(job->characters, job->count);
+	for (i = first; i < first + count; i++)
+		if (!is_invisible(job->forms[i]) && !font_has(job->fonts[i], job->forms[i]))
+			job->forms[i] = job->characters[i];
+	return job->forms;
+}
+
+static void add_run(struct shaping *job, unsigned int first, unsigned int count,
+		    GUnicodeScript script)
 {
 	const struct font *font = job->fonts[first];
+	const gunichar *characters = job->characters;
 	hb_buffer_t *buffer = hb_buffer_create();
 	const hb_glyph_position_t *places;
 	const hb_glyph_info_t *shaped;
 	unsigned int i;
 
-	hb_buffer_add_utf32(buffer, job->characters, job->count, first, count);
+	if (script == G_UNICODE_SCRIPT_ARABIC && !font_has_rules_for(font, script)) {
+		characters = joined_by_hand(job, first, count);
+		hb_buffer_set_script(buffer, HB_SCRIPT_COMMON);
+	}
+	hb_buffer_add_utf32(buffer, characters, job->count, first, count);
 	hb_buffer_set_direction(buffer, FRIBIDI_LEVEL_IS_RTL(job->levels[first]) ?
 					HB_DIRECTION_RTL : HB_DIRECTION_LTR);
 	hb_buffer_guess_segment_properties(buffer);
@@ -62,14 +83,14 @@ static void add_run(struct shaping *job, unsigned int first, unsigned int count)
 	hb_buffer_destroy(buffer);
 }
 
-/* A run has one font, one direction and one script, which its spaces and marks share. */
+/* A run has one font, direction and highlight, and one script but for its spaces and marks. */
 static bool continues(const struct shaping *job, unsigned int a, unsigned int b,
 		      GUnicodeScript *script)
 {
 	GUnicodeScript next = g_unichar_get_script(job->characters[b]);
 
 	if (job->fonts[a] != job->fonts[b] || job->levels[a] != job->levels[b] ||
-	    MAX(a, b) - MIN(a, b) > 1)
+	    job->reversed[a] != job->reversed[b] || MAX(a, b) - MIN(a, b) > 1)
 		return false;
 	if (*script <= G_UNICODE_SCRIPT_INHERITED)
 		*script = next;
@@ -100,6 +121,7 @@ GArray *shape(const struct line *line, unsigned int first, unsigned int count)
 		return job.glyphs;
 	job.characters = &g_array_index(line->characters, gunichar, first);
 	job.fonts = &g_array_index(line->fonts, const struct font *, first);
+	job.reversed = &g_array_index(line->reversed, bool, first);
 	for (i = 0; i < count; i++)
 		order[i] = i;
 	if (!fribidi_log2vis(job.characters, count, &direction, NULL, NULL, order, levels))
@@ -115,16 +137,17 @@ GArray *shape(const struct line *line, unsigned int first, unsigned int count)
 		}
 		while (end < count && continues(&job, order[end - 1], order[end], &script))
 			end++;
-		add_run(&job, MIN(order[start], order[end - 1]), end - start);
+		add_run(&job, MIN(order[start], order[end - 1]), end - start, script);
 	}
 
 	for (i = 0; i < job.glyphs->len; i++) {
 		struct glyph *glyph = &g_array_index(job.glyphs, struct glyph, i);
 
+		glyph->reversed = job.reversed[glyph->cluster];
 		glyph->cluster += first;
-		glyph->reversed = g_array_index(line->reversed, bool, glyph->cluster);
 		glyph->x = x;
 		x += glyph->advance;
 	}
+	g_free(job.forms);
 	return job.glyphs;
 }

@@ -79,6 +79,8 @@ GUnicodeScript *scripts_of(const gunichar *characters, unsigned int count);
 bool script_is_alphabet(GUnicodeScript script);
 bool script_is_simple(GUnicodeScript script);
 bool font_has_all(const struct font *font, struct sample sample);
+bool font_has_rules_for(const struct font *font, GUnicodeScript script);
+gunichar *arabic_forms(const gunichar *characters, unsigned int count);
 bool font_can_shape(const struct font *font, struct sample sample);
 
 /* fallback.c */

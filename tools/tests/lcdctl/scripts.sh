@@ -5,7 +5,7 @@
 # shellcheck source=tools/tests/lcdctl/previews.sh
 . "$(dirname "$0")/previews.sh"
 
-need_packages fonts-unifont fonts-noto-core fonts-tlwg-loma-otf libharfbuzz-bin
+need_packages fonts-unifont fonts-noto-core fonts-tlwg-loma-otf libharfbuzz-bin pcf2bdf
 host_make build/lcdctl-shaped
 export LC_ALL=C.UTF-8
 MODULE=st7920
@@ -40,11 +40,31 @@ use_fonts opentype/unifont
 for word in "${WORDS[@]:0:${#WORDS[@]}-2}"; do
 	check "with Unifont, $word names the package" warns 'misspelt.*install fonts-noto-core' text "$word"
 done
+check "it puts Arabic's vowels beside their letters" warns misspelt text --font Unifont أَنَا
 check "what needs no shaping needs no warning" silent dots_differ कमल १२३
 check "Unifont's emoji are whole" is_between 14 16 "$(dots text 🚀 | ink_height)"
 use_fonts
-check "with no font for it, a script names the package too" warns 'install fonts-noto-core' text कुल
-check "a font of dots joins Arabic" silent gives <(dots text --font 10x20 $'\u202d\ufe90\ufe92\ufe91') text --font 10x20 ببب
+check "so it does with the package's own fonts" warns 'misspelt.*install fonts-noto-core' text कुल
+check "and where there is no font at all" warns 'as a box; install fonts-noto-core' text கொக்கு
+check "Urdu takes a taller font rather than boxes" silent dots_differ 'ہے یہ ٹھیک' ''
+check "a small alef keeps its hamza" silent cmp <(dots text --font 9x15 أرض | pnmcrop -white) \
+	<(dots text --region 0,0,128,16 أرض | pnmcrop -white)
+check "wrapped Persian shrinks to its four rows" silent lcdctl -p st7920 --preview wrapped.pbm text --wrap \
+	'سلام دنیا این یک متن آزمایشی برای نمایشگر کوچک است'
+check "a raised sign is not lowered" silent dots_differ 10⁻³ 10-³
+check "nor is it where a font lacks it" warns 'lacks U\+207B' text --font "$CASES/squares.ttf" ⁻
+check "emoji keep their size on a full page" warns 'does not fit' text 😁 {2..8}
+
+# The joined forms of سبلا, straight from the font. From the left they are lam with alef, beh and seen.
+pcf2bdf -o 10x20.bdf /usr/share/fonts/X11/misc/10x20.pcf.gz
+forms=0
+for form in $'\ufefc' $'\ufe92' $'\ufeb3'; do
+	perl -CA -0777 -e '$code = ord $ARGV[0]; <STDIN> =~ /ENCODING $code\n.*?BITMAP\n(.*?)ENDCHAR/s;
+		print "P4 10 20\n", map { pack "H4", $_ } split " ", $1' "$form" <10x20.bdf >"form-$forms.pbm"
+	forms=$((forms + 1))
+done
+check "a font of dots joins Arabic" silent gives \
+	<(pamcat -lr form-?.pbm | pnmpad -white -right 98 -bottom 44) text --size 20 سبلا
 
 # keeps_its_marks LINE OPTION...: it has the same dots alone, in the first row and in the last.
 keeps_its_marks() {

@@ -55,6 +55,8 @@ check "it follows a wrapped word" gives <(reversed 0 8 24 8 text --wrap 'The qui
 	text --wrap $'The quick brown fox \e[7mjump\e[0m over'
 check "and Hebrew, from the right" \
 	gives <(reversed 9 0 9 15 text --size 15 אב) text --size 15 $'\e[7mא\e[0mב'
+check "it can start inside a ligature" is_between 0 0.99 \
+	"$(dots text --font sans --size 40 $'f\e[7mi' | pamcut -height 1 | clear_share)"
 check "it scrolls too" gives <(reversed 6 0 6 8 text abc) text --scroll < <(printf 'a\e[7mb\e[0mc\n')
 MODULE=pc2402 check "a character module drops it" silent gives <(MODULE=pc2402 dots text abc) text $'a\e[7mbc'
 check "UTF-8 and a colour, split" gives <(dots text éx) text < <(
