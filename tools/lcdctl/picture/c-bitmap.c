@@ -93,7 +93,7 @@ static bool read_contents(struct parser *parser)
 	int depth = 0;
 
 	do {
-		if (source->in_doubt)
+		if (c_source_in_doubt(source))
 			return picture_fail(parser->picture,
 					    "line %u is under an #if that cannot be judged; remove it",
 					    source->line);
@@ -290,7 +290,7 @@ static bool finish_bitmap(struct parser *parser)
 	return true;
 }
 
-bool read_c_bitmap(struct picture *picture, FILE *file)
+void read_c_bitmap(struct picture *picture, FILE *file)
 {
 	struct parser parser = { c_source_open(file), picture, .bytes = g_byte_array_new() };
 
@@ -310,5 +310,4 @@ bool read_c_bitmap(struct picture *picture, FILE *file)
 	g_free(parser.stranger);
 	g_byte_array_unref(parser.bytes);
 	c_source_close(&parser.source);
-	return !picture->error[0];
 }

@@ -149,10 +149,21 @@ int c_source_value(const struct c_source *source, const char *word)
 	return end[strspn(end, "uUlL")] || value > G_MAXINT ? C_UNKNOWN : value;
 }
 
+static enum branch innermost(const struct c_source *source)
+{
+	return source->branches->len ? source->branches->str[source->branches->len - 1] : TAKEN;
+}
+
+/* Returns whether the token stands under an #if that could not be judged. */
+bool c_source_in_doubt(const struct c_source *source)
+{
+	return innermost(source) == IN_DOUBT;
+}
+
 void c_source_define(struct c_source *source, const char *name, int value)
 {
 	g_hash_table_insert(source->values, g_strdup(name),
-			    GINT_TO_POINTER(source->in_doubt ? C_UNKNOWN : value));
+			    GINT_TO_POINTER(c_source_in_doubt(source) ? C_UNKNOWN : value));
 }
 
 /* The words of a directive, less its brackets. */
@@ -188,11 +199,6 @@ static enum branch judge(const struct c_source *source, char **words, unsigned i
 	return holds != negated ? TAKEN : NOT_YET;
 }
 
-static enum branch innermost(const struct c_source *source)
-{
-	return source->branches->len ? source->branches->str[source->branches->len - 1] : TAKEN;
-}
-
 /* Two words in a row are the end of a name, which may be as odd as "a@2x_width", and a value. */
 static void define_macro(struct c_source *source, char **words, unsigned int count)
 {
@@ -223,7 +229,6 @@ static void obey(struct c_source *source, char **words, unsigned int count)
 	} else if (!strcmp(*words, "undef") && count > 1 && before <= IN_DOUBT) {
 		g_hash_table_remove(source->values, words[1]);
 	}
-	source->in_doubt = innermost(source) == IN_DOUBT;
 }
 
 int c_source_next(struct c_source *source)

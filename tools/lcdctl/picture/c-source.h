@@ -22,8 +22,6 @@ struct c_source {
 	GString *text;
 	/* The macros and constants so far, by their names. */
 	GHashTable *values;
-	/* The token stands under a condition that could not be judged. */
-	bool in_doubt;
 
 	int ahead;
 	/* A byte for each #if that is open. */
@@ -33,6 +31,7 @@ struct c_source {
 struct c_source c_source_open(FILE *file);
 void c_source_close(struct c_source *source);
 int c_source_next(struct c_source *source);
+bool c_source_in_doubt(const struct c_source *source);
 void c_source_define(struct c_source *source, const char *name, int value);
 int c_source_value(const struct c_source *source, const char *word);
 

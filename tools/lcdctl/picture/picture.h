@@ -60,8 +60,8 @@ bool mend_webp(struct reading *reading, char **file, size_t *size);
 bool mend_ico(struct reading *reading, char **bytes, size_t *size);
 void read_exif(struct picture *picture, const uint8_t *tiff, size_t size);
 
-/* c-bitmap.c */
-bool read_c_bitmap(struct picture *picture, FILE *file);
+/* c-bitmap.c: a failure leaves its reason in the picture */
+void read_c_bitmap(struct picture *picture, FILE *file);
 
 /* memory.c */
 void limit_to_free_memory(void);
