@@ -37,6 +37,12 @@ static bool is_marlins(const struct array *array)
 	return !strcmp(array->name, MARLIN_ARRAY);
 }
 
+static bool refuse_as_too_large(struct parser *parser)
+{
+	return picture_fail(parser->picture, "an XBM may have up to %u megapixels",
+			    OTHER_MEGAPIXELS);
+}
+
 static bool token_is(const struct c_source *source, const char *pattern)
 {
 	return source->token == C_WORD && !fnmatch(pattern, source->text->str, 0);
@@ -98,8 +104,7 @@ static bool read_contents(struct parser *parser)
 					    "line %u is under an #if that cannot be judged; remove it",
 					    source->line);
 		if (parser->bytes->len > MAX_PIXELS / 4)
-			return picture_fail(parser->picture, "an XBM may have up to %u megapixels",
-					    OTHER_MEGAPIXELS);
+			return refuse_as_too_large(parser);
 		if (source->token == C_STRING)
 			g_byte_array_append(parser->bytes, (uint8_t *)source->text->str,
 					    source->text->len);
@@ -276,8 +281,7 @@ static bool finish_bitmap(struct parser *parser)
 	if (parser->picture->error[0])
 		return false;
 	if (width * height > MAX_PIXELS)
-		return picture_fail(parser->picture, "an XBM may have up to %u megapixels",
-				    OTHER_MEGAPIXELS);
+		return refuse_as_too_large(parser);
 	if (length != pitch * height && !has_spare)
 		return picture_fail(parser->picture, "%s has %u bytes, but %u x %u dots take %u",
 				    parser->bitmap.name, (unsigned int)length, (unsigned int)width,

@@ -58,16 +58,10 @@ static void draw_small_font(uint8_t (*glyphs)[GLYPH_PITCH])
 static void draw_tiny_font(uint8_t (*glyphs)[GLYPH_PITCH])
 {
 	const struct font *font = font_choose(NULL, 6, 1);
-	struct image cell = image_new(4, 6);
-	unsigned int glyph, dot;
+	unsigned int glyph;
 
-	for (glyph = 0; glyph < 256; glyph++) {
-		image_fill(&cell, image_box(&cell), CLEAR);
-		font_draw(font, font_glyph(font, code_point_at(glyph)), &cell, 0, font->ascent);
-		for (dot = 0; dot < image_area(&cell); dot++)
-			glyphs[glyph][dot / 4] |= cell.luma[dot] == DARK ? 0x80 >> dot % 4 : 0;
-	}
-	free(cell.luma);
+	for (glyph = 0; glyph < 256; glyph++)
+		font_cell_rows(font, code_point_at(glyph), glyphs[glyph], 6);
 }
 
 /* console-setup may have left the map of another font. */

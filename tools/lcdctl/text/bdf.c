@@ -21,7 +21,7 @@ static bool next_line(gzFile file, char *line)
 	size_t length = 0;
 	int byte;
 
-	while ((byte = gzgetc(file)) >= 0 && file->pos < MAX_FONT_MIB << 20) {
+	while ((byte = gzgetc(file)) >= 0 && file->pos < MAX_FONT_BYTES) {
 		if (length && (byte == '\n' || byte == '\r'))
 			break;
 		if (length < LINE_BYTES - 1 && (length || !g_ascii_isspace(byte)))

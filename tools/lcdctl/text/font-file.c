@@ -15,7 +15,7 @@ const char *glyph_file_add(struct glyph_file *glyphs, struct glyph_place place, 
 		return "has a glyph past the limit of " G_STRINGIFY(MAX_GLYPH_SIDE) " dots a side";
 	if (glyphs->places->len == MAX_GLYPHS)
 		return "has more than the limit of " G_STRINGIFY(MAX_GLYPHS) " glyphs";
-	if (place.offset >= MAX_FONT_MIB << 20)
+	if (place.offset >= MAX_FONT_BYTES)
 		return TOO_LARGE;
 	g_array_append_val(glyphs->places, place);
 	return NULL;
@@ -40,7 +40,7 @@ static const char *index_glyphs(struct font *font, gzFile file, bool psf)
 	gzrewind(file);
 	fault = psf ? psf_index(glyphs) : bdf_index(glyphs);
 	g_array_sort(glyphs->places, by_code);
-	if (gztell(file) >= MAX_FONT_MIB << 20)
+	if (gztell(file) >= MAX_FONT_BYTES)
 		return TOO_LARGE;
 	return fault ?: glyphs->places->len ? NULL : NOT_A_FONT;
 }
@@ -67,7 +67,7 @@ const char *font_file_open(struct font *font, const char *path, int index)
 
 	if (stat(path, &status) || !S_ISREG(status.st_mode))
 		return "is not a plain file";
-	if (status.st_size > MAX_FONT_MIB << 20)
+	if (status.st_size > MAX_FONT_BYTES)
 		return TOO_LARGE;
 	/* The default fonts are these, and need not be unpacked twice. */
 	if (g_str_has_suffix(path, ".pcf.gz"))

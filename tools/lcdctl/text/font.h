@@ -13,6 +13,7 @@
 
 /* The limits of a font file. The last two are for BDF and PSF fonts. */
 #define MAX_FONT_MIB	64
+#define MAX_FONT_BYTES	(MAX_FONT_MIB << 20)
 #define MAX_GLYPHS	200000
 #define MAX_GLYPH_SIDE	512
 
@@ -83,6 +84,7 @@ const struct glyph_bitmap *font_bitmap(const struct font *font, uint32_t glyph);
 struct box font_ink(const struct font *font, uint32_t glyph);
 void font_draw(const struct font *font, uint32_t glyph, struct image *image, int64_t x,
 	       int baseline);
+void font_cell_rows(const struct font *font, gunichar character, uint8_t *rows, int height);
 
 /* character-map.c */
 void font_find_encoder(struct font *font);

@@ -136,3 +136,17 @@ void font_draw(const struct font *font, uint32_t glyph, struct image *image, int
 					baseline + (row - bitmap->top) * scale, scale, scale,
 				}, DARK);
 }
+
+/* Fills in @height rows from the top of the line. Each is a byte, with the left dot in bit 7. */
+void font_cell_rows(const struct font *font, gunichar character, uint8_t *rows, int height)
+{
+	struct image cell = image_new(8, height);
+	size_t dot;
+
+	font_draw(font, font_glyph(font, character), &cell, 0, font->ascent);
+	memset(rows, 0, height);
+	for (dot = 0; dot < image_area(&cell); dot++)
+		if (cell.luma[dot] == DARK)
+			rows[dot / 8] |= 0x80 >> dot % 8;
+	free(cell.luma);
+}

@@ -13,17 +13,12 @@ static bool is_blank(const gunichar *characters, long count)
 	return !count;
 }
 
-static int height_of(const struct row *row)
-{
-	return row->ascent + row->descent;
-}
-
 static int height_of_line(const struct font *font, const struct line *line)
 {
 	struct row row = row_new(font, line, 0, line->characters->len);
 
 	g_array_unref(row.glyphs);
-	return height_of(&row);
+	return row_height(&row);
 }
 
 /* Another script's font shrinks until its marks fit too, unless that would lose a letter. */
@@ -206,7 +201,7 @@ void layout_draw(const struct layout *layout, const struct font *instead, struct
 		const struct row *row = &g_array_index(layout->rows, struct row, i);
 
 		draw_row(layout, row, instead, image, top);
-		top += height_of(row);
+		top += row_height(row);
 	}
 }
 
@@ -221,9 +216,9 @@ static int choose_rows(const GArray *rows, bool scrolls, int room, unsigned int 
 		const struct row *row = &g_array_index(rows, struct row,
 						       scrolls ? rows->len - 1 - count : count);
 
-		if (count && height + height_of(row) > room)
+		if (count && height + row_height(row) > room)
 			break;
-		height += height_of(row);
+		height += row_height(row);
 	}
 	*first = scrolls ? rows->len - count : 0;
 	*end = *first + count;

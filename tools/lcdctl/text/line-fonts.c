@@ -28,6 +28,11 @@ struct choosing {
 	GArray *choices;
 };
 
+static void note(gunichar *loss, gunichar character)
+{
+	*loss = *loss ?: character;
+}
+
 static const struct font *fallback(struct choosing *job, struct sample sample, int height,
 				   bool must_shape)
 {
@@ -116,8 +121,8 @@ static const struct font *font_for_foreign(struct choosing *job, struct sample c
 
 	font = choice->font ?: font_has_all(job->own, cluster) ? job->own :
 	       foreign_or_taller(job, cluster, false);
-	if (font && !choice->shapes && !job->line.losses.misspelt)
-		job->line.losses.misspelt = *cluster.characters;
+	if (font && !choice->shapes)
+		note(&job->line.losses.misspelt, *cluster.characters);
 	job->line.has_foreign |= font && font != job->own;
 	return font;
 }
@@ -212,11 +217,6 @@ static void append(struct line *line, const void *characters, unsigned int count
 	g_array_append_vals(line->characters, characters, count);
 	while (count--)
 		g_array_append_val(line->fonts, font);
-}
-
-static void note(gunichar *loss, gunichar character)
-{
-	*loss = *loss ?: character;
 }
 
 static void add_cluster(struct choosing *job, struct sample cluster)

@@ -42,7 +42,7 @@ static bool read_header(struct psf *psf, gzFile file)
 	end = psf->start + (uint64_t)psf->count * psf->glyph_bytes;
 	return psf->width && psf->height &&
 	       psf->glyph_bytes >= (psf->width + 7ULL) / 8 * psf->height &&
-	       gzseek(file, MIN(end - 1, MAX_FONT_MIB << 20), SEEK_SET) >= 0 && gzgetc(file) >= 0;
+	       gzseek(file, MIN(end - 1, MAX_FONT_BYTES), SEEK_SET) >= 0 && gzgetc(file) >= 0;
 }
 
 /* Returns 0 for bytes that are no character. */
@@ -52,7 +52,7 @@ static gunichar next_in_table(const struct psf *psf, gzFile file)
 	uint8_t bytes[6] = { first };
 	gunichar character;
 
-	if (first < 0 || gztell(file) > MAX_FONT_MIB << 20)
+	if (first < 0 || gztell(file) > MAX_FONT_BYTES)
 		return END_OF_ENTRY;
 	if (psf->table_is_utf8 && first >= 0xfe)
 		return 0xff00 | first;

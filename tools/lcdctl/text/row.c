@@ -9,6 +9,11 @@ int gap_after(const struct font *font)
 	return font_is_small(font) && !font_is_cells(font) ? font->scale : 0;
 }
 
+int row_height(const struct row *row)
+{
+	return row->ascent + row->descent;
+}
+
 static struct box ink_of(const struct glyph *glyph)
 {
 	struct box ink = font_ink(glyph->font, glyph->id);
@@ -31,7 +36,7 @@ static void keep_in_line(struct glyph *glyph, const struct font *own)
 /* The baseline moves to bring @ink inside, and the row grows only if that is not enough. */
 static void make_room(struct row *row, struct box ink)
 {
-	int above = -ink.y, below = ink.y + ink.height, height = row->ascent + row->descent;
+	int above = -ink.y, below = ink.y + ink.height, height = row_height(row);
 
 	if (!ink.width)
 		return;
@@ -51,8 +56,7 @@ struct row row_new(const struct font *font, const struct line *line, unsigned in
 		struct glyph *glyph = &g_array_index(row.glyphs, struct glyph, i);
 		gunichar character = g_array_index(line->characters, gunichar, glyph->cluster);
 
-		if (!font_is_small(glyph->font) &&
-		    font_height(glyph->font) > row.ascent + row.descent) {
+		if (!font_is_small(glyph->font) && font_height(glyph->font) > row_height(&row)) {
 			row.ascent = glyph->font->ascent;
 			row.descent = glyph->font->descent;
 		}
@@ -103,6 +107,6 @@ void row_draw(const struct row *row, const struct font *instead, struct image *i
 	for (i = first; i < end; i++)
 		if (glyphs[i].reversed)
 			image_invert_box(image, (struct box) {
-				x + glyphs[i].x, top, glyphs[i].advance, row->ascent + row->descent,
+				x + glyphs[i].x, top, glyphs[i].advance, row_height(row),
 			});
 }

@@ -64,8 +64,6 @@ static bool read_tall(uint32_t code_point, uint8_t *rows)
 {
 	static const struct font *font;
 	static bool opened;
-	uint8_t luma[TALL_ROWS * 6];
-	struct image cell = { 6, TALL_ROWS, luma };
 	unsigned int i;
 
 	if (!opened) {
@@ -77,11 +75,10 @@ static bool read_tall(uint32_t code_point, uint8_t *rows)
 	if (!font || !font_has(font, code_point))
 		return false;
 
-	image_fill(&cell, image_box(&cell), CLEAR);
-	font_draw(font, font_glyph(font, code_point), &cell, 0, font->ascent);
-	memset(rows, 0, TALL_ROWS);
-	for (i = 0; i < sizeof(luma); i++)
-		rows[i / 6] |= (luma[i] == DARK) << (5 - i % 6);
+	font_cell_rows(font, code_point, rows, TALL_ROWS);
+	/* The small font has its left dot in bit 5. */
+	for (i = 0; i < TALL_ROWS; i++)
+		rows[i] >>= 2;
 	return true;
 }
 

@@ -157,6 +157,7 @@ struct row {
 };
 
 int gap_after(const struct font *font);
+int row_height(const struct row *row);
 struct row row_new(const struct font *font, const struct line *line, unsigned int first,
 		   unsigned int count);
 void row_draw(const struct row *row, const struct font *instead, struct image *image, int64_t x,
