@@ -34,7 +34,7 @@ for font in 'DejaVu Sans:bold' 'dejavu sans bold'; do
 	check "--font $font" silent gives bold.pbm text --font "$font" --size 32 Ágy Ágy
 done
 check "its size is a line's height" cmp <(pamcut 0 0 128 32 bold.pbm) <(pamcut 0 32 128 32 bold.pbm)
-check "which it fills" is_between 26 32 "$(pamcut 0 0 128 32 bold.pbm | pnmcrop -white | pamfile -size | cut -d' ' -f2)"
+check "which it fills" is_between 26 32 "$(pamcut 0 0 128 32 bold.pbm | ink_height)"
 zcat $PSF/Uni2-Fixed16.psf.gz | head -c 999 >short.psf || true
 while IFS=@ read -r font reason; do
 	check "--font $font is refused" refuses "$reason" lcdctl -p pg12864 --preview x.pbm text --font "$font" x
@@ -82,13 +82,9 @@ check "one that is larger than its region is said to be cut" \
 # A font of X11's in an old encoding has the same dots as its twin in Unicode.
 check "a PCF in KOI8-R" silent gives <(dots text --font 9x15 Жук) text --font 9x15-KOI8-R Жук
 pcf2bdf -o gb16st.bdf $X11/gb16st.pcf.gz
-# bdf_glyph FILE CODE: that glyph of 16x16, straight from the file.
-bdf_glyph() {
-	{ echo P4 16 16 && sed -n "/^ENCODING $2\$/,/ENDCHAR/p" "$1" | grep -xE '[0-9a-fA-F]{4}' |
-		perl -ne 'print pack "H4", $_'; } | pnmpad -white -right 112 -bottom 48
-}
+bdf_glyph gb16st.bdf $((0x4e42)) 16 16 | pnmpad -white -right 112 -bottom 48 >warm.pbm
 for font in gb16st ./gb16st.bdf; do
-	check "$font is in GB 2312, where 温 is 0x4e42" silent gives <(bdf_glyph gb16st.bdf $((0x4e42))) text --font $font 温
+	check "$font is in GB 2312, where 温 is 0x4e42" silent gives warm.pbm text --font $font 温
 done
 
 # many_glyphs COUNT WIDTH HEIGHT ROWS: a BDF font, from the code of A on.

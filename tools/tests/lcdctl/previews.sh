@@ -47,7 +47,13 @@ use_fonts() {
 	} >"$FONTCONFIG_FILE"
 }
 
-# The height of what is dark in the PBM on standard input.
+# bdf_glyph FILE CODE WIDTH HEIGHT: prints a glyph of 9 to 16 dots across, straight from the file.
+bdf_glyph() {
+	echo P4 "$3" "$4"
+	sed -n "/^ENCODING $2\$/,/ENDCHAR/p" "$1" | grep -xE '[0-9a-fA-F]{4}' | perl -ne 'print pack "H4", $_'
+}
+
+# Prints the height of what is dark in the PBM on standard input.
 ink_height() {
 	pnmcrop -white | pamfile -size | cut -d' ' -f2
 }

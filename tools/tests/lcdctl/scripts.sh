@@ -44,8 +44,8 @@ check "it puts Arabic's vowels beside their letters" warns misspelt text --font 
 check "what needs no shaping needs no warning" silent dots_differ कमल १२३
 check "Unifont's emoji are whole" is_between 14 16 "$(dots text 🚀 | ink_height)"
 use_fonts
-check "so it does with the package's own fonts" warns 'misspelt.*install fonts-noto-core' text कुल
-check "and where there is no font at all" warns 'as a box; install fonts-noto-core' text கொக்கு
+check "with the package's own fonts, Hindi names the package" warns 'misspelt.*install fonts-noto-core' text कुल
+check "so does Tamil, which has no font at all" warns 'as a box; install fonts-noto-core' text கொக்கு
 check "Urdu takes a taller font rather than boxes" silent dots_differ 'ہے یہ ٹھیک' ''
 check "a small alef keeps its hamza" silent cmp <(dots text --font 9x15 أرض | pnmcrop -white) \
 	<(dots text --region 0,0,128,16 أرض | pnmcrop -white)
@@ -57,14 +57,9 @@ check "emoji keep their size on a full page" warns 'does not fit' text 😁 {2..
 
 # The joined forms of سبلا, straight from the font. From the left they are lam with alef, beh and seen.
 pcf2bdf -o 10x20.bdf /usr/share/fonts/X11/misc/10x20.pcf.gz
-forms=0
-for form in $'\ufefc' $'\ufe92' $'\ufeb3'; do
-	perl -CA -0777 -e '$code = ord $ARGV[0]; <STDIN> =~ /ENCODING $code\n.*?BITMAP\n(.*?)ENDCHAR/s;
-		print "P4 10 20\n", map { pack "H4", $_ } split " ", $1' "$form" <10x20.bdf >"form-$forms.pbm"
-	forms=$((forms + 1))
-done
+for form in fefc fe92 feb3; do bdf_glyph 10x20.bdf $((0x$form)) 10 20 >$form.pbm; done
 check "a font of dots joins Arabic" silent gives \
-	<(pamcat -lr form-?.pbm | pnmpad -white -right 98 -bottom 44) text --size 20 سبلا
+	<(pamcat -lr {fefc,fe92,feb3}.pbm | pnmpad -white -right 98 -bottom 44) text --size 20 سبلا
 
 # keeps_its_marks LINE OPTION...: it has the same dots alone, in the first row and in the last.
 keeps_its_marks() {
