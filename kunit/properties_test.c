@@ -108,7 +108,7 @@ static void contradiction_is_named(struct kunit *test)
 {
 	rig_expect_refusal(test, ST7565 " monolcd,console monolcd,no-console", "exclude");
 	rig_expect_refusal(test, ST7565 " monolcd,desktop monolcd,no-desktop", "exclude");
-	rig_expect_refusal(test, ST7565 " monolcd,console-font-width=7", "4, 6 or 8");
+	rig_expect_refusal(test, ST7565 " monolcd,console-font-width=7", "must be 4, 6 or 8");
 	rig_expect_refusal(test, HD44780 " hit,single-run", "display-height-chars of 1");
 	rig_expect_refusal(test, HD44780 " hit,rom=a01", "must be a00, a02 or cyrillic");
 	rig_expect_refusal(test, HD44780 " hit,rom=2", "must be a00, a02 or cyrillic");
