@@ -10,7 +10,9 @@ struct rendering rendering_for(const struct picture *picture, const struct style
 {
 	struct rendering rendering = { picture, style, shades, classify(picture, style) };
 
-	if (rendering.class.kind == KIND_PHOTO)
+	/* With --fit, the grid matters only for a QR code, which only a still picture can have. */
+	if (rendering.class.kind == KIND_PHOTO ||
+	    (style->fit != FIT_AUTO && !gdk_pixbuf_animation_is_static_image(picture->animation)))
 		return rendering;
 	rendering.grid = grid_find(picture, &rendering.class, canvas);
 	if (style->fit == FIT_AUTO ||
