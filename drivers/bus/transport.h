@@ -8,7 +8,7 @@
 /**
  * struct monolcd_transport - a way to get bytes to a chip
  * @name: as users are told
- * @attachment: where the node of a module that it reaches is
+ * @attachment: where a module's node must be for this transport to serve it
  * @size: of its own structure, which starts with a struct monolcd_bus
  * @shares_lines: other panels on the same bus may have the same D/C and reset
  * @init: claim its lines, but for reset; after a failure @park must still work

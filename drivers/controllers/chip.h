@@ -76,8 +76,8 @@ struct monolcd_hw {
  * @sleep: switch it off, as deeply as the chip can
  * @set_contrast: optional; send monolcd_hw.contrast
  *
- * None of these returns an error. The first error in the node stays in monolcd_hw.error, and
- * the first on the bus stays there. All but @configure run in the worker.
+ * None of these returns an error. The first error in the node is kept in monolcd_hw.error, and
+ * the bus keeps its own first error. All but @configure run in the worker.
  */
 struct monolcd_chip {
 	size_t state_size;

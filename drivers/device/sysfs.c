@@ -103,7 +103,7 @@ static struct monolcd_size size_in_dots(const struct monolcd_panel *panel)
 	return panel->modes[monolcd_is_text(panel) ? MONOLCD_MODE_5X8 : 0];
 }
 
-/* The pixels for each character, in the mode that is offered first. */
+/* Returns the pixels for each character, in the mode that is offered first. */
 static struct monolcd_size cell_size(const struct monolcd_panel *panel)
 {
 	const struct monolcd_size *mode = &panel->modes[panel->hw.preferred_mode];

@@ -12,7 +12,7 @@
 #define XBM_SUFFIX	"_bits"
 #define MARLIN_ARRAY	"custom_start_bmp"
 #define MARLIN_MACRO	"CUSTOM_BOOTSCREEN_"
-/* Marlin takes this if a file of its own gives none. */
+/* Marlin assumes this width if a boot screen does not state one. */
 #define MARLIN_WIDTH	128
 #define MAX_PIXELS	(OTHER_MEGAPIXELS * 1000000)
 
@@ -92,7 +92,7 @@ static bool read_element(struct parser *parser)
 	return true;
 }
 
-/* It is a list in braces, perhaps with more braces for each row, or a string. */
+/* The contents are a string, or a list in braces that may have more braces for each row. */
 static bool read_contents(struct parser *parser)
 {
 	struct c_source *source = &parser->source;
@@ -149,7 +149,7 @@ static bool ends_statement(int token)
 	return token == ';' || token == '{' || token == '}' || token == C_END;
 }
 
-/* Only its first value counts, as code may go on to compare it. */
+/* Only a name's first value counts, as a later "width == 16" looks like an assignment here. */
 static void take_constant(struct parser *parser, const char *name)
 {
 	struct c_source *source = &parser->source;
@@ -210,7 +210,10 @@ static unsigned int names_like(const struct parser *parser, const char *pattern,
 	return count;
 }
 
-/* The macro for the array's "width" or "height". An XBM that has only one may call it anything. */
+/*
+ * Returns the name of the macro for the array's "width" or "height". If an XBM has just one
+ * macro that ends in @side, the rest of that macro's name does not matter.
+ */
 static char *size_name(const struct parser *parser, const char *side)
 {
 	const char *array = parser->bitmap.name;
@@ -273,7 +276,7 @@ static bool finish_bitmap(struct parser *parser)
 	uint64_t width = size_of(parser, "width", for_marlin ? MARLIN_WIDTH : 0);
 	uint64_t pitch = MAX((width + 8 * unit - 1) / (8 * unit) * unit, 1);
 	uint64_t height = size_of(parser, "height", marlins ? MAX(bytes->len / pitch, 1) : 0);
-	/* A compiler fills an array of a given length with zeros. Some end with a spare zero. */
+	/* A compiler pads an array to its declared length. A list may end with a spare zero. */
 	uint64_t length = MAX(bytes->len, (int64_t)parser->bitmap.declared_length * unit);
 	bool has_spare = length == pitch * height + 1 &&
 			 (length > bytes->len || !bytes->data[length - 1]);

@@ -5,6 +5,7 @@
 
 #include "c-source.h"
 
+/* A branch of an #if is skipped if it is NOT_YET, when a later one may be taken, or OVER. */
 enum branch { TAKEN = 1, IN_DOUBT, NOT_YET, OVER };
 
 struct c_source c_source_open(FILE *file)
@@ -66,7 +67,7 @@ static void skip_comment(struct c_source *source)
 	take(source);
 }
 
-/* This follows a backslash. */
+/* Returns the byte that an escape stands for. Its backslash has been taken already. */
 static int take_escaped(struct c_source *source)
 {
 	static const char letters[] = "abtnvfr";
@@ -99,7 +100,7 @@ static void read_quoted(struct c_source *source, int quote)
 	}
 }
 
-/* Converters make names of a file's name, whatever is in it, as in "my-logo.2_bits". */
+/* Converters name an array after its file, which gives names such as "my-logo.2_bits". */
 static bool continues_word(int byte)
 {
 	return g_ascii_isalnum(byte) || byte > '~' || byte == '_' || byte == '-' || byte == '.';
@@ -133,7 +134,7 @@ static int read_token(struct c_source *source)
 	return C_WORD;
 }
 
-/* Of a number or a name. Arduino's headers define B00000000 to B11111111. */
+/* Returns the value of a number or a name. Arduino's headers define B00000000 to B11111111. */
 int c_source_value(const struct c_source *source, const char *word)
 {
 	int prefix = !g_ascii_strncasecmp(word, "0b", 2) ? 2 : *word == 'B';
@@ -166,7 +167,7 @@ void c_source_define(struct c_source *source, const char *name, int value)
 			    GINT_TO_POINTER(c_source_in_doubt(source) ? C_UNKNOWN : value));
 }
 
-/* The words of a directive, less its brackets. */
+/* Returns the words of a directive, without its brackets. */
 static GPtrArray *read_directive(struct c_source *source)
 {
 	GPtrArray *words = g_ptr_array_new_with_free_func(g_free);
@@ -178,7 +179,7 @@ static GPtrArray *read_directive(struct c_source *source)
 	return words;
 }
 
-/* ENABLED() and DISABLED() are Marlin's. They take a macro with no value for a true one. */
+/* ENABLED() and DISABLED() are Marlin's. To them, a macro with no value is true. */
 static enum branch judge(const struct c_source *source, char **words, unsigned int count)
 {
 	bool negated = count > 2 && !strcmp(words[1], "!");
@@ -199,7 +200,10 @@ static enum branch judge(const struct c_source *source, char **words, unsigned i
 	return holds != negated ? TAKEN : NOT_YET;
 }
 
-/* Two words in a row are the end of a name, which may be as odd as "a@2x_width", and a value. */
+/*
+ * A converter's name such as "a@2x_width" is cut into several tokens. So if a macro ends in two
+ * words, they are taken for its name and its value.
+ */
 static void define_macro(struct c_source *source, char **words, unsigned int count)
 {
 	bool has_value = count > 2 && continues_word((uint8_t)*words[count - 2]) &&

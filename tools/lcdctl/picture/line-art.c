@@ -13,10 +13,10 @@
 #define CLEARING_STEP	8
 
 struct shrinking {
-	/* Any luma but CLEAR is ink. A search leaves its number in the pixels that it sees. */
+	/* Any luma but CLEAR is ink. Each round marks the pixels that it visits with @search. */
 	struct image *art;
 	uint8_t search;
-	/* Where all of the art would lie, from the corner of these two. */
+	/* Where the whole art would lie, from the top left corner of @grey and @dots. */
 	struct box box;
 	struct image grey, dots;
 	/* For each dot, the neighbours that it must join in the place of cleared dots. */
@@ -88,7 +88,10 @@ static bool is_ink(const struct image *grey, size_t x, size_t y, int depth)
 	return is_ridge(left, here, right, depth) || is_ridge(above, here, below, depth);
 }
 
-/* A dot's neighbours are bits, row by row. Returns those of @all that are joined to @some. */
+/*
+ * A set of a dot's neighbours is nine bits, row by row, with the dot itself in bit 4. Returns the
+ * neighbours in @all that are joined to the neighbours in @some.
+ */
 static unsigned int joined_neighbours(unsigned int some, unsigned int all)
 {
 	unsigned int before, wider;
@@ -157,7 +160,7 @@ static unsigned int neighbours_with(const struct image *dots, size_t x, size_t y
 	return found;
 }
 
-/* Turns the neighbours of a dot into those of its neighbour @to. */
+/* Shifts a set of a dot's neighbours, so that the neighbour @to is in its middle. */
 static unsigned int seen_from(unsigned int to, unsigned int neighbours)
 {
 	neighbours = to % 3 == 0 ? (neighbours & 0333) << 1 :
@@ -165,7 +168,7 @@ static unsigned int seen_from(unsigned int to, unsigned int neighbours)
 	return (to < 3 ? neighbours << 3 : to > 5 ? neighbours >> 3 : neighbours) & 0777;
 }
 
-/* For each piece of ink in a dot, the neighbours that it runs into. */
+/* Returns, for each piece of ink in a dot, the neighbours that the piece runs into. */
 static GArray *strokes_in(struct shrinking *job, size_t x, size_t y)
 {
 	GArray *strokes = g_array_new(false, false, sizeof(unsigned int));
@@ -228,7 +231,7 @@ static void clear_spare_dots(struct shrinking *job)
 	}
 }
 
-/* Thin lines turn pale as art shrinks. Each keeps the dots that have most of it. */
+/* Thin lines turn pale as art shrinks. A line keeps the dots that have most of its ink. */
 void shrink_art(struct image *canvas, struct image *art, struct box box, unsigned int threshold)
 {
 	int depth = MAX(0.4 * CLEAR * box.width / art->width, 2);

@@ -98,6 +98,7 @@ static void decode(struct reading *reading, FILE *file, const char *head)
  * The content counts before the name, as a browser may save a WebP as "photo.jpg". GIO's answer
  * would get some ordinary files refused. It takes an XBM for C source, and an SVG that is packed
  * or starts with a long comment for gzip or HTML. It also has a type of its own for animated PNGs.
+ * Any text with a brace goes to the reader of C arrays, which can say what the file lacks.
  */
 static char *mime_type_of(const char *name, const char *head, size_t size)
 {

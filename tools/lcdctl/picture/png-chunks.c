@@ -43,7 +43,7 @@ static uint64_t interlaced_size(const struct header *header)
 	return size;
 }
 
-/* Takes what @bytes unpack to from *@missing. */
+/* Unpacks @bytes, and subtracts the size of the result from *@missing. */
 static void count_rows(z_stream *stream, uint8_t *bytes, size_t size, uint64_t *missing)
 {
 	static uint8_t unpacked[PIECE_BYTES];
@@ -81,7 +81,7 @@ bool inspect_png(struct reading *reading, FILE *file)
 			else if (!memcmp(chunk.type, "eXIf", 4) && rest == be32toh(chunk.length))
 				read_exif(reading->picture, (uint8_t *)piece, size);
 		}
-		/* The checksum. */
+		/* A checksum ends the chunk. */
 		if (skip_bytes(file, 4) < 4)
 			missing = 1;
 	}

@@ -6,7 +6,7 @@
 #include "picture.h"
 
 #define MAX_EYES	64
-/* A code with less of the picture's shorter side is not what the picture is shown for. */
+/* A code that spans less of the picture's shorter side is only a detail, and is ignored. */
 #define LEAST_SHARE	(1.0 / 3)
 
 /* In pixels. */
@@ -66,7 +66,7 @@ static const struct eye *eye_at(const struct eye *eyes, int count, double x, dou
 	return NULL;
 }
 
-/* Adds those that row @y crosses, and returns how many there then are. */
+/* Adds the eyes that row @y crosses to @eyes, and returns the new count. */
 static int find_eyes(const struct image *image, unsigned int threshold, int y, struct eye *eyes,
 		     int count)
 {
@@ -89,7 +89,7 @@ static int find_eyes(const struct image *image, unsigned int threshold, int y, s
 	return count;
 }
 
-/* It has no squares if there is none. A code has 21 along a side, or a multiple of 4 more. */
+/* The result has 0 squares if there is no code. A real code has 21, 25, 29 and so on. */
 struct qr_code qr_code_find(const struct image *image, unsigned int threshold)
 {
 	double least = LEAST_SHARE * MIN(image->width, image->height), apart, size;

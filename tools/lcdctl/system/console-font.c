@@ -54,7 +54,7 @@ static void draw_small_font(uint8_t (*glyphs)[GLYPH_PITCH])
 	}
 }
 
-/* It is X11's font of that size, which draws a stand-in for the few symbols that it lacks. */
+/* This uses X11's 4x6 font, which draws a stand-in for the few symbols that it lacks. */
 static void draw_tiny_font(uint8_t (*glyphs)[GLYPH_PITCH])
 {
 	const struct font *font = font_choose(NULL, 6, 1);

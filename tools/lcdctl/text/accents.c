@@ -10,7 +10,7 @@
 #define ACCENT_ROWS	2
 #define BOTTOM_ROW	(CELL_HEIGHT - 1)
 
-/* Two accents stand side by side. The rows are bytes, and the top one is the higher. */
+/* An accent has two rows, with the top row in the high byte. Two accents stand side by side. */
 static const struct accent {
 	const wchar_t *marks;
 	uint16_t rows;
@@ -64,7 +64,7 @@ static bool clear_top(uint8_t *rows)
 	return true;
 }
 
-/* As the driver counts dots. Returns 0 if the letter cannot be put together. */
+/* Returns the dots in the driver's format, or 0 if the letter cannot be put together. */
 uint64_t accented_dots(uint32_t code_point)
 {
 	gunichar parts[G_UNICHAR_MAX_DECOMPOSITION_LENGTH];

@@ -5,7 +5,7 @@
 
 #include FT_BDF_H
 
-/* Where TrueType's symbol fonts have their codes too. */
+/* A glyph on a control code is found from here on, as in TrueType's symbol fonts. */
 #define SYMBOL_PAGE	0xf000
 /* Most fonts leave out the top bits that mark a pair of bytes. */
 #define PAIR_MARKS	0x8080
@@ -70,7 +70,7 @@ static uint32_t glyph_by_encoder(const struct font *font, gunichar character)
 		       glyph_of_code(font, pair & ~PAIR_MARKS) ?: glyph_of_code(font, pair);
 	if (bytes && size == 1)
 		glyph = glyph_of_code(font, *bytes);
-	/* A set of single bytes has no such code. Whoever added the glyph meant Unicode. */
+	/* A code above 255 cannot belong to a set of single bytes, so it is taken for Unicode. */
 	return glyph ?: character > UINT8_MAX ? glyph_of_code(font, character) : 0;
 }
 

@@ -7,12 +7,12 @@ struct candidate {
 	const char *path;
 	/* The height of a font of dots, or 0 for outlines. */
 	int dots;
-	/* For the fonts of X11_FONT(), the script that they are for. */
+	/* Only the entries of x11_fonts have a script. */
 	GUnicodeScript script;
 	int index;
 	/* What fontconfig knows it to have, or NULL. */
 	FcCharSet *charset;
-	/* By their height. A NULL says that it cannot have that height. */
+	/* The fonts opened so far, by height. A NULL font says that the height is impossible. */
 	GHashTable *fonts;
 };
 
@@ -93,7 +93,7 @@ static int by_merit(const void *a, const void *b, void *room)
 	return (first < second) - (first > second);
 }
 
-/* The sort keeps the order of equals. */
+/* Returns the candidates, best first. Candidates of equal merit keep fontconfig's order. */
 static const GPtrArray *candidates_for(int room)
 {
 	static GHashTable *by_room;
@@ -109,7 +109,7 @@ static const GPtrArray *candidates_for(int room)
 	return sorted;
 }
 
-/* This spares opening most fonts. A Chinese one has kana, but Japanese looks wrong in it. */
+/* This spares opening most fonts. A Chinese font has kana, but Japanese looks wrong in it. */
 static bool may_have(const struct candidate *candidate, struct sample sample)
 {
 	bool is_latin = candidate->script == G_UNICODE_SCRIPT_LATIN;

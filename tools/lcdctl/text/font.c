@@ -126,7 +126,7 @@ static hb_position_t give_advance(hb_font_t *shaper, void *font, hb_codepoint_t 
 	return glyph ? 64 * font_bitmap(font, glyph)->advance : 0;
 }
 
-/* HarfBuzz places a mark by these. A font's own box for a glyph is often its whole cell. */
+/* HarfBuzz places marks by the extents. A font's own box for a glyph is often its whole cell. */
 static hb_bool_t give_extents(hb_font_t *shaper, void *font, hb_codepoint_t glyph,
 			      hb_glyph_extents_t *extents, void *unused)
 {
@@ -163,6 +163,8 @@ static hb_font_t *shaper_of(struct font *font)
 /*
  * @height is that of a line, in dots, or 0 for the font's own. Returns NULL if the file is of no
  * use. If @fault is given, it then gets the rest of a sentence that starts with the file's name.
+ * @height_is_em is for a fallback font: an outline font then gets letters of that size, and a font
+ * on a grid the next crisp size below it.
  */
 struct font *font_from_file(const char *path, int index, unsigned int height, bool height_is_em,
 			    const char **fault)
@@ -197,7 +199,7 @@ struct font *font_small(enum small_style style, unsigned int scale)
 	return g_memdup2(&font, sizeof(font));
 }
 
-/* Of an average one, in dots. */
+/* Returns the width of an average letter, in dots. */
 int font_letter_width(const struct font *font)
 {
 	if (font_is_small(font))

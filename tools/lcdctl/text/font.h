@@ -11,7 +11,7 @@
 
 #define SOFT_HYPHEN	0xad
 
-/* The limits of a font file. The last two are for BDF and PSF fonts. */
+/* The limits of a font file. The limits on glyphs are for BDF and PSF fonts. */
 #define MAX_FONT_MIB	64
 #define MAX_FONT_BYTES	(MAX_FONT_MIB << 20)
 #define MAX_GLYPHS	200000
@@ -23,7 +23,7 @@ struct glyph_bitmap {
 	int advance, left, top, width, height;
 	/* Where its pixels lie, from the pen and downwards. It is empty if there are none. */
 	struct box ink;
-	/* Of the small font. */
+	/* Only the small font sets this. */
 	enum small_fit fit;
 	/* Each row is whole bytes, with the left pixel in the top bit. */
 	uint8_t rows[];

@@ -166,7 +166,7 @@ static int keep_inside(int place, int64_t ink_start, int64_t ink_length, int roo
 	return ink_length ? MAX(MIN(place, room - ink_start - ink_length), -ink_start) : place;
 }
 
-/* Its start follows its end after this many dots. */
+/* Returns how far a moving row shifts before it is back at its start. */
 static int64_t round_of(const struct row *row)
 {
 	return row->width + gap_after(row->font) + ROUND_GAP * font_letter_width(row->font);

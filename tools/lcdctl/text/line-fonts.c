@@ -6,8 +6,9 @@
 
 #include "text.h"
 
-/* Of X11's 6x13, and the least at which another font can show a letter with two accents. */
+/* This is the height of X11's 6x13 font. */
 #define TALL_LETTERS	13
+/* No other font can show a letter with two accents in fewer dots than this. */
 #define LEAST_ALPHABET	10
 
 /* What a line's letters of one script are drawn with. */
@@ -49,7 +50,7 @@ static const struct font *foreign_or_taller(struct choosing *job, struct sample 
 	       fallback(job, sample, MIN(2 * job->room.foreign, job->room.region), must_shape);
 }
 
-/* For the symbols and the empty frame. It is as large as fits beside the letters of @own. */
+/* The small font draws symbols and the empty frame, as large as fits beside @own's letters. */
 static const struct font *small_font_beside(const struct font *own)
 {
 	static GHashTable *by_scale;
@@ -87,7 +88,7 @@ static struct script_choice choose_for_script(struct choosing *job, GUnicodeScri
 	has_all = font_has_all(job->own, sample);
 	if (has_all && font_can_shape(job->own, sample))
 		return choice;
-	/* Letters that do not depend on each other had better mix fonts than grow. */
+	/* A simple script can mix fonts, which is better than taking a taller font. */
 	if (script_is_simple(script)) {
 		choice.font = fallback(job, sample, job->room.foreign, false);
 		return choice;
@@ -96,7 +97,7 @@ static struct script_choice choose_for_script(struct choosing *job, GUnicodeScri
 	if (choice.font)
 		return choice;
 	choice.font = has_all ? job->own : foreign_or_taller(job, sample, false);
-	/* The small font has no rules, so it can shape only what needs none. */
+	/* The small font has no rules, so this asks whether the sample needs any. */
 	choice.shapes = font_can_shape(small_font_beside(job->own), sample);
 	return choice;
 }
@@ -144,7 +145,7 @@ static const struct font *font_for_letter(struct choosing *job, struct sample cl
 	return own;
 }
 
-/* A symbol keeps to the line's height if it can. One of our own always does. */
+/* A symbol keeps to the line's height if it can. The symbols in icons.c always do. */
 static const struct font *font_for_symbol(struct choosing *job, struct sample cluster)
 {
 	const struct font *small = small_font_beside(job->own), *font;
@@ -180,8 +181,8 @@ static const struct font *font_for(struct choosing *job, struct sample cluster)
 }
 
 /*
- * Unicode's own decomposition of a cluster, with the marks that @font can show; or NULL.
- * It is @exact if it means the same, which a raised sign or a fraction does not.
+ * Returns Unicode's decomposition of a cluster, less the marks that @font cannot show, or NULL.
+ * *@exact says whether the meaning is kept. It is lost for a raised sign or a fraction.
  */
 static GArray *nearest_in(const struct font *font, struct sample cluster, bool *exact)
 {

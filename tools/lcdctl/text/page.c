@@ -74,7 +74,10 @@ static void append(struct page *page, gunichar character)
 		page->overflowed |= !g_unichar_isspace(character);
 		return;
 	}
-	/* An accent must meet its letter. A character module has too few glyphs to reverse. */
+	/*
+	 * A mark before an accent would keep the accent from its letter. A character module has
+	 * too few custom glyphs for reverse video.
+	 */
 	if (page->reversed && !page->narrows && !joins_previous(character))
 		g_string_append_c(last_line(page), REVERSE_MARK);
 	g_string_append_unichar(last_line(page), character);
@@ -101,7 +104,7 @@ static void take_back(struct page *page)
 	g_string_truncate(line, length - (length && line->str[length - 1] == REVERSE_MARK));
 }
 
-/* A colour's own numbers follow it, and a 7 or a 0 among them means nothing else. */
+/* The numbers after 38, 48 and 58 give a colour, so a 7 or a 0 among them is skipped. */
 static void set_attributes(struct page *page, const char *numbers)
 {
 	long number, kind;

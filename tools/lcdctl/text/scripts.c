@@ -24,7 +24,7 @@ bool is_invisible(gunichar character)
 	       is_between(character, 0xfe00, 0xfe0f) || is_between(character, 0xe0100, 0xe01ef);
 }
 
-/* Such a character comes from the font of the one before it. */
+/* A mark or a joiner must come from the same font as the character before it. */
 bool joins_previous(gunichar character)
 {
 	return g_unichar_ismark(character) || g_unichar_iszerowidth(character);
@@ -60,14 +60,14 @@ GUnicodeScript *scripts_of(const gunichar *characters, unsigned int count)
 	return scripts;
 }
 
-/* The default fonts are made for these. */
+/* The default fonts are made for these three scripts. */
 bool script_is_alphabet(GUnicodeScript script)
 {
 	return script == G_UNICODE_SCRIPT_LATIN || script == G_UNICODE_SCRIPT_GREEK ||
 	       script == G_UNICODE_SCRIPT_CYRILLIC;
 }
 
-/* Its letters keep their shapes and their order, and its marks need no rules. */
+/* In a simple script, letters keep their shapes and their order, and marks need no rules. */
 bool script_is_simple(GUnicodeScript script)
 {
 	return script_is_alphabet(script) || script == G_UNICODE_SCRIPT_COMMON ||

@@ -37,7 +37,7 @@ static int to_dots(const struct font *font, hb_position_t length)
 	return ((length + 32) >> 6) * font->scale;
 }
 
-/* HarfBuzz must take the result for no script in particular, or it would join it again. */
+/* The caller must not tell HarfBuzz that the result is Arabic, or it would be joined twice. */
 static const gunichar *joined_by_hand(struct shaping *job, unsigned int first, unsigned int count)
 {
 	unsigned int i;

@@ -143,7 +143,7 @@ static bool shortened_glyph(uint32_t code_point, uint64_t *dots)
 	return true;
 }
 
-/* Those of the 6x10 font are in tenths, and its last column is not on a character module. */
+/* The 6x10 font's blocks come in tenths, and a character module lacks that font's last column. */
 static uint64_t block_dots(uint32_t code_point, enum small_style style)
 {
 	if (code_point >= L'▁' && code_point <= L'█')
@@ -173,7 +173,7 @@ static enum small_fit find_dots(uint32_t code_point, enum small_style style, uin
 		*dots = monolcd_character_dots(character, MONOLCD_ROM_UNKNOWN) << 1;
 	if (character || *dots)
 		return SMALL_EXACT;
-	/* The font cannot put a mark on a letter. Its horns would touch the next letter. */
+	/* The 6x10 font's marks stand beside a letter, and its horns touch the next letter. */
 	if (!g_unichar_ismark(code_point) && !wcschr(L"ơưƠƯ", code_point) &&
 	    shortened_glyph(code_point, dots))
 		return SMALL_EXACT;

@@ -25,7 +25,7 @@ struct page {
 	enum { PLAIN, ESCAPE, SEQUENCE, STRING } state;
 	char parameters[128];
 	bool reversed;
-	/* Of the last line, without its marks of reverse video. */
+	/* This is the last line's length, without its marks of reverse video. */
 	size_t line_bytes;
 	bool had_long_line;
 	/* The last line that has ended, or NULL. */
@@ -33,7 +33,7 @@ struct page {
 };
 
 struct page_line {
-	/* Of gunichar, and of a bool for each. */
+	/* These hold a gunichar and a bool for each character. */
 	GArray *characters, *reversed;
 };
 
@@ -94,11 +94,11 @@ struct font_wish {
 const struct font *font_fallback(struct font_wish wish);
 
 /* line-fonts.c */
-/* In dots. Chinese, Arabic and the like get the first, even beside a smaller font. */
+/* Chinese, Arabic and the like get this many dots, even beside a smaller font. */
 #define FOREIGN_HEIGHT		16
 #define LEAST_FOREIGN_HEIGHT	12
 
-/* Each is the first character that it happened to, or 0. */
+/* Each field holds the first character that suffered that loss, or 0. */
 struct losses {
 	/* It is shown as a box, or as the nearest that the font has. */
 	gunichar missing, approximated;
@@ -110,14 +110,14 @@ struct losses {
 
 /* In dots. */
 struct line_room {
-	/* The height of the region, and that of a line if all lines are to show. */
+	/* @share is the most that a line may take of the region's height if all are to show. */
 	int region, share;
-	/* What a script gets that the default fonts are not made for, or 0 if there is no room. */
+	/* This is the height for Chinese, Arabic and the like, or 0 if there is no room. */
 	int foreign;
 };
 
 struct line {
-	/* Of gunichar, and of a const struct font * and a bool for each. */
+	/* These hold a gunichar, a pointer to a font and a bool for each character. */
 	GArray *characters, *fonts, *reversed;
 	struct losses losses;
 	bool has_foreign;
