@@ -14,7 +14,7 @@ IMAGE := $(addprefix tools/lcdctl/draw/,image.c image.h terminal.c)
 PHOTO := tools/sim/pi/photo.c tools/sim/pi/photo.h tools/lcdctl/draw/save.c $(IMAGE)
 LCDCTL := $(wildcard tools/lcdctl/*.[ch] tools/lcdctl/*/*.[ch] $(MODULES) \
 	drivers/blit/c[eh]*.[ch]) drivers/uapi.h drivers/version.h
-SCREEN := $(addprefix tools/tests/pi/guest/,screen.c screen.h card.c card.h) \
+SCREEN := $(addprefix tools/tests/pi/guest/,surface.c surface.h card.c card.h) \
 	kunit/reference.c kunit/reference.h
 GUEST_PROGRAMS := $(addprefix build/$(GUEST)/guest/,glass scribble flip kms-rules odd-buffers \
 	capture fbdev-rules animate colours last-write pace pester fuzz-ioctls charlcd-streams)

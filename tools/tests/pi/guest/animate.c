@@ -15,7 +15,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "screen.h"
+#include "surface.h"
 
 int main(int argc, char **argv)
 {

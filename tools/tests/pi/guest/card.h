@@ -6,7 +6,7 @@
 #include <drm/drm.h>
 #include <drm/drm_fourcc.h>
 
-#include "screen.h"
+#include "surface.h"
 
 #define CARD_MAX_MODES	8
 

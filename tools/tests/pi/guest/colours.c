@@ -13,7 +13,7 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "screen.h"
+#include "surface.h"
 
 /* None, bold, dim, italic, underline, blink, reverse, and two mixtures. */
 static const char *const attributes[] = {

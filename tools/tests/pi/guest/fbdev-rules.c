@@ -16,7 +16,7 @@
 #include <unistd.h>
 
 #include "../../../../drivers/uapi.h"
-#include "screen.h"
+#include "surface.h"
 
 static struct screen screen;
 static size_t page_bytes;

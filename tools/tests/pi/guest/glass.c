@@ -7,7 +7,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "screen.h"
+#include "surface.h"
 
 static struct screen open_client_screen(const char *path)
 {

@@ -6,7 +6,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "screen.h"
+#include "surface.h"
 
 static void fill(__u8 *bytes, size_t size)
 {

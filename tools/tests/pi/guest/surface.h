@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The guest's view of a framebuffer, and its word to the decoder about it. */
-#ifndef GUEST_SCREEN_H
-#define GUEST_SCREEN_H
+#ifndef GUEST_SURFACE_H
+#define GUEST_SURFACE_H
 
 #include <stddef.h>
 

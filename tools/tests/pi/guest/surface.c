@@ -10,7 +10,7 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "screen.h"
+#include "surface.h"
 
 void must_ioctl(int fd, unsigned long request, void *argument, const char *what)
 {
