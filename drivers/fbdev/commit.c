@@ -165,8 +165,14 @@ int monolcd_commit_blank(int blank, struct fb_info *info)
 	if (oops_in_progress || !monolcd_sharing_may_blank(&fbdev->sharing))
 		return -EBUSY;
 
+	WRITE_ONCE(fbdev->commit.blanks, fbdev->commit.blanks + 1);
 	assign_bit(BLANKED, &fbdev->commit.flags, blank != FB_BLANK_UNBLANK);
 	return commit_soon(fbdev, false);
+}
+
+u32 monolcd_commit_last_blank(const struct monolcd_commit *commit)
+{
+	return test_bit(BLANKED, &commit->flags) ? READ_ONCE(commit->blanks) : 0;
 }
 
 void monolcd_commit_init(struct monolcd_commit *commit)

@@ -79,6 +79,8 @@ static int fbdev_ioctl(struct fb_info *info, unsigned int command, unsigned long
 
 	if (command == FBIO_WAITFORVSYNC)
 		return monolcd_wait_on_return(fbdev, MONOLCD_UNTIL_TICK);
+	if (command == MONOLCD_FBIOGET_BLANK)
+		return put_user(monolcd_commit_last_blank(&fbdev->commit), (u32 __user *)data);
 	if (command == DRM_IOCTL_MONOLCD_SCREENSHOT)
 		return run_card_ioctl(&fbdev->lcd->drm, command, data) ?:
 		       monolcd_wait_on_return(fbdev, MONOLCD_UNTIL_SHOWN);

@@ -47,12 +47,13 @@ struct monolcd_damage {
  * struct monolcd_commit - what the fbdev device was last asked to show
  * @flags: whether the device is blanked, and which requests are pending
  * @top: the first row in view
+ * @blanks: counts the requests to blank and to unblank
  * @work: commits those requests
  * @lock: allows one commit at a time
  */
 struct monolcd_commit {
 	unsigned long flags;
-	unsigned int top;
+	unsigned int top, blanks;
 	struct work_struct work;
 	struct mutex lock; /* never inside the console's lock; outside DRM's */
 };
@@ -116,6 +117,7 @@ int monolcd_commit_set_par(struct fb_info *info);
 int monolcd_commit_pan(struct fb_var_screeninfo *var, struct fb_info *info);
 void monolcd_commit_pan_home(struct monolcd_fbdev *fbdev);
 int monolcd_commit_blank(int blank, struct fb_info *info);
+u32 monolcd_commit_last_blank(const struct monolcd_commit *commit);
 
 /* console-drawing.c */
 void monolcd_console_init(struct monolcd_fbdev *fbdev);

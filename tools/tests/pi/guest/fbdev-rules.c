@@ -207,9 +207,23 @@ static void check_double_buffering(void)
 	verdict(!ask(FBIOPUT_VSCREENINFO, height, 0), "back to one page");
 }
 
+static __u32 last_blank(void)
+{
+	__u32 number;
+
+	MUST_IOCTL(screen.fd, MONOLCD_FBIOGET_BLANK, &number);
+	return number;
+}
+
 static void check_blank(void)
 {
+	__u32 first;
+
 	MUST_IOCTL(screen.fd, FBIOBLANK, (void *)FB_BLANK_POWERDOWN);
+	first = last_blank();
+	verdict(first && last_blank() == first, "a blank has a number");
+	MUST_IOCTL(screen.fd, FBIOBLANK, (void *)FB_BLANK_POWERDOWN);
+	verdict(last_blank() && last_blank() != first, "a second blank has another");
 	put_in_pieces(page_bytes);
 	verdict(!ask(FBIOPAN_DISPLAY, 0, 0) && !ioctl(screen.fd, FBIO_WAITFORVSYNC, &(int) { 0 }),
 		"a blanked panel takes a pan and a wait");
@@ -219,6 +233,7 @@ static void check_blank(void)
 	fflush(stdout);
 	sleep(1);
 	MUST_IOCTL(screen.fd, FBIOBLANK, (void *)FB_BLANK_UNBLANK);
+	verdict(!last_blank(), "a panel that is awake has none");
 	put(0, page_bytes);
 	screen_expect(&screen, panel, "unblanked", look);
 }
