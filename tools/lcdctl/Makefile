@@ -8,7 +8,8 @@ CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
 VERSION := $(shell ../scripts/install/version.sh)
 
-LIBRARIES := gdk-pixbuf-2.0 gio-2.0 libexif freetype2 fontconfig harfbuzz fribidi zlib
+LIBRARIES := gdk-pixbuf-2.0 gio-2.0 libexif freetype2 fontconfig harfbuzz fribidi zlib libqrencode \
+	libevdev
 # A test links its own main() with the rest.
 MAIN = main.c
 SOURCES := $(MAIN) $(filter-out main.c,$(wildcard *.c */*.c ../modules/*.c ../modules/common/*.c))

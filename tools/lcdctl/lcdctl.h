@@ -136,5 +136,6 @@ unsigned int parse_word(const char *name, const char *text, const char *const *w
 bool parse_switch(const char *name, const char *text);
 struct box parse_region(const char *text);
 struct alignment parse_alignment(const char *text, enum place otherwise);
+char *without_wrapping(char *text);
 
 #endif

@@ -73,6 +73,18 @@ struct alignment parse_alignment(const char *text, enum place otherwise)
 	return alignment;
 }
 
+/* Returns @text without its byte order mark and its last line end, which is cut off in place. */
+char *without_wrapping(char *text)
+{
+	size_t length = strlen(text);
+
+	if (length && text[length - 1] == '\n')
+		text[--length] = 0;
+	if (length && text[length - 1] == '\r')
+		text[--length] = 0;
+	return strncmp(text, "\ufeff", 3) ? text : text + 3;
+}
+
 /* Returns the modules and the boards, as in "a, b or c". */
 const char *module_names(void)
 {

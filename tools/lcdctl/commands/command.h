@@ -25,7 +25,9 @@ struct command_option {
 	{ "region", "X,Y,WIDTH,HEIGHT", "draw only there, and keep the rest of the screen", \
 	  SETS(region, place.region) }
 #define INVERT_OPTION	{ "invert", NULL, "swap dark and clear", SETS(flag, place.invert) }
-#define ALIGN_HELP	"left, center or right; top, middle or bottom; or both, as top,right"
+#define ALIGN_OPTION \
+	{ "align", "WHERE", "left, center or right; top, middle or bottom; or both, as top,right", \
+	  SETS(align, align) }
 
 /* Where a command draws. A region with no width is the whole screen. */
 struct place_settings {
@@ -58,12 +60,13 @@ struct command {
 
 extern const struct command backlight_command, bar_command, clear_command, console_command,
 	doctor_command, lcdproc_command, list_command, off_command, on_command, pattern_command,
-	run_command, screenshot_command, set_command, show_command, text_command, wiring_command;
+	qr_command, run_command, screenshot_command, set_command, show_command, text_command,
+	wiring_command;
 
 /* options.c */
 typedef void option_parser(const struct command_option *option, const char *text, void *field);
 option_parser parse_flag_option, parse_text_option, parse_number_option, parse_word_option,
-	parse_region_option;
+	parse_region_option, parse_align_option;
 
 struct invocation read_command_line(const struct command *command, int argc, char **argv);
 struct canvas open_place(const struct invocation *call, const struct place_settings *place);

@@ -43,6 +43,13 @@ void parse_region_option(const struct command_option *option, const char *text, 
 	*(struct box *)field = parse_region(text);
 }
 
+/* The text is kept, since each command has its own default for what the text leaves out. */
+void parse_align_option(const struct command_option *option, const char *text, void *field)
+{
+	parse_alignment(text, PLACE_START);
+	*(const char **)field = text;
+}
+
 static void print_command_help(const struct command *command)
 {
 	const struct command_option *option;

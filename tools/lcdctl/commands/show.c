@@ -18,7 +18,7 @@ struct settings {
 static const struct command_option options[] = {
 	{ "fit", "contain|cover|stretch|none", "how the picture is sized", SETS(word, style.fit) },
 	{ "scale", "N", "draw each pixel as N by N dots", SETS(number, style.scale), 1, 30 },
-	{ "align", "WHERE", ALIGN_HELP, SETS(text, align) },
+	ALIGN_OPTION,
 	{ "dither", "on|off", "whether greys become patterns of dots", SETS(word, style.dither) },
 	{ "threshold", "N", "do not dither, and draw dark all that is darker than N",
 	  SETS(number, style.threshold), 1, 255 },

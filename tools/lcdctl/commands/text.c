@@ -26,7 +26,7 @@ static const struct command_option options[] = {
 	{ "scale", "N", "draw each dot of the font N times as large", SETS(number, style.scale),
 	  1, 30 },
 	{ "font", "NAME", "an installed font, or a font file", SETS(text, style.font) },
-	{ "align", "WHERE", ALIGN_HELP, SETS(text, align) },
+	ALIGN_OPTION,
 	{ "wrap", NULL, "break long lines between words", SETS(flag, style.wrap) },
 	{ "scroll", NULL, "move long lines sideways", SETS(flag, scroll) },
 	{ "speed", "N", "scroll by N characters a second", SETS(number, speed), 1, 30 },

@@ -52,8 +52,9 @@ enum small_style canvas_small_style(const struct canvas *canvas);
 bool canvas_glyphs_suffice(const struct canvas *canvas);
 void canvas_show(struct canvas *canvas);
 
-/* filled-bar.c */
+/* filled-bar.c and qr-squares.c */
 void draw_bar(struct canvas *canvas, double share);
+char *draw_qr_code(struct canvas *canvas, const char *text, struct alignment alignment);
 
 /* system/fbdev-screen.c, preview.c and preview-file.c */
 enum monolcd_rom rom_of_panel(const struct panel *panel);

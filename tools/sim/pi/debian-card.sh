@@ -4,7 +4,7 @@
 # it only unpacks the packages, and an emulated machine configures them.
 
 DEBIAN_PACKAGES=('?essential' apt mawk systemd-sysv udev dbus libpam-systemd login passwd sudo kmod
-	kbd libdrm2 libexif12)
+	kbd libdrm2 libevdev2 libexif12 libqrencode4)
 # These bring the other libraries of lcdctl.
 mapfile -t -O ${#DEBIAN_PACKAGES[@]} DEBIAN_PACKAGES < <(control_packages Depends)
 
