@@ -136,6 +136,7 @@ unsigned int parse_word(const char *name, const char *text, const char *const *w
 bool parse_switch(const char *name, const char *text);
 struct box parse_region(const char *text);
 struct alignment parse_alignment(const char *text, enum place otherwise);
+const char *read_decimal(const char *text, double *number);
 char *without_wrapping(char *text);
 
 #endif

@@ -17,8 +17,8 @@ static const struct group {
 	const struct command *commands[10];
 } groups[] = {
 	{ "Drawing",
-	  { &text_command, &show_command, &bar_command, &qr_command, &clear_command,
-	    &pattern_command } },
+	  { &text_command, &show_command, &bar_command, &graph_command, &qr_command,
+	    &clear_command, &pattern_command } },
 	{ "Setting",
 	  { &on_command, &off_command, &backlight_command, &set_command, &console_command,
 	    &lcdproc_command, &run_command } },

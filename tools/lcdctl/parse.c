@@ -2,6 +2,7 @@
 /* The values of options. Each function exits with a message if it is given a bad one. */
 
 #include <err.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -71,6 +72,18 @@ struct alignment parse_alignment(const char *text, enum place otherwise)
 			alignment.down = place - 3;
 	}
 	return alignment;
+}
+
+/* Reads a number such as -1.5 or 1,5. Returns its end, which is @text if there is no number. */
+const char *read_decimal(const char *text, double *number)
+{
+	char digits[64], *end;
+
+	snprintf(digits, sizeof(digits), "%.*s", (int)strspn(text, "+-0123456789.,eE"), text);
+	if (strchr(digits, ','))
+		*strchr(digits, ',') = '.';
+	*number = strtod(digits, &end);
+	return isfinite(*number) ? text + (end - digits) : text;
 }
 
 /* Returns @text without its byte order mark and its last line end, which is cut off in place. */

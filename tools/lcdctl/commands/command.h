@@ -59,9 +59,9 @@ struct command {
 };
 
 extern const struct command backlight_command, bar_command, clear_command, console_command,
-	doctor_command, lcdproc_command, list_command, off_command, on_command, pattern_command,
-	qr_command, run_command, screenshot_command, set_command, show_command, text_command,
-	wiring_command;
+	doctor_command, graph_command, lcdproc_command, list_command, off_command, on_command,
+	pattern_command, qr_command, run_command, screenshot_command, set_command, show_command,
+	text_command, wiring_command;
 
 /* options.c */
 typedef void option_parser(const struct command_option *option, const char *text, void *field);
@@ -70,6 +70,9 @@ option_parser parse_flag_option, parse_text_option, parse_number_option, parse_w
 
 struct invocation read_command_line(const struct command *command, int argc, char **argv);
 struct canvas open_place(const struct invocation *call, const struct place_settings *place);
+
+/* stream-pace.c */
+bool input_is_worth_drawing(int64_t *due);
 
 /* set.c */
 extern const char *const setting_names[];

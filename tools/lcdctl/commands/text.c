@@ -2,16 +2,11 @@
 /* lcdctl text */
 
 #include <err.h>
-#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "../draw/writer.h"
 #include "command.h"
-
-/* Input that pauses this long is drawn; input that never does, at the longer period. */
-#define PAUSE_MS	30
-#define LONGEST_WAIT_MS	200
 
 struct settings {
 	struct place_settings place;
@@ -35,11 +30,6 @@ static const struct command_option options[] = {
 	{ }
 };
 
-static bool more_is_coming(void)
-{
-	return poll(&(struct pollfd) { STDIN_FILENO, POLLIN }, 1, PAUSE_MS) > 0;
-}
-
 /* Only while it is not known to have ended, so that a finished text is drawn just once. */
 static void follow_input(struct writer *writer)
 {
@@ -49,11 +39,8 @@ static void follow_input(struct writer *writer)
 
 	while ((size = read(STDIN_FILENO, bytes, sizeof(bytes))) > 0) {
 		decode(&writer->decoder, &writer->page, bytes, size);
-		due = due ?: g_get_monotonic_time() + 1000 * LONGEST_WAIT_MS;
-		if (writer->page.scrolls && (g_get_monotonic_time() > due || !more_is_coming())) {
+		if (writer->page.scrolls && input_is_worth_drawing(&due))
 			writer_draw(writer);
-			due = 0;
-		}
 	}
 	if (size)
 		err(1, "standard input");
