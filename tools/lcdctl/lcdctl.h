@@ -79,6 +79,19 @@ int panel_open_fb(const struct panel *panel);
 int panel_open_controls(const struct panel *panel);
 char *panel_text_device(const struct panel *panel);
 
+/* panel-light.c */
+struct light {
+	const struct panel *panel;
+	/* Its folder in sysfs, and its highest level. */
+	const char *folder;
+	long most;
+};
+
+#define NO_LIGHT	"%s has no backlight; add pin_backlight=12 or pwm_backlight to its overlay"
+struct light light_of(const struct panel *panel);
+long light_level(const struct light *light);
+bool light_set(const struct light *light, long level);
+
 /* backpacks.c */
 #define NO_PIN	UINT_MAX
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Small files in /sys and /dev. The command is short-lived, so strings are not freed. */
+/* Small files in /sys and /dev. Only a caller that runs for long needs to free the results. */
 
 #include <err.h>
 #include <errno.h>
@@ -40,7 +40,11 @@ char *format(const char *pattern, ...)
 
 bool exists(const char *pattern, ...)
 {
-	return !access(FILLED_IN(), F_OK);
+	char *path = FILLED_IN();
+	bool found = !access(path, F_OK);
+
+	free(path);
+	return found;
 }
 
 /* The last line that contains @text, without its newline, or NULL. */
@@ -65,15 +69,23 @@ char *line_containing(const char *path, const char *text)
 /* The value in a file of one line, or NULL. */
 char *read_line(const char *pattern, ...)
 {
-	return line_containing(FILLED_IN(), "");
+	char *path = FILLED_IN(), *line = line_containing(path, "");
+
+	free(path);
+	return line;
 }
 
 /* The first path that a wildcard matches, or NULL. */
 char *first_match(const char *pattern, ...)
 {
+	char *wildcard = FILLED_IN(), *path = NULL;
 	glob_t matches;
 
-	return glob(FILLED_IN(), 0, NULL, &matches) ? NULL : matches.gl_pathv[0];
+	if (!glob(wildcard, 0, NULL, &matches))
+		path = format("%s", matches.gl_pathv[0]);
+	globfree(&matches);
+	free(wildcard);
+	return path;
 }
 
 /* Root's "echo >/dev/lcd" makes one before the driver loads, and it then hides the device. */
@@ -86,7 +98,7 @@ bool is_plain_file(const char *path)
 
 int open_device(const char *pattern, ...)
 {
-	const char *path = FILLED_IN();
+	char *path = FILLED_IN();
 	int fd = open(path, O_RDWR | O_NOCTTY | O_CLOEXEC);
 
 	if (is_plain_file(path))
@@ -96,5 +108,6 @@ int open_device(const char *pattern, ...)
 		     strstr(path, "tty") ? "" : ", or join the group video");
 	if (fd < 0)
 		err(1, "%s", path);
+	free(path);
 	return fd;
 }
