@@ -80,7 +80,8 @@ void canvas_show(struct canvas *canvas)
 		      screen->name, canvas->plain.luma ? "plain letters" : "the nearest it has");
 		canvas->warned_of_glyphs = true;
 	}
-	screen->write(screen, whole, canvas->region);
+	if (!screen->write(screen, whole, canvas->region))
+		err(1, "cannot draw on %s", screen->name);
 
 	image_fill(&canvas->image, image_box(&canvas->image), CLEAR);
 }

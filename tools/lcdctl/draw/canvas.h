@@ -18,11 +18,12 @@ struct screen {
 
 	/*
 	 * Each change is a read into @whole, and then a write of it with @changed drawn on.
-	 * A read may leave out what the write does not need.
+	 * A read may leave out what the write does not need. A write returns false, with the
+	 * reason in errno, if the panel has gone.
 	 */
 	struct image whole;
 	void (*read)(struct screen *screen, struct image *image, bool needed);
-	void (*write)(struct screen *screen, struct image *image, struct box changed);
+	bool (*write)(struct screen *screen, struct image *image, struct box changed);
 
 	struct panel panel;
 	int fd;
@@ -63,7 +64,7 @@ struct screen screen_of_preview(const char *overlay, const char *path);
 void check_picture_name(const struct screen *screen, const char *option, const char *path);
 void preview_read(struct screen *screen, struct image *image, bool needed);
 void preview_put(struct screen *screen, const struct image *image);
-void preview_write(struct screen *screen, struct image *image, struct box changed);
+bool preview_write(struct screen *screen, struct image *image, struct box changed);
 
 /* character-cells.c */
 bool rom_named(const char *name, enum monolcd_rom *rom);

@@ -110,7 +110,7 @@ void preview_put(struct screen *screen, const struct image *image)
 		image_save(image, screen->preview);
 }
 
-void preview_write(struct screen *screen, struct image *image, struct box changed)
+bool preview_write(struct screen *screen, struct image *image, struct box changed)
 {
 	if (screen->inverted)
 		image_invert(image);
@@ -120,4 +120,5 @@ void preview_write(struct screen *screen, struct image *image, struct box change
 	preview_put(screen, image);
 	if (!is_terminal(screen))
 		close(screen->fd);
+	return true;
 }

@@ -27,24 +27,23 @@ struct fb_page {
 	uint8_t *pixels;
 };
 
-static struct fb_page describe_page(const struct screen *screen)
+static bool describe_page(const struct screen *screen, struct fb_page *page)
 {
-	struct fb_page page = { };
-
-	if (ioctl(screen->fd, FBIOGET_VSCREENINFO, &page.var))
-		err(1, "/dev/fb%d", screen->panel.fb);
-	page.pitch = (page.var.xres * page.var.bits_per_pixel + 7) / 8;
-	return page;
+	*page = (struct fb_page) { };
+	if (ioctl(screen->fd, FBIOGET_VSCREENINFO, &page->var))
+		return false;
+	page->pitch = (page->var.xres * page->var.bits_per_pixel + 7) / 8;
+	return true;
 }
 
-static void read_rows(const struct screen *screen, struct fb_page *page, size_t top, size_t bottom)
+/* The caller frees the pixels, also after a failure. */
+static bool read_rows(const struct screen *screen, struct fb_page *page, size_t top, size_t bottom)
 {
 	page->top = top;
 	page->size = (bottom - top) * page->pitch;
 	page->pixels = malloc(page->size);
-	if (!page->pixels || pread(screen->fd, page->pixels, page->size,
-				   (page->var.yoffset + top) * page->pitch) != (ssize_t)page->size)
-		err(1, "/dev/fb%d", screen->panel.fb);
+	return page->pixels && pread(screen->fd, page->pixels, page->size,
+				     (page->var.yoffset + top) * page->pitch) == (ssize_t)page->size;
 }
 
 /* Only a character module's is read, and green tells enough of two shades. */
@@ -98,10 +97,11 @@ static uint8_t cell_luma(const struct image *image, const struct fb_page *page, 
 static void read_cells(const struct screen *screen, struct image *image)
 {
 	struct box cell = { 0, 0, CELL_WIDTH, CELL_HEIGHT };
-	struct fb_page page = describe_page(screen);
+	struct fb_page page;
 	unsigned int x, y;
 
-	read_rows(screen, &page, 0, page.var.yres);
+	if (!describe_page(screen, &page) || !read_rows(screen, &page, 0, page.var.yres))
+		err(1, "/dev/fb%d", screen->panel.fb);
 	image_fill(image, image_box(image), CLEAR);
 	for (y = 0; y < page.var.yres; y++)
 		for (x = 0; x < page.var.xres; x++)
@@ -140,30 +140,37 @@ static void panel_read(struct screen *screen, struct image *image, bool needed)
 		read_cells(screen, image);
 }
 
-static void panel_write(struct screen *screen, struct image *image, struct box changed)
+static bool write_page(const struct screen *screen, struct fb_page *page,
+		       const struct image *image, struct box changed)
 {
-	struct fb_page page = describe_page(screen);
-	unsigned int left = changed.x * page.var.xres / image->width, x;
-	unsigned int right = (changed.x + changed.width) * page.var.xres / image->width;
-	unsigned int top = changed.y * page.var.yres / image->height, y;
-	unsigned int bottom = (changed.y + changed.height) * page.var.yres / image->height;
+	const struct fb_var_screeninfo *var = &page->var;
+	unsigned int left = changed.x * var->xres / image->width, x;
+	unsigned int right = (changed.x + changed.width) * var->xres / image->width;
+	unsigned int top = changed.y * var->yres / image->height, y;
+	unsigned int bottom = (changed.y + changed.height) * var->yres / image->height;
 
 	/* lcdctl always draws on the first page, since even a muted console pans there. */
-	if (page.var.yoffset)
-		read_rows(screen, &page, 0, page.var.yres);
-	else
-		read_rows(screen, &page, top, bottom);
+	if (!read_rows(screen, page, var->yoffset ? 0 : top, var->yoffset ? var->yres : bottom))
+		return false;
 	for (y = top; y < bottom; y++)
 		for (x = left; x < right; x++)
-			put_luma(&page, x, y, screen->characters ? cell_luma(image, &page, x, y) :
-								   *image_at(image, x, y));
+			put_luma(page, x, y, screen->characters ? cell_luma(image, page, x, y) :
+								  *image_at(image, x, y));
 
-	if (pwrite(screen->fd, page.pixels, page.size, page.top * page.pitch) != (ssize_t)page.size)
-		err(1, "/dev/fb%d", screen->panel.fb);
-	if (page.var.yoffset && ioctl(screen->fd, FBIOPAN_DISPLAY, &(struct fb_var_screeninfo) { }))
-		err(1, "cannot pan /dev/fb%d", screen->panel.fb);
+	if (pwrite(screen->fd, page->pixels, page->size, page->top * page->pitch) !=
+	    (ssize_t)page->size)
+		return false;
+	return !var->yoffset || !ioctl(screen->fd, FBIOPAN_DISPLAY, &(struct fb_var_screeninfo) { });
+}
+
+static bool panel_write(struct screen *screen, struct image *image, struct box changed)
+{
+	struct fb_page page;
+	bool written = describe_page(screen, &page) && write_page(screen, &page, image, changed);
+
 	flock(screen->fd, LOCK_UN);
 	free(page.pixels);
+	return written;
 }
 
 enum monolcd_rom rom_of_panel(const struct panel *panel)
@@ -182,11 +189,13 @@ struct screen screen_of_panel(const char *wanted)
 		.rom = rom_of_panel(&panel), .read = panel_read, .write = panel_write,
 		.panel = panel, .fd = panel_open_fb(&panel),
 	};
+	struct fb_page page;
 
+	if (!describe_page(&screen, &page))
+		err(1, "/dev/fb%d", panel.fb);
 	screen.width = panel_fact(&panel, "width");
 	screen.height = panel_fact(&panel, "height");
 	screen.bright = panel_fact(&panel, "bright_dots");
-	screen.shades = describe_page(&screen).var.bits_per_pixel == 1 ? 2 :
-			panel_fact(&panel, "shades");
+	screen.shades = page.var.bits_per_pixel == 1 ? 2 : panel_fact(&panel, "shades");
 	return screen;
 }
