@@ -142,8 +142,7 @@ static struct font *named_font(const char *name, unsigned int height)
 	return font;
 }
 
-/* For a graphic panel. @name may be NULL, and @height 0. Exits if there is no such font. */
-struct font *font_choose(const char *name, unsigned int height, unsigned int scale)
+static struct font *load_font(const char *name, unsigned int height, unsigned int scale)
 {
 	struct font *font;
 
@@ -158,5 +157,21 @@ struct font *font_choose(const char *name, unsigned int height, unsigned int sca
 	font->scale *= scale;
 	font->ascent *= scale;
 	font->descent *= scale;
+	return font;
+}
+
+/*
+ * Returns a font for a graphic panel, which callers share. @name may be NULL, and @height 0.
+ * Exits if there is no such font.
+ */
+struct font *font_choose(const char *name, unsigned int height, unsigned int scale)
+{
+	static GHashTable *loaded;
+	char *key = g_strdup_printf("%u %u %d%s", height, scale, !name, name ?: "");
+	struct font *font;
+
+	loaded = loaded ?: g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+	font = g_hash_table_lookup(loaded, key) ?: load_font(name, height, scale);
+	g_hash_table_insert(loaded, key, font);
 	return font;
 }
