@@ -28,6 +28,17 @@ void writer_draw(struct writer *writer);
 void writer_shift(struct writer *writer, int64_t shift);
 void writer_replace(struct writer *writer, const char *text);
 
+/* scroll-pace.c */
+struct pace {
+	int step;
+	/* The time of the next step is by g_get_monotonic_time(). */
+	int64_t period_us, due;
+};
+
+struct pace pace_start(struct writer *writer, unsigned int speed);
+void pace_rest(struct pace *pace);
+void pace_step(struct pace *pace, struct writer *writer);
+
 /* scroller.c */
 void scroll_sideways(struct writer *writer, unsigned int speed, bool loop);
 
