@@ -142,25 +142,38 @@ static u8 request_dots(enum monolcd_rom rom, struct monolcd_glyph_request *reque
 	return monolcd_escaped_code(request->dots) ?: monolcd_escaped_code(reversed);
 }
 
-/* Returns the cell's ROM code, or 0 and the glyph that it asks for. */
+/*
+ * Returns the cell's ROM code, or 0 and the glyph that it asks for. Recognising a cell is costly,
+ * so if the request is of the @same_grid, it is kept for pixels that have not changed.
+ */
 static u8 request_cell(const struct monolcd_grid *grid, const u8 *frame, unsigned int cell,
-		       struct monolcd_glyph_request *request)
+		       struct monolcd_glyph_request *request, bool same_grid)
 {
-	u8 rows[16], code = 0;
+	u8 rows[sizeof(request->pixels)] = { }, code = 0;
 
 	cut_cell(grid, frame, cell, rows);
+	if (same_grid && !memcmp(rows, request->pixels, sizeof(rows)))
+		return request->code;
+
 	request->plain = 0;
 	if (grid->cell_width == 5)
 		request->dots = get_unaligned_le64(rows);
 	else
 		code = read_character(grid, rows, request);
-	if (!code)
-		code = request_dots(grid->rom, request);
+	request->code = code ?: request_dots(grid->rom, request);
+	memcpy(request->pixels, rows, sizeof(rows));
 
 	/* A cursor or a bar would vanish as a space. */
 	if (request->plain == ' ')
 		request->plain = 0;
-	return code;
+	return request->code;
+}
+
+static bool is_same_grid(const struct monolcd_grid *a, const struct monolcd_grid *b)
+{
+	return a->columns == b->columns && a->rows == b->rows && a->cell_width == b->cell_width &&
+	       a->cell_height == b->cell_height && a->font == b->font && a->rom == b->rom &&
+	       a->inverted == b->inverted;
 }
 
 static bool is_waiting(const struct monolcd_cells *cells, unsigned int cell, bool styled)
@@ -260,11 +273,14 @@ void monolcd_cells_match(struct monolcd_cells *cells, const struct monolcd_grid 
 {
 	unsigned int count = grid->columns * grid->rows, cell;
 	unsigned long free = BIT(MONOLCD_SLOTS) - 1, changed;
+	bool same_grid = is_same_grid(grid, &cells->matched);
 	u8 *codes = cells->next.codes;
 
 	cells->next = cells->shown;
+	cells->matched = *grid;
 	for (cell = 0; cell < count; cell++)
-		codes[cell] = request_cell(grid, frame, cell, &cells->requests[cell]) ?: UNPLACED;
+		codes[cell] = request_cell(grid, frame, cell, &cells->requests[cell], same_grid) ?:
+			      UNPLACED;
 
 	/* A styled character can do without a slot, so it gets one that is left over. */
 	changed = place_glyphs(cells, grid, &free, false);

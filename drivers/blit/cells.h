@@ -62,10 +62,13 @@ struct monolcd_text {
  * struct monolcd_glyph_request - what a cell asks of a slot
  * @dots: the glyph
  * @plain: for a reversed or underlined character, its code without that style; or 0
+ * @code: the ROM's code for the cell, or 0 if it needs the glyph
+ * @pixels: the rows of the cell that all this was found for
  */
 struct monolcd_glyph_request {
 	u64 dots;
-	u8 plain;
+	u8 plain, code;
+	u8 pixels[16];
 };
 
 /**
@@ -73,12 +76,14 @@ struct monolcd_glyph_request {
  * @shown: what the chip holds
  * @next: what it should
  * @interim: codes to show while the glyphs change, none of which uses a changing slot
- * @requests: working memory
+ * @requests: what each cell asked for in the last frame
+ * @matched: the grid of that frame
  */
 struct monolcd_cells {
 	struct monolcd_page shown, next;
 	u8 interim[MONOLCD_MAX_CELLS];
 	struct monolcd_glyph_request requests[MONOLCD_MAX_CELLS];
+	struct monolcd_grid matched;
 };
 
 void monolcd_cells_match(struct monolcd_cells *cells, const struct monolcd_grid *grid,

@@ -91,13 +91,15 @@ static void match(struct band *band, struct box hidden)
 	unsigned int width = band->whole->width, line_bytes = (width + 7) / 8, x, y;
 	unsigned int top = band->first_row * CELL_HEIGHT, height = band->grid.rows * CELL_HEIGHT;
 	uint8_t frame[line_bytes * height];
+	const uint8_t *dots;
 
 	memset(frame, 0, sizeof(frame));
-	for (y = 0; y < height; y++)
+	for (y = 0; y < height; y++) {
+		dots = image_at(band->whole, 0, top + y);
 		for (x = 0; x < width; x++)
-			if (*image_at(band->whole, x, top + y) == DARK &&
-			    !contains(hidden, x, top + y))
+			if (dots[x] == DARK && !contains(hidden, x, top + y))
 				frame[y * line_bytes + x / 8] |= 0x80 >> x % 8;
+	}
 	monolcd_cells_match(&band->cells, &band->grid, frame);
 	band->cells.shown = band->cells.next;
 }
@@ -165,6 +167,26 @@ static bool redraw_starved(struct band *band, const struct canvas *canvas, bool 
 	return enough;
 }
 
+/* One match settles the usual case, in which a slot is left over or every cell has its own. */
+static bool all_glyphs_fit(struct band band)
+{
+	/* With the last requests at hand, only the cells that have changed are looked up. */
+	static struct monolcd_cells last;
+	unsigned int cell, slots = 0;
+
+	band.cells = last;
+	band.cells.shown = (struct monolcd_page) { };
+	match(&band, (struct box) { });
+	last = band.cells;
+	for (cell = 0; cell < band.grid.columns * band.grid.rows; cell++)
+		if (band.cells.next.codes[cell] < MONOLCD_SLOTS)
+			slots |= 1 << band.cells.next.codes[cell];
+	for (cell = 0; cell < band.grid.columns * band.grid.rows; cell++)
+		if (slots == (1 << MONOLCD_SLOTS) - 1 && is_starved(&band, cell))
+			return false;
+	return true;
+}
+
 /*
  * Makes @whole do with eight glyphs, or the driver's choice would depend on what it showed
  * before. What is outside the canvas keeps its glyphs. Returns whether eight were enough.
@@ -175,6 +197,8 @@ bool cells_ration(const struct canvas *canvas, struct image *whole)
 	bool enough = true;
 
 	do {
+		if (all_glyphs_fit(band))
+			continue;
 		match(&band, canvas->region);
 		if (canvas->plain.luma)
 			enough &= redraw_starved(&band, canvas, true);
