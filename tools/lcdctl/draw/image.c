@@ -43,11 +43,17 @@ struct box image_clip(const struct image *image, struct box box)
 
 void image_fill(struct image *image, struct box box, uint8_t luma)
 {
-	int64_t y;
+	size_t pitch = image->width, rows;
+	uint8_t *row;
 
 	box = image_clip(image, box);
-	for (y = box.y; y < box.y + box.height; y++)
-		memset(image_at(image, box.x, y), luma, box.width);
+	row = image_at(image, box.x, box.y);
+	/* A font's dots and a graph's columns are one dot wide, and too many for a call each. */
+	for (rows = box.height; rows; rows--, row += pitch)
+		if (box.width == 1)
+			*row = luma;
+		else
+			memset(row, luma, box.width);
 }
 
 /* Orientations 5 to 8 are 1 to 4 with the axes swapped first. */
@@ -114,20 +120,24 @@ void image_paste(struct image *canvas, const struct image *image, struct box box
 	struct box seen = image_clip(canvas, box);
 	int64_t x, y;
 
-	for (y = seen.y; y < seen.y + seen.height; y++)
+	for (y = seen.y; same && y < seen.y + seen.height; y++)
+		memcpy(image_at(canvas, seen.x, y), image_at(image, seen.x - box.x, y - box.y),
+		       seen.width);
+	for (y = seen.y; !same && y < seen.y + seen.height; y++)
 		for (x = seen.x; x < seen.x + seen.width; x++)
-			*image_at(canvas, x, y) = same ? *image_at(image, x - box.x, y - box.y) :
-				average(image, x - box.x, y - box.y, box.width, box.height);
+			*image_at(canvas, x, y) = average(image, x - box.x, y - box.y, box.width,
+							  box.height);
 }
 
 void image_invert_box(struct image *image, struct box box)
 {
-	int64_t x, y;
+	uint8_t *dot, *end;
+	int64_t y;
 
 	box = image_clip(image, box);
 	for (y = box.y; y < box.y + box.height; y++)
-		for (x = box.x; x < box.x + box.width; x++)
-			*image_at(image, x, y) = CLEAR - *image_at(image, x, y);
+		for (dot = image_at(image, box.x, y), end = dot + box.width; dot < end; dot++)
+			*dot = CLEAR - *dot;
 }
 
 void image_invert(struct image *image)

@@ -57,40 +57,56 @@ static bool is_bright(const struct fb_page *page, unsigned int x, unsigned int y
 	return row[x * bytes + (bytes > 1)] & (bytes == 2 ? 0x04 : 0x80);
 }
 
-static void put_luma(struct fb_page *page, unsigned int x, unsigned int y, unsigned int luma)
+/* Puts @count pixels, from the one at @x on. */
+static void put_lumas(struct fb_page *page, unsigned int x, unsigned int y, const uint8_t *lumas,
+		      unsigned int count)
 {
 	void *row = page->pixels + (y - page->top) * page->pitch;
-	uint8_t *byte = (uint8_t *)row + x / 8;
+	const uint8_t *end = lumas + count;
+	uint32_t *words = (uint32_t *)row + x;
+	uint8_t *bytes = row;
 
 	if (page->var.bits_per_pixel == 1)
-		*byte = (*byte & ~(0x80 >> x % 8)) | (luma & 0x80) >> x % 8;
+		for (; lumas < end; lumas++, x++)
+			bytes[x / 8] = (bytes[x / 8] & ~(0x80 >> x % 8)) | (*lumas & 0x80) >> x % 8;
 	else if (page->var.bits_per_pixel == 8)
-		((uint8_t *)row)[x] = luma;
+		memcpy(bytes + x, lumas, count);
 	else if (page->var.bits_per_pixel == 16)
-		((uint16_t *)row)[x] = luma >> 3 << 11 | luma >> 2 << 5 | luma >> 3;
+		for (; lumas < end; lumas++, x++)
+			((uint16_t *)row)[x] = *lumas >> 3 << 11 | *lumas >> 2 << 5 | *lumas >> 3;
 	else
-		((uint32_t *)row)[x] = luma * 0x010101;
+		while (lumas < end)
+			*words++ = *lumas++ * 0x010101;
 }
 
-/* The dot that a character module's pixel stands for, or NULL. */
-static uint8_t *cell_dot(const struct image *image, const struct fb_page *page, unsigned int x,
-			 unsigned int y)
+/* Returns the row of dots that a character module's row of pixels stands for. */
+static uint8_t *cell_row(const struct image *image, const struct fb_page *page, unsigned int y)
 {
-	if (page->var.xres != image->width) {
-		if (dot_of_pixel[x % 8] < 0)
-			return NULL;
-		x = x / 8 * CELL_WIDTH + dot_of_pixel[x % 8];
-	}
-	return image_at(image, x, y * image->height / page->var.yres);
+	return image_at(image, 0, y * image->height / page->var.yres);
+}
+
+/* Returns the dot of that row that a pixel stands for, or -1. */
+static int cell_column(const struct image *image, const struct fb_page *page, unsigned int x)
+{
+	if (page->var.xres == image->width)
+		return x;
+	return dot_of_pixel[x % 8] < 0 ? -1 : (int)x / 8 * CELL_WIDTH + dot_of_pixel[x % 8];
 }
 
 /* A bright pixel is a dark dot. */
-static uint8_t cell_luma(const struct image *image, const struct fb_page *page, unsigned int x,
-			 unsigned int y)
+static void put_cells(struct fb_page *page, unsigned int left, unsigned int y,
+		      const struct image *image, unsigned int count)
 {
-	const uint8_t *dot = cell_dot(image, page, x, y);
+	const uint8_t *dots = cell_row(image, page, y);
+	uint8_t lumas[count];
+	unsigned int i;
+	int column;
 
-	return dot ? CLEAR - *dot : 0;
+	for (i = 0; i < count; i++) {
+		column = cell_column(image, page, left + i);
+		lumas[i] = column < 0 ? 0 : CLEAR - dots[column];
+	}
+	put_lumas(page, left, y, lumas, count);
 }
 
 /* The console's letters reach between our dots. They are the ROM's, so they count as empty. */
@@ -105,13 +121,13 @@ static void read_cells(const struct screen *screen, struct image *image)
 	image_fill(image, image_box(image), CLEAR);
 	for (y = 0; y < page.var.yres; y++)
 		for (x = 0; x < page.var.xres; x++)
-			if (is_bright(&page, x, y) && cell_dot(image, &page, x, y))
-				*cell_dot(image, &page, x, y) = DARK;
+			if (is_bright(&page, x, y) && cell_column(image, &page, x) >= 0)
+				cell_row(image, &page, y)[cell_column(image, &page, x)] = DARK;
 	for (y = 0; y < page.var.yres; y++) {
 		cell.y = y * image->height / page.var.yres / CELL_HEIGHT * CELL_HEIGHT;
 		for (x = 0; x < page.var.xres; x++) {
 			cell.x = x / 8 * CELL_WIDTH;
-			if (is_bright(&page, x, y) && !cell_dot(image, &page, x, y))
+			if (is_bright(&page, x, y) && cell_column(image, &page, x) < 0)
 				image_fill(image, cell, CLEAR);
 		}
 	}
@@ -144,7 +160,7 @@ static bool write_page(const struct screen *screen, struct fb_page *page,
 		       const struct image *image, struct box changed)
 {
 	const struct fb_var_screeninfo *var = &page->var;
-	unsigned int left = changed.x * var->xres / image->width, x;
+	unsigned int left = changed.x * var->xres / image->width;
 	unsigned int right = (changed.x + changed.width) * var->xres / image->width;
 	unsigned int top = changed.y * var->yres / image->height, y;
 	unsigned int bottom = (changed.y + changed.height) * var->yres / image->height;
@@ -153,9 +169,10 @@ static bool write_page(const struct screen *screen, struct fb_page *page,
 	if (!read_rows(screen, page, var->yoffset ? 0 : top, var->yoffset ? var->yres : bottom))
 		return false;
 	for (y = top; y < bottom; y++)
-		for (x = left; x < right; x++)
-			put_luma(page, x, y, screen->characters ? cell_luma(image, page, x, y) :
-								  *image_at(image, x, y));
+		if (screen->characters)
+			put_cells(page, left, y, image, right - left);
+		else
+			put_lumas(page, left, y, image_at(image, left, y), right - left);
 
 	if (pwrite(screen->fd, page->pixels, page->size, page->top * page->pitch) !=
 	    (ssize_t)page->size)
