@@ -19,7 +19,8 @@ $(OUT): $(SOURCES) $(wildcard *.h */*.h ../modules/common/*.h ../../drivers/blit
 	@$(PKG_CONFIG) --print-errors --short-errors --exists $(LIBRARIES) || { echo \
 		'To install what lcdctl needs, run in the clone: sudo apt build-dep .' >&2; exit 1; }
 	@mkdir -p $(@D)
-	$(CC) -std=gnu11 -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -Wall $(CPPFLAGS) $(CFLAGS) \
+	$(CC) -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' \
+		-Wall $(CPPFLAGS) $(CFLAGS) \
 		$(patsubst -I%,-isystem%,$(shell $(PKG_CONFIG) --cflags $(LIBRARIES))) \
 		-o $@ $(SOURCES) $(LDFLAGS) $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) -lm
 
@@ -27,7 +28,8 @@ PROGRAM := $(DESTDIR)$(PREFIX)/bin/lcdctl
 MANUAL := $(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1
 COMPLETION := $(DESTDIR)$(PREFIX)/share/bash-completion/completions/lcdctl
 RULES := $(wildcard data/*.rules)
-SERVICE := $(DESTDIR)$(PREFIX)/lib/systemd/system/monolcd-console@.service
+SERVICES := $(wildcard data/*.service)
+SYSTEMD := $(DESTDIR)$(PREFIX)/lib/systemd/system
 
 .PHONY: install uninstall
 install: $(OUT)
@@ -35,7 +37,8 @@ install: $(OUT)
 	install -D -m 644 data/lcdctl.1 $(MANUAL)
 	install -D -m 644 data/lcdctl.bash $(COMPLETION)
 	install -D -m 644 -t $(DESTDIR)$(UDEV_RULES) $(RULES)
-	install -D -m 644 data/monolcd-console@.service $(SERVICE)
+	install -D -m 644 -t $(SYSTEMD) $(SERVICES)
 
 uninstall:
-	rm -f $(PROGRAM) $(MANUAL) $(COMPLETION) $(RULES:data/%=$(DESTDIR)$(UDEV_RULES)/%) $(SERVICE)
+	rm -f $(PROGRAM) $(MANUAL) $(COMPLETION) $(RULES:data/%=$(DESTDIR)$(UDEV_RULES)/%) \
+		$(SERVICES:data/%=$(SYSTEMD)/%)

@@ -36,6 +36,7 @@ bool exists(const char *pattern, ...) FORMAT(1, 2);
 char *read_line(const char *pattern, ...) FORMAT(1, 2);
 char *first_match(const char *pattern, ...) FORMAT(1, 2);
 int open_device(const char *pattern, ...) FORMAT(1, 2);
+char *path_from(const char *folder, const char *path);
 bool is_plain_file(const char *path);
 char *line_containing(const char *path, const char *text);
 
@@ -142,13 +143,19 @@ const char *console_font_fault(const struct panel *panel);
 void console_font_set(const char *name);
 
 /* parse.c */
+/* Each field is an enum place plus one, or 0 to leave the choice to the command. */
+struct alignment_wish {
+	unsigned int across, down;
+};
+
 const char *module_names(void);
 unsigned int parse_number(const char *name, const char *text, unsigned int least,
 			  unsigned int most);
 unsigned int parse_word(const char *name, const char *text, const char *const *words);
 bool parse_switch(const char *name, const char *text);
-struct box parse_region(const char *text);
-struct alignment parse_alignment(const char *text, enum place otherwise);
+struct box parse_region(const char *name, const char *text);
+struct alignment_wish parse_alignment(const char *name, const char *text);
+struct alignment alignment_or(struct alignment_wish wish, enum place otherwise);
 const char *read_decimal(const char *text, double *number);
 char *without_wrapping(char *text);
 

@@ -12,13 +12,14 @@
 
 #define HELP_COLUMNS	76
 
-static const struct group {
+static const struct section {
 	const char *heading;
 	const struct command *commands[10];
-} groups[] = {
+} sections[] = {
 	{ "Drawing",
 	  { &text_command, &show_command, &bar_command, &graph_command, &qr_command,
 	    &clear_command, &pattern_command } },
+	{ "Keeping a screen", { &screen_command } },
 	{ "Setting",
 	  { &on_command, &off_command, &backlight_command, &set_command, &console_command,
 	    &lcdproc_command, &run_command } },
@@ -45,9 +46,9 @@ static void print_help(FILE *file)
 	fputs("Usage: lcdctl [-p PANEL] COMMAND [OPTION...] [ARGUMENT...]\n"
 	      "Draw on, set and diagnose the panels of the monolcd drivers.\n"
 	      "For a command's options, run lcdctl COMMAND --help.\n", file);
-	for (i = 0; i < ARRAY_SIZE(groups); i++) {
-		fprintf(file, "\n%s:\n", groups[i].heading);
-		for (command = groups[i].commands; *command; command++)
+	for (i = 0; i < ARRAY_SIZE(sections); i++) {
+		fprintf(file, "\n%s:\n", sections[i].heading);
+		for (command = sections[i].commands; *command; command++)
 			fprintf(file, "  %-11s %s\n", (*command)->name, (*command)->summary);
 	}
 	fprintf(file, "\n"
@@ -96,8 +97,8 @@ static const struct command *find_command(const char *name)
 	const struct command *const *command;
 	size_t i;
 
-	for (i = 0; i < ARRAY_SIZE(groups); i++)
-		for (command = groups[i].commands; *command; command++)
+	for (i = 0; i < ARRAY_SIZE(sections); i++)
+		for (command = sections[i].commands; *command; command++)
 			if (!strcmp(name, (*command)->name))
 				return *command;
 	errx(EXIT_USAGE, "'%s' is not a command; see lcdctl --help", name);

@@ -2,6 +2,7 @@
 /* The values of options. Each function exits with a message if it is given a bad one. */
 
 #include <err.h>
+#include <glib.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -38,40 +39,46 @@ bool parse_switch(const char *name, const char *text)
 }
 
 /* As X,Y,WIDTH,HEIGHT, or in X11's way, as WIDTHxHEIGHT+X+Y. */
-struct box parse_region(const char *text)
+struct box parse_region(const char *name, const char *text)
 {
 	unsigned int x, y, width, height;
 	int length = 0;
 
-	if (sscanf(text, "%5u,%5u,%5u,%5u%n", &x, &y, &width, &height, &length) != 4 &&
+	if (sscanf(text, "%5u ,%5u ,%5u ,%5u%n", &x, &y, &width, &height, &length) != 4 &&
 	    sscanf(text, "%5ux%5u+%5u+%5u%n", &width, &height, &x, &y, &length) != 4)
 		length = 0;
 	if (!length || text[length] || strchr(text, '-') || !width || !height)
-		errx(EXIT_USAGE, "--region takes X,Y,WIDTH,HEIGHT, such as 0,8,64,16, not '%s'",
+		errx(EXIT_USAGE, "%s takes X,Y,WIDTH,HEIGHT, such as 0,8,64,16, not '%s'", name,
 		     text);
 	return (struct box) { x, y, width, height };
 }
 
-/* As "right" or "bottom,left". @text may be NULL. "center" says nothing of the height. */
-struct alignment parse_alignment(const char *text, enum place otherwise)
+/* As "right" or "bottom,left". "center" says nothing of the height. */
+struct alignment_wish parse_alignment(const char *name, const char *text)
 {
 	static const char *const words[] = {
 		"left", "center", "right", "top", "middle", "bottom", NULL
 	};
-	struct alignment alignment = { otherwise, otherwise };
-	char *rest = text ? format("%s", text) : NULL;
+	struct alignment_wish wish = { };
+	char *rest = format("%s", text);
 
 	while (rest) {
-		const char *word = strsep(&rest, ",-");
-		unsigned int place = parse_word("--align", strcmp(word, "centre") ? word : "center",
-						words);
+		const char *word = g_strstrip(strsep(&rest, ",-"));
+		unsigned int place = parse_word(name, strcmp(word, "centre") ? word : "center", words);
 
 		if (place <= PLACE_END)
-			alignment.across = place;
+			wish.across = 1 + place;
 		else
-			alignment.down = place - 3;
+			wish.down = 1 + place - 3;
 	}
-	return alignment;
+	return wish;
+}
+
+struct alignment alignment_or(struct alignment_wish wish, enum place otherwise)
+{
+	return (struct alignment) {
+		wish.across ? wish.across - 1 : otherwise, wish.down ? wish.down - 1 : otherwise,
+	};
 }
 
 /* Reads a number such as -1.5 or 1,5. Returns its end, which is @text if there is no number. */

@@ -2,10 +2,10 @@
 /* lcdctl bar */
 
 #include <err.h>
-#include <stdlib.h>
+#include <math.h>
 #include <string.h>
 
-#include "../draw/canvas.h"
+#include "../screen/painter.h"
 #include "command.h"
 
 struct settings {
@@ -17,39 +17,56 @@ static const struct command_option options[] = {
 	{ }
 };
 
-/* As 42, 42.5%, 42,5 or 3/8. */
-static double parse_share(const char *text)
+#define NO_SHARE	"bar takes 0 to 100 percent, or a fraction such as 3/8, not '%.40s'"
+
+/* Reads a text such as 42, 42.5%, 42,5 or 3/8. Returns NAN if it is none of those. */
+static double share_in(const char *text)
 {
-	char *number = format("%s", text), *end;
+	const char *start = text + strspn(text, " \t\n"), *end;
 	double part, whole = 100;
 
-	if (strchr(number, ','))
-		*strchr(number, ',') = '.';
-	part = strtod(number, &end);
-	if (end != number && *end == '/')
-		whole = strtod(end + 1, &end);
-	else if (end != number)
-		end += strspn(end, " %");
-
-	if (*end || end == number || !(whole > 0 && part / whole >= 0 && part / whole <= 1))
-		errx(EXIT_USAGE, "bar takes 0 to 100 percent, or a fraction such as 3/8, not '%s'",
-		     text);
-	return part / whole;
+	end = read_decimal(start, &part);
+	if (end == start)
+		return NAN;
+	end += strspn(end, " \t");
+	if (*end == '/')
+		end = read_decimal(end + 1 + strspn(end + 1, " "), &whole);
+	return end[strspn(end, " %\t\r\n")] || !(whole > 0) ? NAN : part / whole;
 }
 
 static int run_bar(const struct invocation *call)
 {
 	const struct settings *settings = call->settings;
-	double share = parse_share(call->arguments[0]);
-	struct canvas canvas = open_place(call, &settings->place);
+	double share = share_in(call->arguments[0]);
+	struct canvas canvas;
 
+	if (!(share >= 0 && share <= 1))
+		errx(EXIT_USAGE, NO_SHARE, call->arguments[0]);
+	canvas = open_place(call, &settings->place);
 	draw_bar(&canvas, share);
 	return 0;
 }
 
+/* A reading that passes an end of the scale shows as that end, as on any gauge. */
+static bool draw_part(struct painting *painting)
+{
+	double share = share_in(painting->value);
+
+	if (!painting->is_whole)
+		return false;
+	if (isnan(share) || (painting->is_fixed && (share < 0 || share > 1))) {
+		painting_fail(painting, NO_SHARE, painting->value);
+		return false;
+	}
+	draw_bar(&painting->canvas, CLAMP(share, 0, 1));
+	return true;
+}
+
+static const struct painter painter = { .draw = draw_part };
+
 const struct command bar_command = {
 	"bar", "PERCENT", "draw a bar that is filled so far",
-	run_bar, 1, 1, options, sizeof(struct settings),
+	run_bar, 1, 1, options, sizeof(struct settings), .painter = &painter,
 	.details =
 		"A fraction such as 3/8 works too. In a tall region the bar fills upwards.\n",
 };

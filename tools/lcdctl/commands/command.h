@@ -5,11 +5,17 @@
 
 #include "../lcdctl.h"
 
+struct command_option;
+
+/* Exits if @text is bad, with a message that calls the option @name. Otherwise it fills @field. */
+typedef void option_parser(const struct command_option *option, const char *name, const char *text,
+			   void *field);
+
 struct command_option {
 	/* @value names what the option takes, as the help shows it. It is NULL for a flag. */
 	const char *name, *value, *help;
-	/* Exits if @text is bad, and otherwise stores it in the field at @offset. */
-	void (*parse)(const struct command_option *option, const char *text, void *field);
+	option_parser *parse;
+	/* This is the place of the option's field in the settings. */
 	size_t offset;
 	unsigned int least, most;
 };
@@ -18,9 +24,11 @@ struct command_option {
 #define SETS(parser, field) \
 	.parse = parse_##parser##_option, .offset = offsetof(struct settings, field)
 
-#define PREVIEW_OPTION \
-	{ "preview", "FILE", "draw with no panel: to a .png or .pbm file, or with - here", \
-	  SETS(text, place.preview) }
+#define PREVIEW_HELP	"draw with no panel: to a .png or .pbm file, or with - here"
+#define PREVIEW_OPTION	{ "preview", "FILE", PREVIEW_HELP, SETS(text, place.preview) }
+#define KEYS_OPTION(field) \
+	{ "keys", "DEVICES", "input devices to take, by name or path; - reads keys' names here", \
+	  SETS(text, field) }
 #define REGION_OPTION \
 	{ "region", "X,Y,WIDTH,HEIGHT", "draw only there, and keep the rest of the screen", \
 	  SETS(region, place.region) }
@@ -45,6 +53,8 @@ struct invocation {
 	int count;
 	/* The last argument came after "--". */
 	bool literal;
+	/* The whole command line. */
+	char **argv;
 };
 
 struct command {
@@ -56,15 +66,16 @@ struct command {
 	size_t settings_size;
 	/* The end of its --help, or NULL. */
 	const char *details;
+	/* A command that has this can be a part of a screen file. */
+	const struct painter *painter;
 };
 
 extern const struct command backlight_command, bar_command, clear_command, console_command,
-	doctor_command, graph_command, lcdproc_command, list_command, off_command, on_command,
-	pattern_command, qr_command, run_command, screenshot_command, set_command, show_command,
-	text_command, wiring_command;
+	doctor_command, graph_command, lcdproc_command, list_command, menu_command, off_command,
+	on_command, pattern_command, qr_command, run_command, screen_command, screenshot_command,
+	set_command, show_command, text_command, wiring_command;
 
 /* options.c */
-typedef void option_parser(const struct command_option *option, const char *text, void *field);
 option_parser parse_flag_option, parse_text_option, parse_number_option, parse_word_option,
 	parse_region_option, parse_align_option;
 

@@ -2,10 +2,11 @@
 /* lcdctl graph */
 
 #include <err.h>
-#include <glib.h>
+#include <math.h>
 #include <unistd.h>
 
 #include "../draw/history.h"
+#include "../screen/painter.h"
 #include "command.h"
 
 #define MAX_LINE_BYTES	16384
@@ -15,13 +16,14 @@ struct settings {
 	struct graph_style style;
 };
 
-static void parse_limit_option(const struct command_option *option, const char *text, void *field)
+static void parse_limit_option(const struct command_option *option, const char *name,
+			       const char *text, void *field)
 {
 	struct graph_limit *limit = field;
 
 	limit->given = true;
 	if (!*text || *read_decimal(text, &limit->value))
-		errx(EXIT_USAGE, "--%s takes a number, not '%s'", option->name, text);
+		errx(EXIT_USAGE, "%s takes a number, not '%s'", name, text);
 }
 
 static const struct command_option options[] = {
@@ -108,9 +110,42 @@ static int run_graph(const struct invocation *call)
 	return 0;
 }
 
+static void open_part(struct painting *painting)
+{
+	const struct settings *settings = painting->settings;
+	struct history history = open_history(painting->canvas, &settings->style);
+
+	painting->state = g_memdup2(&history, sizeof(history));
+}
+
+/* A value with one number adds a column. A value with several is the whole history. */
+static void take_part(struct painting *painting)
+{
+	int count = painting->is_whole ? history_count_numbers(painting->value) : 0;
+
+	if (painting->is_whole && !count)
+		painting_fail(painting, "graph takes numbers, not '%.40s'", painting->value);
+	if (count > 1)
+		history_clear(painting->state);
+	history_add_text(painting->state, count ? painting->value : "");
+	painting->has_changed = true;
+}
+
+static bool draw_part(struct painting *painting)
+{
+	struct history *history = painting->state;
+
+	if (isnan(history->values[history->columns - 1]))
+		return false;
+	history_draw(history);
+	return true;
+}
+
+static const struct painter painter = { open_part, draw_part, take_part, .takes_one_value = true };
+
 const struct command graph_command = {
 	"graph", "[NUMBER...]", "draw the history of a number, with the newest on the right",
-	run_graph, 0, INT_MAX, options, sizeof(struct settings),
+	run_graph, 0, INT_MAX, options, sizeof(struct settings), .painter = &painter,
 	.details =
 		"With no NUMBER, or with -, it draws standard input as it arrives, as in:\n"
 		"  while cut -d' ' -f1 /proc/loadavg; do sleep 5; done | lcdctl graph\n",

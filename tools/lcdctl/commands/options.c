@@ -13,41 +13,43 @@
 /* What getopt_long() returns for the first of the command's own options. */
 #define FIRST_OWN	256
 
-void parse_flag_option(const struct command_option *option, const char *text, void *field)
+void parse_flag_option(const struct command_option *option, const char *name,
+		       const char *text, void *field)
 {
 	*(bool *)field = true;
 }
 
-void parse_text_option(const struct command_option *option, const char *text, void *field)
+void parse_text_option(const struct command_option *option, const char *name,
+		       const char *text, void *field)
 {
 	*(const char **)field = text;
 }
 
-void parse_number_option(const struct command_option *option, const char *text, void *field)
+void parse_number_option(const struct command_option *option, const char *name,
+			 const char *text, void *field)
 {
-	*(unsigned int *)field = parse_number(format("--%s", option->name), text, option->least,
-					      option->most);
+	*(unsigned int *)field = parse_number(name, text, option->least, option->most);
 }
 
 /* The field is an enum, with 0 for "auto" and then the words of the option's value. */
-void parse_word_option(const struct command_option *option, const char *text, void *field)
+void parse_word_option(const struct command_option *option, const char *name,
+		       const char *text, void *field)
 {
 	char **words = g_strsplit(format("auto|%s", option->value), "|", 0);
 
-	*(unsigned int *)field = parse_word(format("--%s", option->name), text,
-					    (const char **)words);
+	*(unsigned int *)field = parse_word(name, text, (const char **)words);
 }
 
-void parse_region_option(const struct command_option *option, const char *text, void *field)
+void parse_region_option(const struct command_option *option, const char *name,
+			 const char *text, void *field)
 {
-	*(struct box *)field = parse_region(text);
+	*(struct box *)field = parse_region(name, text);
 }
 
-/* The text is kept, since each command has its own default for what the text leaves out. */
-void parse_align_option(const struct command_option *option, const char *text, void *field)
+void parse_align_option(const struct command_option *option, const char *name,
+			const char *text, void *field)
 {
-	parse_alignment(text, PLACE_START);
-	*(const char **)field = text;
+	*(struct alignment_wish *)field = parse_alignment(name, text);
 }
 
 static void print_command_help(const struct command *command)
@@ -91,7 +93,7 @@ struct invocation read_command_line(const struct command *command, int argc, cha
 {
 	const struct option *long_options = long_options_of(command);
 	char *settings = g_malloc0(command->settings_size);
-	struct invocation call = { NULL, settings, g_new0(char *, argc) };
+	struct invocation call = { NULL, settings, g_new0(char *, argc), .argv = argv };
 	int code, next;
 
 	optind = 0;
@@ -100,7 +102,8 @@ struct invocation read_command_line(const struct command *command, int argc, cha
 		if (code >= FIRST_OWN) {
 			const struct command_option *option = &command->options[code - FIRST_OWN];
 
-			option->parse(option, optarg, settings + option->offset);
+			option->parse(option, format("--%s", option->name), optarg,
+				      settings + option->offset);
 		} else if (code == 1 || g_ascii_isdigit(code)) {
 			call.arguments[call.count++] = argv[next];
 		} else if (code == 'p') {

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../draw/canvas.h"
+#include "../screen/painter.h"
 #include "command.h"
 
 /* This is more than the largest code holds, even of digits. */
@@ -13,7 +13,7 @@
 
 struct settings {
 	struct place_settings place;
-	const char *align;
+	struct alignment_wish align;
 };
 
 static const struct command_option options[] = {
@@ -52,15 +52,36 @@ static int run_qr(const struct invocation *call)
 
 	need_dots(canvas.screen);
 	fault = draw_qr_code(&canvas, reads ? text_of_input() : *call->arguments,
-			     parse_alignment(settings->align, PLACE_MIDDLE));
+			     alignment_or(settings->align, PLACE_MIDDLE));
 	if (fault)
 		errx(1, "%s", fault);
 	return 0;
 }
 
+static void open_part(struct painting *painting)
+{
+	need_dots(painting->canvas.screen);
+}
+
+static bool draw_part(struct painting *painting)
+{
+	const struct settings *settings = painting->settings;
+	g_autofree char *fault = NULL;
+
+	if (!painting->is_whole)
+		return false;
+	fault = draw_qr_code(&painting->canvas, painting->value,
+			     alignment_or(settings->align, PLACE_MIDDLE));
+	if (fault)
+		painting_fail(painting, "%s", fault);
+	return !fault;
+}
+
+static const struct painter painter = { open_part, draw_part };
+
 const struct command qr_command = {
 	"qr", "[TEXT]", "draw a QR code, as large as fits",
-	run_qr, 0, 1, options, sizeof(struct settings),
+	run_qr, 0, 1, options, sizeof(struct settings), .painter = &painter,
 	.details =
 		"With no TEXT, or with -, it reads standard input, less the last newline.\n",
 };

@@ -4,14 +4,14 @@
 #include <err.h>
 #include <unistd.h>
 
-#include "../draw/canvas.h"
 #include "../picture/picture.h"
+#include "../screen/painter.h"
 #include "command.h"
 
 struct settings {
 	struct place_settings place;
 	struct style style;
-	const char *align;
+	struct alignment_wish align;
 	bool loop;
 };
 
@@ -45,49 +45,36 @@ static void play(struct canvas *canvas, const struct rendering *rendering, bool 
 	}
 }
 
-/* Squares of one and of two dots, side by side, are often too uneven for a scanner. */
-static void check_qr_code(const struct rendering *rendering, const struct image *canvas)
+static struct style style_of(const struct settings *settings, const struct screen *screen)
 {
-	double dots = qr_dots_a_square(rendering, canvas);
-	unsigned int least = rendering->grid.qr_code.squares + 2;
-	const char *remedy = rendering->style->fit ? "leave out --fit and --scale" :
-						     "crop the picture to the code";
-
-	if (dots > 1 && dots < 2)
-		warnx("the QR code's squares are uneven, and may not scan; %s", remedy);
-	if (dots >= 1)
-		return;
-	if (least > MIN(canvas->width, canvas->height))
-		errx(1, "the QR code cannot be scanned in %ux%u dots; it needs %ux%u, or less text",
-		     canvas->width, canvas->height, least, least);
-	errx(1, "the QR code cannot be scanned at this size; %s", remedy);
-}
-
-static int run_show(const struct invocation *call)
-{
-	const struct settings *settings = call->settings;
-	struct canvas canvas = open_place(call, &settings->place);
 	struct style style = settings->style;
-	struct rendering rendering;
-	struct picture picture;
-	bool again;
 
-	if (!call->count && isatty(STDIN_FILENO))
-		errx(EXIT_USAGE, "show needs a file, or a picture on standard input");
 	if (style.scale && style.fit && style.fit != FIT_NONE)
 		errx(EXIT_USAGE, "--scale sets the size, and so does --fit; give one of them");
 	if (style.threshold && style.dither == DITHER_ON)
 		errx(EXIT_USAGE, "--threshold turns dithering off; give one of them");
 	if (style.scale)
 		style.fit = FIT_NONE;
-	style.alignment = parse_alignment(settings->align, PLACE_MIDDLE);
-	style.on_dark_screen = canvas.screen->bright;
+	style.alignment = alignment_or(settings->align, PLACE_MIDDLE);
+	style.on_dark_screen = screen->bright;
+	return style;
+}
 
+static int run_show(const struct invocation *call)
+{
+	const struct settings *settings = call->settings;
+	struct canvas canvas = open_place(call, &settings->place);
+	struct style style = style_of(settings, canvas.screen);
+	struct rendering rendering;
+	struct picture picture;
+	bool again;
+
+	if (!call->count && isatty(STDIN_FILENO))
+		errx(EXIT_USAGE, "show needs a file, or a picture on standard input");
 	picture = picture_load(call->count ? call->arguments[0] : "-", &canvas.image, &style);
 	canvas.holds_picture = !picture.of_set_dots;
 	rendering = rendering_for(&picture, &style, &canvas.image, canvas.screen->shades);
-	if (rendering.grid.qr_code.squares)
-		check_qr_code(&rendering, &canvas.image);
+	rendering_check_qr_code(&rendering, &canvas.image);
 
 	again = settings->loop && !gdk_pixbuf_animation_is_static_image(picture.animation);
 	do {
@@ -96,9 +83,22 @@ static int run_show(const struct invocation *call)
 	return 0;
 }
 
+static void open_part(struct painting *painting)
+{
+	const struct settings *settings = painting->settings;
+	struct style style = style_of(settings, painting->canvas.screen);
+
+	picture_part_open(painting, &style, settings->loop);
+}
+
+static const struct painter painter = {
+	open_part, picture_part_draw, picture_part_take, picture_part_advance, picture_part_collect,
+	.rereads = true,
+};
+
 const struct command show_command = {
 	"show", "[FILE]", "draw a picture, or play an animation",
-	run_show, 0, 1, options, sizeof(struct settings),
+	run_show, 0, 1, options, sizeof(struct settings), .painter = &painter,
 	.details =
 		"With no FILE, or with -, it reads standard input.\n",
 };

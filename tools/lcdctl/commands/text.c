@@ -5,13 +5,13 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "../draw/writer.h"
+#include "../screen/painter.h"
 #include "command.h"
 
 struct settings {
 	struct place_settings place;
 	struct text_style style;
-	const char *align;
+	struct alignment_wish align;
 	unsigned int speed;
 	bool scroll, loop;
 };
@@ -64,23 +64,28 @@ static bool input_is_a_file(void)
 	return !fstat(STDIN_FILENO, &status) && S_ISREG(status.st_mode);
 }
 
-static int run_text(const struct invocation *call)
+static struct text_style style_of(const struct settings *settings)
 {
-	const struct settings *settings = call->settings;
-	bool reads = !call->count ||
-		     (call->count == 1 && !call->literal && !strcmp(*call->arguments, "-"));
-	bool from_pipe = reads && !input_is_a_file();
 	struct text_style style = settings->style;
-	struct writer writer;
 
 	if (settings->scroll && style.wrap)
 		errx(EXIT_USAGE, "--scroll and --wrap both deal with long lines; give one of them");
 	if (!settings->scroll && (settings->loop || settings->speed))
 		errx(EXIT_USAGE, "text does not take --%s without --scroll",
 		     settings->loop ? "loop" : "speed");
+	style.alignment = alignment_or(settings->align, PLACE_START);
+	return style;
+}
 
-	style.alignment = parse_alignment(settings->align, PLACE_START);
-	writer = writer_open(open_place(call, &settings->place), &style, from_pipe);
+static int run_text(const struct invocation *call)
+{
+	const struct settings *settings = call->settings;
+	bool reads = !call->count ||
+		     (call->count == 1 && !call->literal && !strcmp(*call->arguments, "-"));
+	bool from_pipe = reads && !input_is_a_file();
+	struct text_style style = style_of(settings);
+	struct writer writer = writer_open(open_place(call, &settings->place), &style, from_pipe);
+
 	if (!settings->scroll || !from_pipe) {
 		if (reads)
 			follow_input(&writer);
@@ -95,9 +100,22 @@ static int run_text(const struct invocation *call)
 	return 0;
 }
 
+static void open_part(struct painting *painting)
+{
+	const struct settings *settings = painting->settings;
+	struct text_style style = style_of(settings);
+	char *beside = style.font ? path_from(painting->folder, style.font) : NULL;
+
+	if (beside && (strchr(style.font, '/') || is_plain_file(beside)))
+		style.font = beside;
+	text_part_open(painting, &style, settings->scroll, settings->speed);
+}
+
+static const struct painter painter = { open_part, text_part_draw, .advance = text_part_advance };
+
 const struct command text_command = {
 	"text", "[LINE...]", "draw text, a line for each argument",
-	run_text, 0, INT_MAX, options, sizeof(struct settings),
+	run_text, 0, INT_MAX, options, sizeof(struct settings), .painter = &painter,
 	.details =
 		"With no LINE, or with -, it draws standard input as it arrives, as in:\n"
 		"  while date +%T; do sleep 1; done | lcdctl text\n"

@@ -17,12 +17,13 @@ _lcdctl() {
 		words=$(lcdctl list 2>/dev/null | sed -n 's/^\([^ ]*\):.*/\1/p')
 		words=${words:-$modules}
 		;;
-	--font/text/* | --preview/*) compopt -o default 2>/dev/null ;;
+	--font/text/* | --font/menu/* | --preview/*) compopt -o default 2>/dev/null ;;
 	--align/*) words='left center right top middle bottom' ;;
 	--font/* | --fit/* | --dither/* | --background/*)
 		words=$(lcdctl "$command" --help 2>/dev/null | sed -n "s/^  $previous //p" | tr '|' ' ')
 		;;
-	--region/* | --size/* | --scale/* | --threshold/* | --speed/*) ;;
+	--region/* | --size/* | --scale/* | --threshold/* | --speed/* | --m[ia][nx]/* | --page/*) ;;
+	--keys/* | --title/* | --start/* | --timeout/*) ;;
 	*//*) words="$commands --panel --preview --help --version" ;;
 	*/-*) words="$(lcdctl "$command" --help | grep -oE '^  --[a-z]+') --help" ;;
 	*/backlight/*) words='on off' ;;
@@ -32,7 +33,7 @@ _lcdctl() {
 		words='contrast= invert= dither= threshold= refresh_ms= reset'
 		compopt -o nospace 2>/dev/null
 		;;
-	*/show/* | */screenshot/* | */lcdproc/*) compopt -o default 2>/dev/null ;;
+	*/show/* | */screen/* | */screenshot/* | */lcdproc/*) compopt -o default 2>/dev/null ;;
 	esac
 	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
 }

@@ -61,13 +61,18 @@ static int read_numbers(struct history *history, const char *text)
 	return count;
 }
 
+int history_count_numbers(const char *text)
+{
+	return read_numbers(NULL, text);
+}
+
 /*
  * Adds the numbers in @text to the history, and returns how many there were. Labels and units are
  * passed over. A text with no number adds a gap.
  */
 int history_add_text(struct history *history, const char *text)
 {
-	int count = read_numbers(NULL, text);
+	int count = history_count_numbers(text);
 
 	if (count)
 		read_numbers(history, text);

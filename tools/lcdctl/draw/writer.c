@@ -121,7 +121,7 @@ void writer_shift(struct writer *writer, int64_t shift)
 	canvas_show(canvas);
 }
 
-void writer_draw(struct writer *writer)
+static void lay_out(struct writer *writer)
 {
 	struct layout before = writer->layout;
 
@@ -129,18 +129,25 @@ void writer_draw(struct writer *writer)
 		choose_enlargement(writer);
 	layout_page(&writer->layout, &writer->page, writer->canvas.region);
 	warn_of_losses(writer, &before);
-	writer_shift(writer, 0);
 	writer->page.unseen = 0;
 }
 
-/* Draws @text, which is valid UTF-8, in the place of the last. The fonts stay loaded. */
-void writer_replace(struct writer *writer, const char *text)
+void writer_draw(struct writer *writer)
+{
+	lay_out(writer);
+	writer_shift(writer, 0);
+}
+
+/* Draws @text, which is valid UTF-8, in the place of the last, with its long lines at @shift. */
+void writer_replace(struct writer *writer, const char *text, int64_t shift)
 {
 	page_reset(&writer->page);
+	writer->page.after_return = false;
 	for (; *text; text = g_utf8_next_char(text))
 		page_put(&writer->page, g_utf8_get_char(text));
 	page_end(&writer->page);
-	writer_draw(writer);
+	lay_out(writer);
+	writer_shift(writer, shift);
 }
 
 static void choose_fonts(struct writer *writer, const struct text_style *style)

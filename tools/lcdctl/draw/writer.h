@@ -26,7 +26,7 @@ struct writer {
 struct writer writer_open(struct canvas canvas, const struct text_style *style, bool is_stream);
 void writer_draw(struct writer *writer);
 void writer_shift(struct writer *writer, int64_t shift);
-void writer_replace(struct writer *writer, const char *text);
+void writer_replace(struct writer *writer, const char *text, int64_t shift);
 
 /* scroll-pace.c */
 struct pace {

@@ -156,7 +156,7 @@ struct rendering {
 
 struct rendering rendering_for(const struct picture *picture, const struct style *style,
 			       const struct image *canvas, unsigned int shades);
-double qr_dots_a_square(const struct rendering *rendering, const struct image *canvas);
+void rendering_check_qr_code(const struct rendering *rendering, const struct image *canvas);
 void render_frame(const struct rendering *rendering, GdkPixbuf *pixels, struct image *canvas);
 
 /* line-art.c */

@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Puts a frame on the canvas, at the size and in the shades that suit the picture. */
 
+#include <err.h>
 #include <stdlib.h>
 
 #include "picture.h"
+
+static double qr_dots_a_square(const struct rendering *rendering, const struct image *canvas);
 
 struct rendering rendering_for(const struct picture *picture, const struct style *style,
 			       const struct image *canvas, unsigned int shades)
@@ -47,7 +50,7 @@ static struct box place(const struct rendering *rendering, const struct image *i
 }
 
 /* For a picture with a QR code. Returns 0 if a part of the code is off the canvas. */
-double qr_dots_a_square(const struct rendering *rendering, const struct image *canvas)
+static double qr_dots_a_square(const struct rendering *rendering, const struct image *canvas)
 {
 	const struct picture *picture = rendering->picture;
 	struct box code = rendering->grid.qr_code.box, box;
@@ -69,6 +72,27 @@ double qr_dots_a_square(const struct rendering *rendering, const struct image *c
 	if (box.width < code.width || box.height < code.height)
 		return 0;
 	return (double)MIN(code.width, code.height) / rendering->grid.qr_code.squares;
+}
+
+/*
+ * Exits if the picture has a QR code that cannot be scanned. Squares of one and of two dots, side
+ * by side, are often too uneven for a scanner.
+ */
+void rendering_check_qr_code(const struct rendering *rendering, const struct image *canvas)
+{
+	double dots = rendering->grid.qr_code.squares ? qr_dots_a_square(rendering, canvas) : 2;
+	unsigned int least = rendering->grid.qr_code.squares + 2;
+	const char *remedy = rendering->style->fit ? "leave out --fit and --scale" :
+						     "crop the picture to the code";
+
+	if (dots > 1 && dots < 2)
+		warnx("the QR code's squares are uneven, and may not scan; %s", remedy);
+	if (dots >= 1)
+		return;
+	if (least > MIN(canvas->width, canvas->height))
+		errx(1, "the QR code cannot be scanned in %ux%u dots; it needs %ux%u, or less text",
+		     canvas->width, canvas->height, least, least);
+	errx(1, "the QR code cannot be scanned at this size; %s", remedy);
 }
 
 static bool dithers(const struct rendering *rendering, bool shrinks)

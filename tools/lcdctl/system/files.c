@@ -88,6 +88,12 @@ char *first_match(const char *pattern, ...)
 	return path;
 }
 
+/* Returns where @path leads from @folder. */
+char *path_from(const char *folder, const char *path)
+{
+	return *path == '/' ? format("%s", path) : format("%s/%s", folder, path);
+}
+
 /* Root's "echo >/dev/lcd" makes one before the driver loads, and it then hides the device. */
 bool is_plain_file(const char *path)
 {

@@ -2,6 +2,7 @@
 /* Finds the kernel's devices for each panel, and asks after their state. */
 
 #include <err.h>
+#include <glib.h>
 #include <glob.h>
 #include <stdlib.h>
 #include <string.h>
@@ -186,7 +187,7 @@ int panel_open_controls(const struct panel *panel)
 /* Its /dev/lcd or the like, or NULL. */
 char *panel_text_device(const struct panel *panel)
 {
-	char *device = first_match("%s/misc/lcd*", panel->device);
+	g_autofree char *device = first_match("%s/misc/lcd*", panel->device);
 
 	return device ? format("/dev/%s", basename(device)) : NULL;
 }

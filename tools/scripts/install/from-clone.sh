@@ -134,6 +134,9 @@ if [ "$1" = install ]; then
 else
 	remove_versions_but
 	remove_overlays
+	# The screens in /etc/monolcd are the user's own, and stay.
+	systemctl stop 'monolcd-screen*.service' 2>/dev/null || true
+	systemctl disable monolcd-screen.service monolcd-screen@.service 2>/dev/null || true
 	make -s -C "$TOP/tools/lcdctl" uninstall
 fi
 "$TOP/tools/scripts/install/renew-initramfs.sh"

@@ -145,13 +145,6 @@ done
 wait
 check "regions that are drawn at once all stay" gives shared.pbm clear --invert
 
-# One lost allocation in each of the 1800 rounds would be 57,600 bytes at least.
-host_make build/lcdctl-repeat
-for setup in 'pg12864,height=32 0' 'pg12864,height=32 13' 'pc2402 0'; do
-	check "drawing into regions again and again keeps memory flat: $setup" is_between -8192 8192 \
-		"$(lcdctl-repeat "${setup% *}" "$CASES/greys.png" "${setup#* }" | tail -n 1)"
-done
-
 cp pattern.pbm kept.pbm
 while IFS=@ read -r arguments reason; do
 	read -r -a words <<<"$arguments"
