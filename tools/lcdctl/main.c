@@ -19,7 +19,7 @@ static const struct section {
 	{ "Drawing",
 	  { &text_command, &show_command, &bar_command, &graph_command, &qr_command,
 	    &clear_command, &pattern_command } },
-	{ "Keeping a screen", { &screen_command } },
+	{ "Keeping a screen", { &screen_command, &menu_command } },
 	{ "Setting",
 	  { &on_command, &off_command, &backlight_command, &set_command, &console_command,
 	    &lcdproc_command, &run_command } },
