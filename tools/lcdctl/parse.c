@@ -64,7 +64,8 @@ struct alignment_wish parse_alignment(const char *name, const char *text)
 
 	while (rest) {
 		const char *word = g_strstrip(strsep(&rest, ",-"));
-		unsigned int place = parse_word(name, strcmp(word, "centre") ? word : "center", words);
+		unsigned int place = parse_word(name, strcmp(word, "centre") ? word : "center",
+						words);
 
 		if (place <= PLACE_END)
 			wish.across = 1 + place;

@@ -65,8 +65,8 @@ static void open_part(struct painting *painting)
 
 static bool draw_part(struct painting *painting)
 {
-	const struct settings *settings = painting->settings;
 	g_autofree char *fault = NULL;
+	const struct settings *settings = painting->settings;
 
 	if (!painting->is_whole)
 		return false;

@@ -10,27 +10,26 @@
 
 #include "loop.h"
 
-static GSList *running;
+static struct child *running;
 
 static void adopt(struct child *child, pid_t pid)
 {
 	child->pid = pid;
-	running = g_slist_prepend(running, child);
+	child->next = running;
+	running = child;
 }
 
 static void note_end(pid_t pid, int status)
 {
-	struct child *child;
-	GSList *link;
+	struct child **link = &running, *child;
 
-	for (link = running; link; link = link->next) {
-		child = link->data;
-		if (child->pid == pid) {
-			*child = (struct child) { 0, status };
-			running = g_slist_delete_link(running, link);
-			return;
-		}
-	}
+	while (*link && (*link)->pid != pid)
+		link = &(*link)->next;
+	child = *link;
+	if (!child)
+		return;
+	*link = child->next;
+	*child = (struct child) { 0, status };
 }
 
 void children_reap(void)
@@ -67,7 +66,7 @@ bool child_fork(struct child *child)
 /* A session of its own keeps the command away from our terminal, and groups its children. */
 static int spawn_shell(pid_t *pid, const char *command, posix_spawn_file_actions_t *files)
 {
-	char *arguments[] = { "sh", "-c", (char *)command, NULL };
+	const char *arguments[] = { "sh", "-c", command, NULL };
 	posix_spawnattr_t attributes;
 	sigset_t none, all;
 	int error;
@@ -80,7 +79,7 @@ static int spawn_shell(pid_t *pid, const char *command, posix_spawn_file_actions
 	posix_spawnattr_setsigdefault(&attributes, &all);
 	posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSID | POSIX_SPAWN_SETSIGMASK |
 				 POSIX_SPAWN_SETSIGDEF);
-	error = posix_spawn(pid, "/bin/sh", files, &attributes, arguments, environ);
+	error = posix_spawn(pid, "/bin/sh", files, &attributes, (char **)arguments, environ);
 	posix_spawnattr_destroy(&attributes);
 	return error;
 }

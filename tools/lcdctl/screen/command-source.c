@@ -141,7 +141,7 @@ static void end_run(struct source *source)
 	if (run->was_killed)
 		return;
 	if (WIFSIGNALED(status))
-		source_fail(source, "it was ended by the signal %s", sigabbrev_np(WTERMSIG(status)));
+		source_fail(source, "it ended by the signal %s", sigabbrev_np(WTERMSIG(status)));
 	else if (status)
 		source_fail(source, "it failed with status %d", WEXITSTATUS(status));
 	else if (run->is_stream)

@@ -11,6 +11,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <linux/fb.h>
+#include <sys/file.h>
 #include <sys/inotify.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -31,8 +32,8 @@ static void mute_console(const struct custody *custody)
 
 static void watch_panel(struct custody *custody)
 {
-	const struct panel *panel = &custody->panel->panel;
-	g_autofree char *fb = format("/dev/fb%d", panel->fb), *text = panel_text_device(panel);
+	g_autofree char *fb = format("/dev/fb%d", custody->panel->panel.fb);
+	g_autofree char *text = panel_text_device(&custody->panel->panel);
 	struct flock lock = { .l_type = F_RDLCK, .l_start = custody->rank, .l_len = 1 };
 
 	custody->events = inotify_init1(IN_CLOEXEC | IN_NONBLOCK);
@@ -161,17 +162,21 @@ bool custody_may_draw(const struct custody *custody)
 	return !custody->is_gone && !custody->is_outranked && !custody->held_until;
 }
 
+/* Another lcdctl may draw while we wait for the lock, and its picture must then stay as well. */
 void custody_write(struct custody *custody, struct image *image, struct box changed)
 {
 	struct screen *panel = custody->panel;
+	bool was_spoilt = custody->is_spoilt;
 
-	if (finds_higher_rank(custody)) {
+	panel->read(panel, image, false);
+	custody->is_spoilt = false;
+	take_events(custody, false);
+	if (custody->is_spoilt || finds_higher_rank(custody)) {
 		custody->is_spoilt = true;
+		flock(panel->fd, LOCK_UN);
 	} else {
-		if (custody->is_spoilt)
+		if (was_spoilt)
 			mute_console(custody);
-		custody->is_spoilt = false;
-		panel->read(panel, image, false);
 		if (panel->write(panel, image, changed) || errno != ENODEV)
 			take_events(custody, true);
 		else

@@ -70,11 +70,11 @@ static void offer(const char *folder, const char *name, void *list)
 /* Returns the end of a message that lists the devices that could be named. */
 char *keys_on_offer(void)
 {
-	g_autoptr(GString) list = g_string_new(NULL);
+	GString *list = g_string_new(NULL);
 
 	visit_devices(offer, list);
-	return list->len ? format("the input devices are %s", list->str) :
-			   format("Linux knows of no buttons");
+	g_string_prepend(list, list->len ? "the input devices are " : "Linux knows of no buttons");
+	return g_string_free(list, false);
 }
 
 static void refuse_keyboard(const char *folder, const char *name, void *data)

@@ -48,7 +48,7 @@ static bool is_knob(const struct libevdev *evdev)
 	return axes == 1;
 }
 
-/* Returns -1 or 1 for a stick that is pushed over halfway, and else 0. A knob gives its position. */
+/* Returns a knob's position. For a stick it is -1 or 1 if pushed over halfway, and else 0. */
 static int axis_state(const struct libevdev *evdev, unsigned int axis)
 {
 	const struct input_absinfo *info = libevdev_get_abs_info(evdev, axis);
@@ -112,9 +112,11 @@ bool key_device_read(struct key_device *device, GArray *presses)
 	struct input_event event;
 	int status;
 
-	while ((status = libevdev_next_event(device->evdev, LIBEVDEV_READ_FLAG_NORMAL, &event)) >= 0)
+	do {
+		status = libevdev_next_event(device->evdev, LIBEVDEV_READ_FLAG_NORMAL, &event);
 		if (status == LIBEVDEV_READ_STATUS_SUCCESS)
 			take_event(device, presses, &event);
+	} while (status >= 0);
 	return status == -EAGAIN;
 }
 

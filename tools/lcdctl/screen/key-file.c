@@ -38,7 +38,7 @@ static void add_group(GPtrArray *groups, const char *where, const char *name)
 	blame(group.place);
 	for (i = 0; i < groups->len; i++)
 		if (!strcmp(((struct group *)groups->pdata[i])->name, name))
-			errx(EXIT_USAGE, "there is a group of this name already; give each its own");
+			errx(EXIT_USAGE, "there is a group of this name already; rename one");
 	g_ptr_array_add(groups, g_memdup2(&group, sizeof(group)));
 }
 
@@ -50,7 +50,8 @@ static void add_entry(struct group *group, const char *where, GKeyFile *line, co
 	blame(entry.place);
 	entry.value = g_key_file_get_string(line, "line", key, &error);
 	if (error)
-		errx(EXIT_USAGE, "a backslash may only start \\n, \\s or \\t; write \\\\ for a plain one");
+		errx(EXIT_USAGE,
+		     "a backslash starts only \\n, \\s or \\t; write \\\\ for a plain one");
 	if (group_entry(group, key))
 		errx(EXIT_USAGE, "the group has this key already");
 	g_ptr_array_add(group->entries, g_memdup2(&entry, sizeof(entry)));
@@ -58,11 +59,12 @@ static void add_entry(struct group *group, const char *where, GKeyFile *line, co
 
 static void add_line(GPtrArray *groups, const char *where, const char *text)
 {
-	struct group *group = groups->len ? groups->pdata[groups->len - 1] : NULL;
 	g_autofree char *alone = format("%s%s", *text == '[' ? "" : "[line]\n", text);
-	g_autofree char *place = group ? format("%s: [%s]", where, group->name) : g_strdup(where);
-	g_autoptr(GKeyFile) line = g_key_file_new();
+	g_autofree char *place = NULL;
+	struct group *group = groups->len ? groups->pdata[groups->len - 1] : NULL;
+	GKeyFile *line = g_key_file_new();
 
+	place = group ? format("%s: [%s]", where, group->name) : g_strdup(where);
 	blame(place);
 	if (*text == ';')
 		errx(EXIT_USAGE, "a comment starts with #, not with a semicolon");
@@ -74,6 +76,7 @@ static void add_line(GPtrArray *groups, const char *where, const char *text)
 		add_entry(group, where, line, *g_key_file_get_keys(line, "line", NULL, NULL));
 	else
 		errx(EXIT_USAGE, "'%.40s' comes before the first [group]", text);
+	g_key_file_free(line);
 }
 
 /* Returns the groups in their order. @name is for messages. Exits at the first mistake. */
@@ -186,7 +189,8 @@ void parse_duration_option(const struct command_option *option, const char *name
 	number *= !*unit || !strcmp(unit, "s") ? SECOND : !strcmp(unit, "m") ? MINUTE :
 		  !strcmp(unit, "h") ? HOUR : 0;
 	if (!(number >= SHORTEST_TIME && number <= LONGEST_TIME))
-		errx(EXIT_USAGE, "%s takes a time from 0.1 seconds to 168h, such as 30, 5m or 2h%s, not '%s'",
+		errx(EXIT_USAGE,
+		     "%s takes a time from 0.1 seconds to 168h, such as 30, 5m or 2h%s, not '%s'",
 		     name, may_be_off ? ", or off" : "", text);
 	*(int64_t *)field = llround(number);
 }

@@ -131,7 +131,7 @@ void loop_wake_at(int64_t time)
 	loop.due = MIN(loop.due, time);
 }
 
-/* This may be true of a file that has since taken a closed one's number, so reads must not block. */
+/* A new file may have taken the number of one that was ready, so reads must not block. */
 bool loop_is_ready(int fd)
 {
 	const struct pollfd *files = (struct pollfd *)loop.polled->data;

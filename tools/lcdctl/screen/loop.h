@@ -36,6 +36,7 @@ struct child {
 	/* This is 0 once the child has ended, and @status then holds what waitpid() gave. */
 	pid_t pid;
 	int status;
+	struct child *next;
 };
 
 bool child_run_command(struct child *child, const char *command, const char *folder, int output,

@@ -88,7 +88,8 @@ void menu_view_open(struct menu_view *view, const struct text_style *asked, cons
 	view->rows = g_new0(struct painting, view->row_count);
 	for (i = 0; i < view->row_count; i++) {
 		view->rows[i].canvas = canvas_at(view, (struct box) {
-			margin, area.y + i * view->row_height, area.width - margin, view->row_height,
+			margin, area.y + i * view->row_height, area.width - margin,
+			view->row_height,
 		});
 		text_part_open(&view->rows[i], &style, true, 0);
 	}

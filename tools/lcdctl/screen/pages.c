@@ -73,8 +73,8 @@ static bool overlap(struct box a, struct box b)
 /* Parts are drawn in order, so those that lie on top of part @index have to follow it. */
 static void redraw_above(const struct pages *pages, unsigned int index)
 {
-	struct box region = ((struct screen_part *)pages->parts->pdata[index])->painting.canvas.region;
-	struct screen_part *part;
+	struct screen_part *part = pages->parts->pdata[index];
+	struct box region = part->painting.canvas.region;
 
 	while (++index < pages->parts->len) {
 		part = pages->parts->pdata[index];

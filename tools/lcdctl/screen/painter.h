@@ -31,7 +31,7 @@ struct painter {
 	void (*open)(struct painting *painting);
 	/* Returns false if it has drawn nothing, and the region is to show a missing value. */
 	bool (*draw)(struct painting *painting);
-	/* This is told of every value, also of a repeated one or on a hidden page. It may be NULL. */
+	/* This gets every value, even a repeated one or on a hidden page. It may be NULL. */
 	void (*take)(struct painting *painting);
 	/* This gets a turn after each wait while the part can be seen. It may be NULL. */
 	void (*advance)(struct painting *painting);

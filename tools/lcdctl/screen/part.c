@@ -104,7 +104,8 @@ static void expand(struct screen_part *part)
 	GString *text = part->spare;
 	bool is_whole = template_expand(&part->template, text);
 
-	painting->has_changed |= is_whole != painting->is_whole || !g_string_equal(text, part->text);
+	painting->has_changed |= is_whole != painting->is_whole ||
+				 !g_string_equal(text, part->text);
 	part->spare = part->text;
 	part->text = text;
 	painting->value = text->str;
@@ -183,12 +184,15 @@ static void prepare_wish(struct source_wish *wish, const struct group *group, co
 static struct source_wish wish_of_earlier_part(const struct pages *pages, const struct group *group,
 					       const struct settings *settings)
 {
-	static const char *const own_keys[] = { "command", "file", "every", "timeout", "stale-after" };
+	static const char *const own_keys[] = {
+		"command", "file", "every", "timeout", "stale-after",
+	};
 	const struct screen_part *part;
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(own_keys); i++)
-		refuse_key_if(true, group, own_keys[i], "a part with the key from has no source of its own");
+		refuse_key_if(true, group, own_keys[i],
+			      "a part with the key from has no source of its own");
 	for (i = 0; i < pages->parts->len; i++) {
 		part = pages->parts->pdata[i];
 		if (!strcmp(part->name, settings->from) && (part->wish.command || part->wish.file))
@@ -230,7 +234,8 @@ void part_add(struct pages *pages, const struct group *group, const char *folder
 	struct settings settings = { };
 
 	if (pages->parts->len == MAX_SCREEN_PARTS)
-		errx(EXIT_USAGE, "the screen has more than the limit of %d parts", MAX_SCREEN_PARTS);
+		errx(EXIT_USAGE, "the screen has more than the limit of %d parts",
+		     MAX_SCREEN_PARTS);
 	group_apply(group, kind->options, place);
 	group_apply(group, part_keys, &settings);
 	group_refuse_rest(group, kind->options, part_keys);

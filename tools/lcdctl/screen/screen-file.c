@@ -89,9 +89,11 @@ static struct display *open_display(const struct live_request *request, const st
 	return display;
 }
 
-static void check_dimming(const struct screen *panel, const struct group *group)
+static void check_dimming(const struct screen *panel, const struct group *group,
+			  const struct care_rules *rules)
 {
-	const struct entry *entry = group_entry(group, "dim-hours") ?: group_entry(group, "dim-after");
+	const char *key = rules->dim_after ? "dim-after" : "dim-hours";
+	const struct entry *entry = group_entry(group, key);
 
 	if (!entry || panel->preview || light_of(&panel->panel).folder)
 		return;
@@ -109,8 +111,7 @@ static bool read_screen_group(struct live *live, const struct group *group)
 	group_apply(group, screen_keys, &settings);
 	bindings_read(live, group, settings.back_keys);
 	group_refuse_rest(group, screen_keys, binding_keys);
-	if (settings.rules.dim_after || settings.rules.dim_hours.from != settings.rules.dim_hours.to)
-		check_dimming(panel, group);
+	check_dimming(panel, group, &settings.rules);
 	if (settings.rules.shifts && panel->characters) {
 		blame(group_entry(group, "shift")->place);
 		errx(EXIT_USAGE, "a character module cannot move its picture by single dots");
@@ -135,14 +136,16 @@ static void add_parts(struct live *live, const GPtrArray *groups)
 /* @text is the content of the request's file, if it has one. Exits at the first mistake. */
 struct live *live_load(const struct live_request *request, const GString *text)
 {
-	GPtrArray *groups = request->path ? key_file_groups(request->path, text) : g_ptr_array_new();
+	GPtrArray *groups = key_file_groups(request->path, text ?: g_string_new(NULL));
 	struct group *whole = take_screen_group(groups);
 	struct live *live = g_new0(struct live, 1);
 	struct pages *pages = &live->pages;
 
 	live->request = request;
 	live->folder = folder_of(request->path);
-	*pages = (struct pages) { open_display(request, whole), g_ptr_array_new(), g_ptr_array_new() };
+	*pages = (struct pages) {
+		open_display(request, whole), g_ptr_array_new(), g_ptr_array_new(),
+	};
 	if (read_screen_group(live, whole) || !request->path)
 		add_parts(live, key_file_groups(STATUS_NAME,
 						status_screen_for(pages->display->panel)));

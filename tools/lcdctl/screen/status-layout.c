@@ -129,7 +129,7 @@ static void put_header(struct sheet *sheet)
 {
 	static const struct face clocks[] = {
 		{ 20, 40, "size=40\n" }, { 10, 20, "size=20\n" }, { 9, 15, "font=9x15B\n" },
-		{ 7, 14, "font=7x14B\n" }, { 6, 13, "font=6x13B\n" },
+		{ 7, 14, "font=7x14B\n" }, { 6, 13, "font=6x13\n" },
 	};
 	int line = sheet->face.line, room = sheet->width - ADDRESS_WIDTH * sheet->face.letter, left;
 	const struct face *clock = clocks;
@@ -177,7 +177,8 @@ static void lay_out_wide(struct sheet *sheet)
 	struct box middle;
 
 	put_header(sheet);
-	put(sheet, "rule", (struct box) { 0, sheet->top + gap / 2, sheet->width, 1 }, "bar=100", "");
+	put(sheet, "rule", (struct box) { 0, sheet->top + gap / 2, sheet->width, 1 }, "bar=100",
+	    "");
 	sheet->top += gap / 2 + 1 + gap;
 	height = sheet->height - sheet->top - 2 * line - 2 * gap - 1;
 	if (height < 4 * line) {
@@ -188,7 +189,8 @@ static void lay_out_wide(struct sheet *sheet)
 			put_text(sheet, "uptime", middle.x, middle.y + gap / 2, middle.width,
 				 "text=Up {uptime}" CENTRED);
 		height -= line + gap;
-		put_history(sheet, (struct box) { 0, next_row(sheet, height), sheet->width, height });
+		put_history(sheet,
+			    (struct box) { 0, next_row(sheet, height), sheet->width, height });
 	}
 	sheet->top += gap + 1;
 	put_meters(sheet, gap);
@@ -197,7 +199,8 @@ static void lay_out_wide(struct sheet *sheet)
 /* A clock of @size stands above the name and the address, in the middle of @room. */
 static void put_centred_names(struct sheet *sheet, int size, int room)
 {
-	int line = sheet->face.line, width = sheet->width, gap = MIN((room - size - 2 * line) / 4, 3);
+	int line = sheet->face.line, width = sheet->width;
+	int gap = MIN((room - size - 2 * line) / 4, 3);
 	const struct face *address = width >= ADDRESS_WIDTH * sheet->face.letter ? &sheet->face :
 				     width >= ADDRESS_WIDTH * small.letter ? &small : &tiny;
 
@@ -289,7 +292,8 @@ static struct sheet sheet_of_dots(const struct screen *panel)
 		sheet.width -= 2;
 		sheet.height -= sheet.height > 4 * usual.line ? 2 : 0;
 	}
-	sheet.face = has_room(&sheet, large, 25, 10) ? large : has_room(&sheet, medium, 25, 9) ? medium :
+	sheet.face = has_room(&sheet, large, 25, 10) ? large :
+		     has_room(&sheet, medium, 25, 9) ? medium :
 		     has_room(&sheet, usual, CPU_WIDTH + NUMBER_WIDTH, 1) ? usual : small;
 	sheet.margin = sheet.face.line > usual.line ? sheet.face.line / 3 : 0;
 	sheet.width -= 2 * sheet.margin;
@@ -300,7 +304,8 @@ static struct sheet sheet_of_dots(const struct screen *panel)
 GString *status_screen_for(const struct screen *panel)
 {
 	struct sheet sheet = {
-		.width = panel->width / CELL_WIDTH, .height = panel->height / CELL_HEIGHT, .face = cells,
+		.width = panel->width / CELL_WIDTH, .height = panel->height / CELL_HEIGHT,
+		.face = cells,
 	};
 
 	if (!panel->characters)
@@ -308,7 +313,7 @@ GString *status_screen_for(const struct screen *panel)
 	if (!has_room(&sheet, sheet.face, CPU_WIDTH, 1))
 		errx(EXIT_USAGE, "%s is too small for the status screen; write a screen file",
 		     panel->name);
-	sheet.file = g_string_new(format("# The status screen of lcdctl, for this %s.\n", panel->name));
+	sheet.file = g_string_new(format("# The status screen for this %s.\n", panel->name));
 
 	if (!sheet.has_dots && has_room(&sheet, cells, 20, 4))
 		lay_out_four_rows(&sheet);

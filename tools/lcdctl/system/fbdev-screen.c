@@ -42,8 +42,9 @@ static bool read_rows(const struct screen *screen, struct fb_page *page, size_t 
 	page->top = top;
 	page->size = (bottom - top) * page->pitch;
 	page->pixels = malloc(page->size);
-	return page->pixels && pread(screen->fd, page->pixels, page->size,
-				     (page->var.yoffset + top) * page->pitch) == (ssize_t)page->size;
+	return page->pixels &&
+	       pread(screen->fd, page->pixels, page->size,
+		     (page->var.yoffset + top) * page->pitch) == (ssize_t)page->size;
 }
 
 /* Only a character module's is read, and green tells enough of two shades. */
@@ -177,7 +178,8 @@ static bool write_page(const struct screen *screen, struct fb_page *page,
 	if (pwrite(screen->fd, page->pixels, page->size, page->top * page->pitch) !=
 	    (ssize_t)page->size)
 		return false;
-	return !var->yoffset || !ioctl(screen->fd, FBIOPAN_DISPLAY, &(struct fb_var_screeninfo) { });
+	return !var->yoffset ||
+	       !ioctl(screen->fd, FBIOPAN_DISPLAY, &(struct fb_var_screeninfo) { });
 }
 
 static bool panel_write(struct screen *screen, struct image *image, struct box changed)

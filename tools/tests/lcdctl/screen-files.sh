@@ -30,7 +30,7 @@ MODULE=pg12864
 dots bar 100 >first.pbm
 check "a later part covers an earlier one" once <(BEFORE=first.pbm dots text --region 9,9,30,8 x) \
 	'[a]' bar=100 '[b]' text=x region=9,9,30,8
-pages=('[b]' page=7 text=seven '[a]' page=1 text=one '[c]' region=0,8,128,8 text=all)
+pages=('[b]' page=7 text=seven '[a]' page=1 text=one '[c]' 'region=0,8,128,8' text=all)
 check "the first page has the parts that are on all" once <(dots text one all) "${pages[@]}"
 check "--page draws another" gives <(dots text seven all) screen --once --page 7 a.screen
 check "but none that is empty" refuses 'has no page 2' dots screen --once --page 2 a.screen
@@ -39,7 +39,7 @@ printf '\xef\xbb\xbfone\r\ntwo\r\n' >value
 check "a file's lines are values" once <(dots text 'two, one, --') '[a]' 'text={2}, {1}, {3}' file=value
 check "a value loses only its last newline" once <(dots text '<a' '' 'b' '>') '[a]' 'text=<{}>' "command=printf 'a\\n\\nb\\n\\n'"
 # shellcheck disable=SC2016 # nothing may expand it
-echo '{time} $(touch x) %s\n{}' | tee value >typed
+printf '%s\n' '{time} $(>x) %s\n{}' | tee value >typed
 check "a value stays text" once <(dots text "$(cat typed)") '[a]' 'text={}' file=value
 check "and reaches no shell" test ! -e x
 check "a command's braces are its own" once <(dots text '{cpu} {x}') '[a]' 'text={} {{x}}' 'command=echo {cpu}'
@@ -59,6 +59,17 @@ check "names start from the file's folder" silent lcdctl -p $MODULE --preview x.
 
 check "the host's name and the disk are the system's" \
 	once <(dots text "$(uname -n | cut -c-21)" "$(df --output=pcent / | tail -n 1 | xargs)") '[a]' 'text={hostname}\n{disk}%'
+# The address is one that the host has, if it has any.
+has_address() {
+	local address addresses
+	addresses=$(hostname -I)
+	for address in ${addresses:---}; do
+		! once <(dots text -- "$address") '[a]' 'text={address}' || return 0
+	done
+	return 1
+}
+
+check "so is the address" has_address
 for name in cpu memory; do
 	write_screen '[a]' "graph={$name}"
 	check "{$name} is a number" silent lcdctl -p $MODULE --preview x.pbm screen --once a.screen
@@ -180,9 +191,9 @@ status_fits() {
 	grep -qx 'graph={cpu}' status.screen || return
 	sed -E "s/graph=.cpu./graph=$(seq -s ' ' 0 13 100)/; /^every/d; s/[{](cpu|memory|disk)[}]/100/
 		s/[{]temperature[}]/88/; s/[{]uptime[}]/100d 23h/; s/[{]time[^}]*[}]/20:48/" status.screen >a.screen
-	for page in $(sed -n '1s/.*/1/p; s/^page=//p' a.screen | sort -u); do
+	while read -r page; do
 		silent lcdctl -p "$MODULE" --preview x.pbm screen --once --page "$page" a.screen || return
-	done
+	done < <(sed -n '1s/.*/1/p; s/^page=//p' a.screen | sort -u)
 	awk -F'[=,]' '/^region/ { n++; x[n] = $2; y[n] = $3; w[n] = $4; h[n] = $5 } /^page/ { p[n] = $2 } END {
 		for (a = 1; a <= n; a++) for (b = 1; b < a; b++)
 			if ((!p[a] || !p[b] || p[a] == p[b]) && x[a] < x[b] + w[b] && x[b] < x[a] + w[a] &&
@@ -205,5 +216,5 @@ echo 101.325000000 >sensor/in_pressure_input
 check "the weather station's script converts its units" test "$("$EXAMPLES/bme280.sh" sensor | xargs)" = '21.6 48 1013'
 for example in "$EXAMPLES"/*.screen; do
 	[[ $example == *20x4* ]] && MODULE=lcd2004 || MODULE=ssd1306
-	check "${example##*/} has no mistake" silent lcdctl -p $MODULE --preview x.pbm screen --check "$example"
+	check "${example##*/} has no mistake" silent lcdctl -p "$MODULE" --preview x.pbm screen --check "$example"
 done
