@@ -17,7 +17,8 @@ LCDCTL := $(wildcard tools/lcdctl/*.[ch] tools/lcdctl/*/*.[ch] $(MODULES) \
 SCREEN := $(addprefix tools/tests/pi/guest/,surface.c surface.h card.c card.h) \
 	kunit/reference.c kunit/reference.h
 GUEST_PROGRAMS := $(addprefix build/$(GUEST)/guest/,glass scribble flip kms-rules odd-buffers \
-	capture fbdev-rules animate colours last-write pace pester fuzz-ioctls charlcd-streams)
+	capture fbdev-rules animate colours last-write pace pester fuzz-ioctls charlcd-streams \
+	spare-time gadget)
 
 # $(call link,compiler and flags,libraries)
 link = mkdir -p $(@D) && $(1) $(TOOL_CFLAGS) -o $@ $(filter %.c %.o,$^) $(2)
@@ -38,7 +39,7 @@ build/describe: tools/modules/describe/main.c $(MODULES)
 	$(call link,$(CC))
 build/$(GUEST)/guest/%: tools/tests/pi/guest/%.c $(SCREEN)
 	$(call link,$(TRIPLET)-gcc -static -s)
-$(addprefix build/$(GUEST)/,keyboard panel-console tap): build/$(GUEST)/%: \
+$(addprefix build/$(GUEST)/,keyboard panel-console press tap turn): build/$(GUEST)/%: \
 		$(addprefix tools/sim/pi/guest/,%.c events.c events.h)
 	$(call link,$(TRIPLET)-gcc -static -s)
 
@@ -97,7 +98,9 @@ build/bench-bus: tools/tests/bench/bus-cost.c $(HOSTED_SOURCES) | build/empty-he
 
 build/checked/lcdctl: $(LCDCTL)
 	$(MAKE) -C tools/lcdctl OUT=$(CURDIR)/$@ CFLAGS='$(TOOL_CFLAGS) -O1 $(SANITIZERS)'
-build/lcdctl-repeat build/lcdctl-shaped: build/lcdctl-%: tools/tests/lcdctl/%.c $(LCDCTL)
+build/warp.so: tools/tests/lcdctl/warp.c
+	$(call link,$(CC) -shared -fPIC)
+build/lcdctl-shaped: tools/tests/lcdctl/shaped.c $(LCDCTL)
 	$(MAKE) -C tools/lcdctl OUT=$(CURDIR)/$@ MAIN=$(CURDIR)/$< CFLAGS='$(TOOL_CFLAGS) -O0'
 build/lcdctl-parts: tools/tests/lcdctl/parts.c $(IMAGE) $(wildcard tools/lcdctl/picture/*.[ch])
 	$(call link,$(CC) $(SANITIZERS),$$(pkg-config --cflags --libs gdk-pixbuf-2.0 gio-2.0 libexif zlib) -lm)

@@ -14,8 +14,8 @@ GUEST_SOURCES=$TOP/tools/sim/pi/guest
 add_session() {
 	local home=$2/root built
 	built=build/$(board arch)
-	guest_make "$built"/{keyboard,panel-console,tap}
-	install -D -t "$2/$3" "$TOP/$built"/{keyboard,panel-console,tap}
+	guest_make "$built"/{keyboard,panel-console,press,tap,turn}
+	install -D -t "$2/$3" "$TOP/$built"/{keyboard,panel-console,press,tap,turn}
 	install -m 644 "$GUEST_SOURCES/prompt.sh" "$2/scenario.sh"
 	[ ! -e "$1/commands" ] || install -m 644 "$1/commands" "$2/"
 	[ "$LOGIN" = root ] || home=$2/home/$LOGIN

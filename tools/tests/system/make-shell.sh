@@ -137,6 +137,13 @@ check "root gets a screenshot of the C program" is_between 0.99 0.995 "$(pngtopa
 check "piped commands can fail, and a user writes to a backpack" refuses 'ended with status 7' \
 	make -s -C "$TOP" shell PANEL=pc2402,backpack,columns=20,rows=4 LOGIN=pi \
 	<<<"printf '\\fHello' >/dev/lcd && lcdctl screenshot --text | grep -x Hello && exit 7"
+check "press and turn work a menu" grep -x 'chose three' <(
+	make -s -C "$TOP" shell PANEL=ssd1306 LOGIN=pi <<-'EOF' | tr -d '\r'
+		lcdctl menu one two three four >choice &
+		until ls -l /proc/$!/fd | grep -q /dev/input; do sleep 1; done
+		sleep 2; turn 3; press up enter; wait; echo "chose $(cat choice)"
+	EOF
+)
 check "a folder of other files is not used for results" \
 	refuses 'holds other files' make -s -C "$TOP" shell RESULTS="$OUT/files"
 check "a Zero sleeps, wakes and ends" grep '^awake on armv6l' <(

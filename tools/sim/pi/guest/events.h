@@ -5,6 +5,9 @@
 
 #include <linux/input.h>
 
+/* lcdctl takes a device as the panel's own if its name is the panel's with this ending. */
+#define PANEL_KEYS	"-keys"
+
 int events_open(const char *name);
 void events_send(int device, unsigned int type, unsigned int code, int value);
 

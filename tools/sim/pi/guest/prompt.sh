@@ -29,6 +29,7 @@ start_debian() {
 add_inputs() {
 	modprobe -qa uinput evdev 2>/dev/null || [ -e /dev/uinput ] || return 0
 	keyboard --plug-in
+	press --plug-in "$PANEL"
 	[ -d /run/udev ] || { chgrp video /dev/input/event* && chmod 660 /dev/input/event*; }
 }
 
@@ -48,7 +49,7 @@ give_prompt() {
 	connector=$(basename /sys/class/drm/card0-*)
 	lcdctl text monolcd "Linux $(uname -r | cut -d. -f1,2)"
 	cat >/etc/hints <<-EOF
-		Try:  lcdctl text Hello      lcdctl --help      ./status.sh      panel-console
+		Try:  lcdctl text Hello      lcdctl --help      lcdctl screen      panel-console
 	EOF
 	! command -v kmscon >/dev/null || cat >>/etc/hints <<-EOF
 		      modetest -M monolcd -s ${connector#*-}:$(head -n 1 "/sys/class/drm/$connector/modes")
