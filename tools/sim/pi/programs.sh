@@ -66,10 +66,18 @@ provide_fonts() {
 	local tree
 	tree=$(arm_libraries)
 	add_program "$1" "$tree" etc/fonts/fonts.conf usr/share/fonts/truetype/dejavu/DejaVuSans{,-Bold,Mono}.ttf \
-		$X11_FONTS/{4x6,5x7,6x9,6x12,6x13,7x13,7x14,9x15,9x18,10x20,gb16st,jiskan16,hanglg16}.pcf.gz
+		$X11_FONTS/{4x6,5x7,6x9,6x12,6x13,7x13,7x14{,B},9x15{,B},9x18,10x20}.pcf.gz \
+		$X11_FONTS/{gb16st,jiskan16,hanglg16}.pcf.gz
 	# The last three fonts are in old encodings, which iconv reads with these.
 	install -D -t "$1/usr/lib/$(triplet)/gconv" \
 		"$tree/usr/lib/$(triplet)/gconv/"{gconv-modules.cache,{EUC-CN,EUC-JP,EUC-KR,libGB,libJIS,libKSC}.so}
+}
+
+provide_keys() {
+	guest_make "build/$(board arch)"/{press,turn}
+	cp "$BUILD/$(board arch)"/{press,turn} "$1/bin/"
+	add_kernel_modules "$1" "$2" uinput evdev
+	depmod -b "$1" "$(kernel_release "$2")"
 }
 
 provide_example() {
@@ -138,16 +146,14 @@ provide_pictures() {
 }
 
 provide_tour() {
-	need_packages qrencode imagemagick
-	cp -r "$TOP/Documentation/examples" "$1/"
+	need_packages imagemagick
 	mkdir "$1/tour"
-	qrencode -o "$1/tour/code.png" 'monolcd: small displays for the Raspberry Pi'
 	convert -size 256x256 -define gradient:center=90,80 -define gradient:radii=190,190 radial-gradient: \
 		\( xc:black -fill white -draw 'circle 128,128 128,10' -negate \) \
 		-compose lighten -composite "$1/tour/ball.png"
 }
 
-provide_music() {
+provide_recipes() {
 	cp -r "$TOP/Documentation/examples" "$1/"
 	cp "$TOP/tools/tests/pi/guest/mpc.sh" "$1/bin/mpc"
 }
@@ -193,17 +199,28 @@ provide_lcdproc() {
 	cp -r "$TOP/Documentation/examples" "$1/"
 }
 
-provide_python() {
-	local tree module
-	tree=$(userland python python3-pil python3-luma.core fonts-dejavu-core)
-	add_program "$1" "$tree" usr/bin/python3 \
-		usr/share/fonts/truetype/dejavu/DejaVuSans-Bold.ttf
+# add_python ROOT TREE
+add_python() {
+	local module
+	add_program "$1" "$2" usr/bin/python3
 	mkdir -p "$1/usr/lib"
-	cp -r "$tree"/usr/lib/python3* "$1/usr/lib/"
-	for module in "$tree"/usr/lib/python3/dist-packages/PIL/*.so "$tree"/usr/lib/python3.*/lib-dynload/*.so; do
-		add_libraries "$1" "$tree" "$module"
+	cp -r "$2"/usr/lib/python3* "$1/usr/lib/"
+	for module in "$2"/usr/lib/python3/dist-packages/PIL/*.so "$2"/usr/lib/python3.*/lib-dynload/*.so; do
+		add_libraries "$1" "$2" "$module"
 	done
+}
+
+provide_python() {
+	local tree
+	tree=$(userland python python3-pil python3-luma.core fonts-dejavu-core)
+	add_python "$1" "$tree"
+	add_program "$1" "$tree" usr/share/fonts/truetype/dejavu/DejaVuSans-Bold.ttf
 	cp -r "$TOP/Documentation/examples" "$1/"
+}
+
+provide_luma_status() {
+	add_python "$1" "$(userland luma python3-luma.oled)"
+	cp "$TOP/tools/tests/bench/luma_status.py" "$1/"
 }
 
 big_clients() {

@@ -1,7 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # make bench: collects "figure NAME VALUE" lines in build/bench/figures, and prints the tables.
-# Arguments pick parts: oled, convert, rig, pi, video, zero, backpack, st7920. The default is all.
+# Arguments pick parts: oled, status, convert, rig, pi, video, zero, backpack, st7920.
+# The default is all.
 
 OUT=$(dirname "$0")/../../../build/bench
 # shellcheck source=tools/tests/checks.sh
@@ -73,6 +74,28 @@ bench_oled() {
 	bench_panel oled-ours ssd1306
 	bench_panel oled-mainline ssd1306 PEER=ssd130x_i2c
 	cat "$OUT"/oled-{ours,mainline}.figures
+}
+
+# status_on NAME OVERLAY [NAME=VALUE...]: an instruction takes 4 ns here, to shorten the run.
+status_on() {
+	say "Counting the status screen on a Zero: $2"
+	PI_SHIFT=2 OUT=$OUT/status-$1 "$TOP/tools/tests/pi/on-pi.sh" 6.12 bench-status "${@:2}" BOARD=zero |
+		awk -v name="status.$1." '
+			$1 == "spare" && $2 == "idle" { round_us = $5 / $4 }
+			$1 == "spare" && $2 != "idle" {
+				seconds = $3
+				print "figure", name $2 ".instructions", ($5 - $4 * round_us) * 1000 / 4 / seconds
+			}
+			$1 == "count" && $2 != "before" { print "figure", name $2 ".cycles", $3 / seconds }
+			/^not ok/ { print >"/dev/stderr"; exit 1 }' >"$OUT/status-$1.figures"
+}
+
+bench_status() {
+	status_on oled ssd1306 LUMA=yes
+	status_on cells lcd2004 PANEL=lcd2004 &
+	status_on large pg320240
+	wait $!
+	cat "$OUT"/status-{oled,cells,large}.figures
 }
 
 # Each graphic LCD on its usual bus, two at a time.
@@ -148,7 +171,7 @@ need_packages "${PI_PACKAGES[@]}" gnuplot-nox
 host_make simulator
 mapfile -t GRAPHIC < <("$BUILD/describe" wirings |
 	awk '!seen[$1]++ && $2 != "cells" && $3 != "i2c" { print $1 }')
-[ $# -gt 0 ] || set -- oled convert rig pi video zero backpack st7920
+[ $# -gt 0 ] || set -- oled status convert rig pi video zero backpack st7920
 for part; do
 	say "Measuring: $part"
 	"bench_$part" >"$OUT/$part.part"

@@ -267,6 +267,30 @@ function oled_table() {
 	end_table()
 }
 
+function status_table(    ours, luma) {
+	ours = figure["status.oled.ours.instructions"] / 1e6
+	luma = figure["status.oled.luma.instructions"] / 1e6
+	table("The ready status screen on a Pi Zero", "Measure|lcdctl screen|luma|Target")
+	versus_row("SSD1306: million instructions a second", "%.2f", 3, ours, luma)
+	row("SSD1306: times cheaper than luma")
+	cell(judged("%.0f", luma / ours, luma / ours >= 10))
+	cell("1")
+	cell(10)
+	versus_row("SSD1306: bytes on the bus a second", "%.0f", "", figure["status.oled.ours.cycles"],
+		figure["status.oled.luma.cycles"])
+	other_status_row("20x4 on a backpack", "cells")
+	other_status_row("PG320240", "large")
+	end_table()
+}
+
+function other_status_row(title, name,    millions) {
+	millions = figure["status." name ".ours.instructions"] / 1e6
+	row(title ": million instructions a second")
+	cell(judged("%.2f", millions, millions <= 3))
+	cell("n/a")
+	cell(3)
+}
+
 function write_plot(    count, keys, titles, w) {
 	count = split("same dot corners echo clock top log kmscon video random", keys)
 	split("The same frame again|One changed dot|Two opposite corners|A console line|A clock's second|" \
@@ -373,6 +397,8 @@ END {
 	print ".. Made by \"make bench\"."
 	if ("pi.oled-ours.dot.cycles" in figure)
 		oled_table()
+	if ("status.oled.ours.instructions" in figure)
+		status_table()
 	write_plot()
 	if ("pi.st7920-ours.dot.cycles" in figure)
 		st7920_table()

@@ -96,7 +96,7 @@ upward_uses() {
 check "each floor of the drivers uses only those below it" silent upward_uses
 check shellcheck shellcheck --external-sources "${scripts[@]}"
 need_packages flake8 mypy
-check "flake8: the examples" /usr/bin/flake8 Documentation/examples
+check "flake8: the examples and the benchmark" /usr/bin/flake8 Documentation/examples tools/tests/bench
 check "mypy: the examples" /usr/bin/mypy --strict --ignore-missing-imports --cache-dir "$OUT/mypy" \
 	Documentation/examples
 check "sparse and W=1" sparse_is_content
