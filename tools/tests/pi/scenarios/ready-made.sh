@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # COUNT ready-made boards, each from its one overlay line. Their keys and lights go through the
 # kernel's own drivers.
-# needs: lcdctl board_drivers
+# needs: lcdctl board_drivers keys
 # shellcheck source=tools/tests/pi/guest/lib.sh
 . /lib.sh
 
@@ -16,6 +16,14 @@ keys_on() {
 # has_keys CHIP LIST
 has_keys() {
 	grep "Name=\"$PANEL-keys\"" /proc/bus/input/devices && keys_on "$1" | grep -x "$2"
+}
+
+# The presses go in through the input device of the kernel's own driver.
+works_a_menu() {
+	lcdctl -p "$PANEL" menu --timeout 9 one two three >/tmp/choice &
+	sleep 2
+	press down enter
+	wait $! && grep -x two /tmp/choice
 }
 
 # lights_are COUNT BRIGHTNESS
@@ -49,7 +57,7 @@ echo none >/sys/bus/platform/devices/leds/driver_override
 # The plate's lights load before the panel's driver, and the I2C lights after it, to try both orders.
 modprobe -a i2c-bcm2835 pinctrl-mcp23s08_i2c leds-gpio
 coldplug
-modprobe -a gpio_keys gpio_keys_polled leds-pca963x leds-is31fl32xx
+modprobe -a evdev gpio_keys gpio_keys_polled leds-pca963x leds-is31fl32xx
 settle
 
 for PANEL in $(lcdctl list | sed -n 's/^\([^ ]*\):.*/\1/p'); do
@@ -73,6 +81,7 @@ for PANEL in $(lcdctl list | sed -n 's/^\([^ ]*\):.*/\1/p'); do
 		check_lights 4 1 1
 		;;
 	esac
+	! grep -q "$PANEL-keys" /proc/bus/input/devices || check "$PANEL-works-a-menu" works_a_menu
 done
 check all-have-started test "$(lcdctl list | grep -c devices:)" = "$COUNT"
 finish
