@@ -45,13 +45,13 @@ for file in "$OUT"/tour-*.png; do
 	frames+=(-delay "$(basename "${file##*-}" .png)" "$file")
 done
 convert "${frames[@]}" -layers optimize "$images/tour.gif"
-cp "$OUT/status.png" "$images/"
 
-say "Drawing the music player"
-"$TOP/tools/tests/pi/on-pi.sh" 6.12 music pc2402,backpack,columns=20,rows=4 PREVIEW=pc2402,columns=20,rows=4 </dev/null
-mv "$OUT/playing.png" "$OUT/playing-cells.png"
-"$TOP/tools/tests/pi/on-pi.sh" 6.12 music st7920 PREVIEW=st7920 </dev/null
-convert "$OUT"/playing{-cells,}.png -background none -gravity center +smush 20 -scale 50% "$images/music.png"
+say "Drawing the recipes"
+OUT=$OUT/dots "$TOP/tools/tests/pi/on-pi.sh" 6.12 recipes ssd1306 PREVIEW=ssd1306 </dev/null
+OUT=$OUT/cells "$TOP/tools/tests/pi/on-pi.sh" 6.12 recipes lcd2004 PREVIEW=lcd2004 SIZE=-20x4 </dev/null
+for name in status weather music menu; do
+	convert "$OUT"/{dots,cells}/$name.png -background none -gravity center +smush 20 -scale 50% "$images/$name.png"
+done
 
 say "Drawing a panic"
 "$TOP/tools/tests/pi/on-pi.sh" 6.12 panic five.overlays WITH=pg24064 CHIP=t6963c >"$OUT/results"

@@ -33,7 +33,6 @@ check_settings() {
 fill_home() {
 	mkdir -p "$dir/home/Documentation"
 	cp -r "$TOP/Documentation/examples" "$dir/home/Documentation/"
-	cp "$TOP/Documentation/examples/status.sh" "$dir/home/"
 	if [ -d "$FILES" ]; then
 		cp -rL "$FILES/." "$dir/home/"
 	elif [ -n "$FILES" ]; then

@@ -67,13 +67,38 @@ music_recipe() {
 	head -c 4000000 /dev/zero | flac -sf --force-raw-format --endian=little --sign=signed --channels=1 \
 		--bps=16 --sample-rate=8000 -T ARTIST=Björk -T 'TITLE=A title that goes on and on' -o "$FILES/music/a.flac" -
 	check "the music player scrolls its title, with the real MPD" \
-		on_pi 'mpd mpc' pc2402,backpack,columns=20,rows=4 <<-EOF
+		on_pi 'mpd mpc' lcd2004 <<-EOF
 		$(grep -A1 "printf 'audio_output" "$TOP/Documentation/recipes.rst")
-		$(commands 'On any Pi, now start the player, and its screen::')
+		$(commands 'On any Pi, now start the player, and its screen::' | sed '/install/s/music.screen /music-20x4.screen /')
 		for words in 'Björk - A title' 'goes on and on' ▶ 'Song 1 of 1' 'Volume 100%'; do
 			timeout 100 sh -c "until lcdctl screenshot --text | grep '\$words'; do :; done"
 		done
-		test "\$(stat -c %u /proc/\$(systemctl show -P MainPID lcd-music))" != 0
+		press enter
+		timeout 100 sh -c 'until lcdctl screenshot --text | grep ⏸; do :; done'
+		test "\$(stat -c %u /proc/\$(systemctl show -P MainPID monolcd-screen@music))" != 0
+	EOF
+}
+
+screen_services() {
+	check "the screens' services start, reload and stop" on_pi systemd lcd2004 <<-'EOF'
+		comes() { timeout 100 sh -c "until lcdctl screenshot --text | grep '$1'; do sleep 0.3; done"; }
+		sudo systemctl enable --now monolcd-screen
+		comes 'RAM [0-9]*%'
+		test "$(stat -c %u /proc/$(systemctl show -P MainPID monolcd-screen))" != 0
+		printf '[a]\ntext=first {}\ncommand=id -u\n' >my.screen
+		sudo install -D -m 644 -t /etc/monolcd my.screen
+		sudo systemctl enable --now monolcd-screen@my
+		comes 'first [1-9]'
+		test "$(systemctl is-active monolcd-screen)" = inactive
+		echo size=huge | sudo tee -a /etc/monolcd/my.screen
+		if sudo systemctl reload monolcd-screen@my; then exit 1; fi
+		sudo journalctl -u monolcd-screen@my | grep 'size: it takes'
+		comes first
+		printf '[a]\ntext=second\n' | sudo tee /etc/monolcd/my.screen
+		sudo systemctl reload monolcd-screen@my
+		comes second
+		sudo systemctl stop monolcd-screen@my
+		test -z "$(lcdctl screenshot --text | tr -d ' \n')"
 	EOF
 }
 

@@ -175,6 +175,15 @@ start() {
 	CLIENT=$!
 }
 
+# Starts the status screen. The emulated Pi has no thermometer and no network, so it gets stand-ins.
+pretend_status() {
+	mount -t tmpfs thermal /sys/class/thermal
+	mkdir /sys/class/thermal/thermal_zone0
+	echo 47612 >/sys/class/thermal/thermal_zone0/temp
+	lcdctl screen --print | sed 's/{address}/192.168.1.23/' >/tmp/status.screen
+	start lcdctl screen /tmp/status.screen
+}
+
 stop() {
 	kill -CONT "$CLIENT"
 	kill "$CLIENT"

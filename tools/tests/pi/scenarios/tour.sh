@@ -17,16 +17,15 @@ frame 150
 
 hostname raspberrypi
 date -s 12:34:50 >/dev/null
-start /examples/status.sh
-sleep 3
+pretend_status
+spare-time 60 >/dev/null
+sleep 5
 for _ in 1 2 3; do
 	kill -STOP "$CLIENT"
 	frame 100
 	kill -CONT "$CLIENT"
-	sleep 0.6
+	sleep 2
 done
-kill -STOP "$CLIENT"
-order photo status
 stop
 
 start lcdctl text --wrap
@@ -39,6 +38,6 @@ frame 80
 stop
 
 lcdctl clear
-lcdctl show --region 0,0,64,64 /tour/code.png
+lcdctl qr --region 0,0,64,64 'monolcd: small displays for the Raspberry Pi'
 lcdctl show --region 64,0,64,64 /tour/ball.png
 frame 200

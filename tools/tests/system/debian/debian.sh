@@ -5,19 +5,18 @@
 # shellcheck source=tools/tests/system/debian/debian-lib.sh
 . /debian-lib.sh
 
-# As in the manual's recipes.
+# As in the manual's page on live screens.
 status_recipe() {
 	cd /home/pi || return
-	install Documentation/examples/status.sh /usr/local/bin/lcd-status
-	install -m 644 Documentation/examples/lcd-status.service /etc/systemd/system/
-	check status-service-starts systemctl enable --now lcd-status
+	check the-package-enables-no-screen fails systemctl is-enabled monolcd-screen
+	check status-service-starts systemctl enable --now monolcd-screen
 	sleep 15
-	order reads status-service-draws Memory
+	order reads status-service-draws pi
 	cp /dev/fb0 /tmp/picture
 	sleep 5
-	check its-clock-runs fails cmp /dev/fb0 /tmp/picture
-	check it-has-not-failed says '^NRestarts=0$' systemctl show lcd-status
-	systemctl disable --now lcd-status
+	check its-graph-runs fails cmp /dev/fb0 /tmp/picture
+	check it-has-not-failed says '^NRestarts=0$' systemctl show monolcd-screen
+	systemctl disable --now monolcd-screen
 	echo '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>' >/tmp/empty.svg
 	check the-package-brings-its-loaders as_pi lcdctl show /tmp/empty.svg
 	check and-its-fonts says '^$' as_pi lcdctl text --font sans Ωμέγα

@@ -1,0 +1,21 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# A small application. Its arguments, such as --keys, go to each menu.
+
+while choice=$(lcdctl menu "$@" --title "$(hostname)" --start "$choice" Status Light Uptime Quit); do
+	case $choice in
+	Status)
+		timeout 15 lcdctl screen
+		;;
+	Light)
+		level=$(lcdctl menu "$@" --title Light 100% 50% 10%) && lcdctl backlight "$level"
+		;;
+	Uptime)
+		lcdctl text --wrap "$(uptime)"
+		sleep 5
+		;;
+	Quit)
+		break
+		;;
+	esac
+done
