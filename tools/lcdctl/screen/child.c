@@ -66,7 +66,7 @@ bool child_fork(struct child *child)
 /* A session of its own keeps the command away from our terminal, and groups its children. */
 static int spawn_shell(pid_t *pid, const char *command, posix_spawn_file_actions_t *files)
 {
-	const char *arguments[] = { "sh", "-c", command, NULL };
+	const char *const arguments[] = { "sh", "-c", command, NULL };
 	posix_spawnattr_t attributes;
 	sigset_t none, all;
 	int error;
