@@ -126,9 +126,14 @@ void care_poll(struct care *care)
 	const struct care_rules *rules = &care->rules;
 
 	if (custody->panel) {
+		bool was_gone = custody->is_gone;
+
 		custody_poll(custody);
 		if (custody->is_gone)
 			return;
+		/* A driver that has started afresh may have reset the light. */
+		if (was_gone)
+			set_dim(care, false);
 		notice_others(care);
 	}
 	if (custody->is_outranked) {

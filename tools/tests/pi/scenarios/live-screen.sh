@@ -121,6 +121,13 @@ if [ "$DIM" != 0 ]; then
 	run_screen
 	sleep 600
 	check an-oled-dims-by-default says "^$DIM\$" lcdctl backlight
+	rmmod "monolcd_$CHIP"
+	sleep 3
+	modprobe "monolcd_$CHIP"
+	sleep 3
+	chmod 666 /dev/fb*
+	sleep 2
+	check also-when-it-is-back says "^$DIM\$" lcdctl backlight
 	lcdctl backlight 60
 	press up
 	check a-level-that-the-user-sets-stays says '^60$' lcdctl backlight
