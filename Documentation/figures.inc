@@ -16,6 +16,18 @@
    A full frame: processor time, ms             0.22     0.41
    ===========================================  =======  =======
 
+.. table:: The ready status screen on a Pi Zero
+
+   =================================================  =============  ====
+   Measure                                            lcdctl screen  luma
+   =================================================  =============  ====
+   SSD1306: million instructions a second             0.47           8.58
+   SSD1306: times cheaper than luma                   18             1
+   SSD1306: bytes on the bus a second                 211            1051
+   20x4 on a backpack: million instructions a second  1.06           n/a
+   PG320240: million instructions a second            1.69           n/a
+   =================================================  =============  ====
+
 .. table:: An ST7920 on SPI, by page flips
 
    ===================================  =======  ======
