@@ -49,13 +49,24 @@ void child_wait(struct child *child)
 	note_end(child->pid, status);
 }
 
+/*
+ * A parent may have left SIGCHLD ignored, which discards each child's status. Setting the default
+ * when it is already in force would discard a pending signal instead.
+ */
+static void keep_statuses(void)
+{
+	struct sigaction action;
+
+	if (!sigaction(SIGCHLD, NULL, &action) && action.sa_handler == SIG_IGN)
+		signal(SIGCHLD, SIG_DFL);
+}
+
 /* Returns true in the child. If there can be no child, it counts as having failed. */
 bool child_fork(struct child *child)
 {
 	pid_t pid;
 
-	/* An ignored SIGCHLD, which a parent may pass on, would discard the status. */
-	signal(SIGCHLD, SIG_DFL);
+	keep_statuses();
 	pid = fork();
 	*child = (struct child) { 0, W_EXITCODE(1, 0) };
 	if (pid > 0)
@@ -71,7 +82,7 @@ static int spawn_shell(pid_t *pid, const char *command, posix_spawn_file_actions
 	sigset_t none, all;
 	int error;
 
-	signal(SIGCHLD, SIG_DFL);
+	keep_statuses();
 	sigemptyset(&none);
 	sigfillset(&all);
 	posix_spawnattr_init(&attributes);

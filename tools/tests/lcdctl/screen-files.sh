@@ -49,6 +49,9 @@ check "two parts share a command" once <(dots text 1 2) '[a]' 'text={1}' 'comman
 check "which runs once" test "$(wc -l <runs)" = 1
 check "--once waits for a slow command" once <(dots text late) '[a]' 'text={}' 'command=sleep 1; echo late'
 check "and takes a stream's line" once <(dots text first) '[a]' 'text={}' 'command=echo first; sleep 600'
+mapfile -t streams < <(printf '[%d]\nregion=0,8,128,8\npage=2\ntext={}\ncommand=sleep 6%d0\n' 1 1 2 2 3 3 4 4 5 5 6 6)
+check "a command's end is not missed while others start" \
+	silent once <(dots text 1) '[a]' page=1 'text={}' 'command=echo 1' every=9 "${streams[@]}"
 check "a reading past the scale fills the bar" once <(dots bar 100) '[a]' 'bar={}' 'command=echo 104,5 %'
 mkdir -p folder
 cp "$CASES/good.bdf" "$CASES/good.xbm" folder/
