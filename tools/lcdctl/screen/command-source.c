@@ -14,20 +14,21 @@
 
 /* A command that still runs this long after its first line is a stream. */
 #define STREAM_AFTER	(200 * MILLISECOND)
-/* A command that has no interval is started again this long after it has ended. */
-#define RESTART_AFTER	(5 * SECOND)
 /* A command that prints without pause is read only this often, and its pipe then holds it back. */
 #define READ_PERIOD	(50 * MILLISECOND)
 
-static void schedule_next(struct source *source)
+static bool may_stream(const struct source *source)
 {
-	source->due = source->wish.every ? source->run.started + source->wish.every :
-					   loop_now() + RESTART_AFTER;
+	return !source->wish.every && !source->has_several_lines;
 }
 
-static int64_t timeout_of(const struct source *source)
+/* Returns when the command is killed, or 0 for never. A stream may have nothing to say for long. */
+static int64_t deadline_of(const struct source *source)
 {
-	return source->wish.timeout ?: DEFAULT_TIMEOUT;
+	if (source->run.was_killed ||
+	    (may_stream(source) && (!source->wish.timeout || source->run.first_line_at)))
+		return 0;
+	return source->run.started + (source->wish.timeout ?: DEFAULT_TIMEOUT);
 }
 
 void command_start(struct source *source)
@@ -41,7 +42,6 @@ void command_start(struct source *source)
 				       &run->leash);
 	if (!run->is_on) {
 		source_fail(source, "it cannot be started: %s", strerror(errno));
-		schedule_next(source);
 		close(ends[0]);
 	}
 	close(ends[1]);
@@ -112,7 +112,7 @@ static void take_output(struct source *source)
 	bool too_long = value_is_too_long(source->output->str, source->output->len);
 	struct run *run = &source->run;
 
-	if (!source->wish.every)
+	if (may_stream(source))
 		run->is_stream |= too_long || (run->child.pid && run->first_line_at &&
 					       loop_has_reached(run->first_line_at + STREAM_AFTER));
 	if (run->is_stream) {
@@ -120,11 +120,10 @@ static void take_output(struct source *source)
 	} else if (too_long) {
 		source_fail(source, "its output " TOO_LONG);
 		kill_command(run);
-	} else if (source->wish.every && run->child.pid &&
-		   loop_has_reached(run->started + timeout_of(source))) {
+	} else if (run->child.pid && deadline_of(source) && loop_has_reached(deadline_of(source))) {
 		source_fail(source, "it did not end within %g seconds; raise timeout%s",
-			    (double)timeout_of(source) / SECOND, run->first_line_at ?
-			    ", or leave out every if it keeps printing" : "");
+			    (double)(deadline_of(source) - run->started) / SECOND,
+			    run->first_line_at ? ", or leave out every if it keeps printing" : "");
 		kill_command(run);
 	}
 }
@@ -137,7 +136,6 @@ static void end_run(struct source *source)
 	close_pipe(run);
 	close(run->leash);
 	run->is_on = false;
-	schedule_next(source);
 	if (run->was_killed)
 		return;
 	if (WIFSIGNALED(status))
@@ -145,7 +143,7 @@ static void end_run(struct source *source)
 	else if (status)
 		source_fail(source, "it failed with status %d", WEXITSTATUS(status));
 	else if (run->is_stream)
-		source_fail(source, "it has ended, and will be started again");
+		source_fail(source, "its stream has ended; give it the key every if it is no stream");
 	else
 		source_publish(source, source->output->str, source->output->len);
 }
@@ -167,8 +165,8 @@ void command_collect(struct source *source)
 		loop_wake_at(run->rests_until);
 	else if (run->pipe >= 0)
 		loop_watch(run->pipe);
-	if (source->wish.every && !run->was_killed)
-		loop_wake_at(run->started + timeout_of(source));
-	else if (!source->wish.every && run->first_line_at && !run->is_stream)
+	if (deadline_of(source))
+		loop_wake_at(deadline_of(source));
+	else if (may_stream(source) && run->first_line_at && !run->is_stream)
 		loop_wake_at(run->first_line_at + STREAM_AFTER);
 }

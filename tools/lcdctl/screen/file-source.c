@@ -19,7 +19,7 @@ struct file_reading {
 	pthread_t thread;
 	const char *path;
 	int done, error;
-	time_t modified;
+	int64_t modified;
 	size_t size;
 	char bytes[READ_BYTES];
 };
@@ -36,7 +36,7 @@ static void *read_file(void *data)
 		reading->size += MAX(size, 0);
 	}
 	reading->error = size ? errno : 0;
-	reading->modified = status.st_mtime;
+	reading->modified = status.st_mtim.tv_sec * SECOND + status.st_mtim.tv_nsec / 1000;
 	if (fd >= 0)
 		close(fd);
 	eventfd_write(reading->done, 1);
@@ -49,7 +49,6 @@ void file_start(struct source *source)
 	int error;
 
 	source->reading = reading;
-	source->due = loop_next_multiple(source->wish.every ?: SECOND);
 	reading->path = source->wish.file;
 	reading->size = 0;
 	reading->done = eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK);
@@ -77,12 +76,14 @@ void file_collect(struct source *source)
 	pthread_join(reading->thread, NULL);
 	close(reading->done);
 	source->run.is_on = false;
+	source->stale_at = stale_after ?
+			   loop_now() + reading->modified + stale_after - g_get_real_time() : 0;
 
 	if (reading->error)
 		source_fail(source, "%s: %s", reading->path, strerror(reading->error));
 	else if (value_is_too_long(reading->bytes, reading->size))
 		source_fail(source, "%s " TOO_LONG, reading->path);
-	else if (stale_after && (time(NULL) - reading->modified) * SECOND > stale_after)
+	else if (stale_after && loop_has_reached(source->stale_at))
 		source_fail(source, "%s has not been written for longer than stale-after",
 			    reading->path);
 	else

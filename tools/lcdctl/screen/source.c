@@ -5,6 +5,10 @@
 
 /* While the next run is under way, an old value stays for one interval, but at least this long. */
 #define LEAST_PATIENCE	(2 * SECOND)
+/* A command that has no interval is started again this long after it has ended. */
+#define RESTART_AFTER	(5 * SECOND)
+/* A source that fails is tried again this soon, and then ever less often. */
+#define FIRST_RETRY	(5 * SECOND)
 
 static bool same_wish(const struct source_wish *a, const struct source_wish *b)
 {
@@ -76,7 +80,9 @@ void source_fail(struct source *source, const char *pattern, ...)
 	complain(&source->complaint, "%s", reason);
 	blame(NULL);
 	source->run.expires = 0;
-	source_publish(source, NULL, 0);
+	/* A graph gets one gap for each interval, and none for a retry. */
+	if (source->value || !source->run.is_extra)
+		source_publish(source, NULL, 0);
 }
 
 static int64_t patience_of(const struct source *source)
@@ -87,15 +93,34 @@ static int64_t patience_of(const struct source *source)
 			       DEFAULT_TIMEOUT;
 }
 
+static void schedule_next(struct source *source)
+{
+	const struct source_wish *wish = &source->wish;
+
+	if (!source->run.is_extra)
+		source->regular_due = wish->file ? loop_next_multiple(wish->every ?: SECOND) :
+				      wish->every ? source->run.started + wish->every :
+						    loop_now() + RESTART_AFTER;
+	source->retry_after = source->value ? 0 : CLAMP(2 * source->retry_after, FIRST_RETRY, HOUR);
+	source->due = source->regular_due;
+	if (!source->value)
+		source->due = MIN(source->due, loop_now() + source->retry_after);
+	else if (source->stale_at)
+		source->due = MIN(source->due, source->stale_at);
+}
+
 static void start_run(struct source *source)
 {
 	source->run = (struct run) {
 		.started = loop_now(), .expires = loop_now() + patience_of(source),
+		.is_extra = !loop_has_reached(source->regular_due),
 	};
 	if (source->wish.command)
 		command_start(source);
 	else
 		file_start(source);
+	if (!source->run.is_on)
+		schedule_next(source);
 }
 
 void source_poll(struct source *source)
@@ -109,8 +134,11 @@ void source_poll(struct source *source)
 		builtin_poll(source);
 		return;
 	}
-	if (run->is_on)
+	if (run->is_on) {
 		collect(source);
+		if (!run->is_on)
+			schedule_next(source);
+	}
 	if (source->answers_once && source->has_answered)
 		return;
 	if (!run->is_on && loop_has_reached(source->due))

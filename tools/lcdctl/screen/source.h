@@ -44,8 +44,11 @@ struct source {
 	bool has_answered;
 	/* It is for a single picture, so it keeps its first answer. */
 	bool answers_once;
+	/* A part uses its second line or a later one, so it cannot be a stream. */
+	bool has_several_lines;
 	GHookList listeners;
-	int64_t due;
+	/* A run is @due before its @regular_due if it is a retry, or if the file will go stale. */
+	int64_t due, regular_due, retry_after, stale_at;
 	struct complaint complaint;
 
 	/* A built-in value's interval, and the processor's ticks at the last reading of {cpu}. */
@@ -54,7 +57,7 @@ struct source {
 
 	/* The run of a command, or the read of a file, that is under way. */
 	struct run {
-		bool is_on, is_stream, was_killed, skips_line;
+		bool is_on, is_extra, is_stream, was_killed, skips_line;
 		struct child child;
 		int pipe, leash;
 		int64_t started, expires, first_line_at, read_at, rests_until;

@@ -42,6 +42,7 @@ static void add_value(struct template *template, struct piece *piece, char *fiel
 		errx(EXIT_USAGE, "{%s} needs the key command, file or from in this group", field);
 	piece->line = *field ? parse_number("a line's number", field, 1, MAX_LINE_NUMBER) : 0;
 	piece->source = source_for(sources, own);
+	piece->source->has_several_lines |= piece->line > 1;
 	template->uses_own = true;
 }
 

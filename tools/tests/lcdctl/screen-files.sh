@@ -48,6 +48,7 @@ check "two parts share a command" once <(dots text 1 2) '[a]' 'text={1}' 'comman
 	'[b]' region=0,8,128,8 'text={2}' from=a
 check "which runs once" test "$(wc -l <runs)" = 1
 check "--once waits for a slow command" once <(dots text late) '[a]' 'text={}' 'command=sleep 1; echo late'
+check "also between its lines, if a part counts them" once <(dots text 'b a') '[a]' 'text={2} {1}' 'command=echo a; sleep 1; echo b'
 check "and takes a stream's line" once <(dots text first) '[a]' 'text={}' 'command=echo first; sleep 600'
 mapfile -t streams < <(printf '[%d]\nregion=0,8,128,8\npage=2\ntext={}\ncommand=sleep 6%d0\n' 1 1 2 2 3 3 4 4 5 5 6 6)
 check "a command's end is not missed while others start" \

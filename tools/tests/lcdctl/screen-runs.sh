@@ -68,6 +68,12 @@ check "a stream that may go stale shows" comes text fresh
 kill $!
 check "until it falls silent" comes text -- --
 
+rm -f tried hung
+write_screen '[a]' 'text={}' 'command=test -e tried && echo late || { touch tried; false; }' every=1h \
+	'[b]' region=0,8,128,8 'text={}' 'command=test -e hung && echo late || { touch hung; sleep 600; }' timeout=1
+run_screen a.screen
+check "a failure is tried again before its interval, and a command that hangs is started anew" comes text late late
+
 write_screen '[a]' 'graph={}' 'command=cat lines' max=9
 run_screen a.screen
 echo 3 >&3
@@ -168,6 +174,9 @@ check "and never wakes" test "$(wakes)" = 1
 set_value same
 write_screen '[a]' 'text={}' file=value
 check "a value that stays the same is not drawn again" plays <(stills same) 00:00 100
+write_screen '[a]' 'text={}' file=value every=1h stale-after=90
+touch -d '2027-01-31 00:00' value
+check "a file goes stale between two readings" plays <(stills same && lcdctl -p $MODULE --preview - text -- --) 00:00 100
 write_screen '[screen]' turn-after=10 '[1]' page=1 text=one '[2]' page=2 text=two
 check "pages take turns" plays <(stills one two one two) 00:00 35
 write_screen '[screen]' sleep-hours=23:30-06:00 '[a]' 'text={time:%H}'
