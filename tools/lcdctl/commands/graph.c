@@ -135,9 +135,10 @@ static bool draw_part(struct painting *painting)
 {
 	struct history *history = painting->state;
 
+	history_plot(history);
 	if (isnan(history->values[history->columns - 1]))
 		return false;
-	history_draw(history);
+	canvas_show(&history->canvas);
 	return true;
 }
 

@@ -100,8 +100,8 @@ static void find_range(const struct history *history, double *least, double *mos
 		*most = style->max.value;
 }
 
-/* The least value still gets one dot, which tells it from a gap. */
-void history_draw(struct history *history)
+/* Leaves the canvas to be shown. The least value still gets one dot, which tells it from a gap. */
+void history_plot(struct history *history)
 {
 	struct image *image = &history->canvas.image;
 	int width = column_width(history), height = image->height, before = -1, top, bottom, y;
@@ -128,5 +128,10 @@ void history_draw(struct history *history)
 		image_fill(image, (struct box) { i * width, top, width, bottom - top + 1 }, DARK);
 		before = y;
 	}
+}
+
+void history_draw(struct history *history)
+{
+	history_plot(history);
 	canvas_show(&history->canvas);
 }

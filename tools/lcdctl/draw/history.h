@@ -29,6 +29,7 @@ void history_clear(struct history *history);
 void history_add(struct history *history, double value);
 int history_count_numbers(const char *text);
 int history_add_text(struct history *history, const char *text);
+void history_plot(struct history *history);
 void history_draw(struct history *history);
 
 #endif

@@ -29,7 +29,7 @@ struct painting {
 struct painter {
 	/* Exits if the settings do not suit the canvas. It may be NULL. */
 	void (*open)(struct painting *painting);
-	/* Returns false if it has drawn nothing, and the region is to show a missing value. */
+	/* Returns false, and leaves the canvas unshown, if the value is to show as missing. */
 	bool (*draw)(struct painting *painting);
 	/* This gets every value, even a repeated one or on a hidden page. It may be NULL. */
 	void (*take)(struct painting *painting);

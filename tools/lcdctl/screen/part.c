@@ -43,21 +43,33 @@ void painting_fail(struct painting *painting, const char *pattern, ...)
 	complain(&painting->complaint, "%s", reason);
 }
 
-/* An empty bar or graph would read as zero, so a missing value is a row of dashes. */
+static bool is_empty(const struct image *image, struct box cell)
+{
+	int64_t y;
+
+	for (y = cell.y; y < cell.y + cell.height; y++)
+		if (memchr(image_at(image, cell.x, y), DARK, cell.width))
+			return false;
+	return true;
+}
+
+/* An empty bar would read as zero, so a missing value is a row of dashes across what there is. */
 static void draw_missing(struct canvas *canvas)
 {
 	struct image *image = &canvas->image;
 	int64_t x, y = (image->height - 1) / 2;
+	struct box cell = { 0, y - y % CELL_HEIGHT, CELL_WIDTH, CELL_HEIGHT };
 	uint64_t dash;
 
 	canvas->holds_picture = false;
 	if (canvas->screen->characters) {
 		small_glyph('-', canvas_small_style(canvas), &dash);
-		for (x = 0; x < image->width; x += CELL_WIDTH)
-			small_glyph_draw(image, x, y - y % CELL_HEIGHT, 1, dash);
+		for (; cell.x < image->width; cell.x += CELL_WIDTH)
+			if (is_empty(image, cell))
+				small_glyph_draw(image, cell.x, cell.y, 1, dash);
 	} else {
 		for (x = 0; x < image->width; x += 2 * DASH_DOTS)
-			image_fill(image, (struct box) { x, y, DASH_DOTS, 1 }, DARK);
+			image_invert_box(image, (struct box) { x, y, DASH_DOTS, 1 });
 	}
 	canvas_show(canvas);
 }
@@ -75,7 +87,7 @@ void part_draw(struct screen_part *part, bool moves)
 		part->painter->advance(painting);
 	if (painting->has_changed) {
 		if (part->painter->draw(painting))
-			painting->complaint.stands = false;
+			painting->complaint.stands &= !painting->is_whole;
 		else
 			draw_missing(&painting->canvas);
 		painting->has_changed = false;
@@ -115,13 +127,30 @@ static void expand(struct screen_part *part)
 static void take_value(void *data)
 {
 	struct screen_part *part = data;
+	unsigned int line;
 
 	expand(part);
-	if (!part->painter->take)
+	line = part->painting.is_whole ? 0 : template_absent_line(&part->template);
+	if (!line && !part->painter->take)
 		return;
 	blame(part->place);
-	part->painter->take(&part->painting);
+	if (line)
+		painting_fail(&part->painting, "its value has no line %u", line);
+	if (part->painter->take)
+		part->painter->take(&part->painting);
 	blame(NULL);
+}
+
+static const char *keys_in(const struct group *group)
+{
+	const char *list = "it has none";
+	unsigned int i;
+
+	for (i = 0; i < MIN(group->entries->len, 10); i++)
+		list = format("%s %s%s", i ? list : "it has only",
+			      ((struct entry *)group->entries->pdata[i])->key,
+			      i + 1 < group->entries->len ? "," : "");
+	return list;
 }
 
 static const struct command *kind_of(const struct group *group)
@@ -143,9 +172,8 @@ static const struct command *kind_of(const struct group *group)
 	}
 	blame(group->place);
 	if (!kind)
-		errx(EXIT_USAGE, "a part needs one of the keys text, bar, graph, qr and show; %s%s",
-		     group->entries->len ? "its first key is " : "it has no keys",
-		     group->entries->len ? ((struct entry *)*group->entries->pdata)->key : "");
+		errx(EXIT_USAGE, "a part needs one of the keys text, bar, graph, qr and show; %s",
+		     keys_in(group));
 	return kind;
 }
 
@@ -214,8 +242,8 @@ static void connect_values(struct screen_part *part, const struct group *group, 
 	refuse_key_if(!template->uses_own, group, "command", unused);
 	refuse_key_if(!template->uses_own, group, "file", unused);
 	refuse_key_if(!template->uses_own, group, "from", unused);
-	refuse_key_if(!template->values && !part->painter->rereads, group, "every",
-		      "this part has no value to read again");
+	refuse_key_if(!template->uses_every && (template->values || !part->painter->rereads), group,
+		      "every", "this part has no value that it could apply to");
 	refuse_key_if(template->values > 1 && part->painter->takes_one_value, group, key,
 		      "it takes only one value");
 	template_listen(template, take_value, part);
@@ -258,7 +286,8 @@ void part_add(struct pages *pages, const struct group *group, const char *folder
 		part->painter->open(painting);
 
 	expand(part);
-	if (!part->template.values) {
+	/* A picture with an interval may be one that another program has yet to make. */
+	if (!part->template.values && !part->wish.every) {
 		painting->is_fixed = true;
 		painting->has_changed = true;
 		painting->is_fresh = true;

@@ -87,12 +87,13 @@ struct template {
 	/* Of struct piece. */
 	GArray *pieces;
 	unsigned int values;
-	bool uses_own;
+	bool uses_own, uses_every;
 };
 
 struct template template_parse(const char *text, GPtrArray *sources, const struct source_wish *own);
 void template_listen(const struct template *template, GHookFunc listener, void *data);
 bool template_is_answered(const struct template *template);
+unsigned int template_absent_line(const struct template *template);
 bool template_expand(const struct template *template, GString *text);
 
 #endif

@@ -36,6 +36,7 @@ static void add_value(struct template *template, struct piece *piece, char *fiel
 		errx(EXIT_USAGE, "it has more than the limit of %d values", MAX_VALUES);
 	if (*field && !g_ascii_isdigit(*field)) {
 		piece->source = builtin_source(field, sources, own);
+		template->uses_every |= !piece->source->wish.format;
 		return;
 	}
 	if (!own->command && !own->file)
@@ -44,6 +45,7 @@ static void add_value(struct template *template, struct piece *piece, char *fiel
 	piece->source = source_for(sources, own);
 	piece->source->has_several_lines |= piece->line > 1;
 	template->uses_own = true;
+	template->uses_every = true;
 }
 
 /* @own is the source that {} stands for. Exits if @text has a mistake. */
@@ -93,14 +95,34 @@ bool template_is_answered(const struct template *template)
 	return i == template->values;
 }
 
-/* Returns false, and adds nothing, if the value is missing or has too few lines. */
-static bool append_value(GString *text, const struct piece *piece)
+/* Returns NULL if the value is missing or has too few lines. */
+static const char *start_of(const struct piece *piece)
 {
 	const char *value = piece->source->value;
 	unsigned int line;
 
 	for (line = 1; value && line < piece->line; line++)
 		value = strchr(value, '\n') ? strchr(value, '\n') + 1 : NULL;
+	return value;
+}
+
+/* Returns the number of a line that the template asks for and its value lacks, or 0. */
+unsigned int template_absent_line(const struct template *template)
+{
+	const struct piece *pieces = (struct piece *)template->pieces->data;
+	unsigned int i;
+
+	for (i = 0; i < template->values; i++)
+		if (pieces[i].source->value && !start_of(&pieces[i]))
+			return pieces[i].line;
+	return 0;
+}
+
+/* Returns false, and adds nothing, if there is no such value. */
+static bool append_value(GString *text, const struct piece *piece)
+{
+	const char *value = start_of(piece);
+
 	if (value)
 		g_string_append_len(text, value, strcspn(value, piece->line ? "\r\n" : ""));
 	return value;

@@ -97,6 +97,10 @@ check "or never ends" missing 'limit of 16384 bytes' file=/dev/zero
 check "or never answers" missing 'no new value' file=silent-pipe timeout=0.3
 touch -d '-2 hours' value
 check "or is old" missing 'longer than stale-after' file=value stale-after=1h
+write_screen '[a]' 'text={2}' 'command=echo 1'
+check "a line that is not there is named" warns 'has no line 2' screen --once a.screen
+write_screen '[a]' show=later.png every=5
+check "a picture with an interval may come later" warns 'later.png: No such file' screen --once a.screen
 write_screen '[a]' 'qr={}' 'command=seq 900'
 check "a value that cannot be drawn is named" warns '\[a\] qr: the text is too long' screen --once a.screen
 write_screen '[a]' 'show={}' 'command=echo a.screen'
@@ -152,6 +156,7 @@ done <<-'EOF'
 	[a]\ntext={}\nfrom=b@6: \[a\] from: no earlier group \[b\]
 	[a]\ntext={}\nfrom=ok\nevery=1@7: \[a\] every: a part with the key from
 	[a]\ntext=x\nevery=1@6: \[a\] every: this part has no value
+	[a]\ntext={time}\nevery=1m@6: \[a\] every: this part has no value
 	[a]\ntext={cpu}\nevery=0@6: \[a\] every: it takes a time
 	[a]\ntext={cpu}\nevery=5 days@6: \[a\] every: it takes a time
 	[a]\ntext={cpu}\ntimeout=5@6: \[a\] timeout: it needs a command

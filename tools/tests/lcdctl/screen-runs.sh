@@ -80,6 +80,13 @@ echo 3 >&3
 comes graph --max 9 3 >/dev/null
 printf '3\nerror\n5\n5\n' >&3
 check "a graph gains a column for each line, and a gap for a bad one" comes graph --max 9 < <(printf '3\n3\nx\n5\n5\n')
+MODULE=pc2402,columns=4,rows=1
+run_screen a.screen
+echo 9 >&3
+comes graph --max 9 9 >/dev/null
+echo error >&3
+check "while its value is missing, it keeps its history beside the dashes" comes text -- --█-
+MODULE=pg12864
 
 set_value "$CASES/good.xbm"
 cp "$CASES/greys.png" cover.png
