@@ -40,6 +40,17 @@ void history_add(struct history *history, double value)
 	history->values[history->columns - 1] = value;
 }
 
+/* A label, as in "CO2: 400" or "temp=48.3", may have digits of its own. */
+static const char *after_label(const char *text)
+{
+	const char *at;
+
+	for (at = text; *at && *at != '\n'; at++)
+		if (*at == '=' || (*at == ':' && g_ascii_isspace(at[1])))
+			text = at + 1;
+	return text;
+}
+
 /* Counts the numbers in @text, and adds them to @history if that is given. */
 static int read_numbers(struct history *history, const char *text)
 {
@@ -47,6 +58,7 @@ static int read_numbers(struct history *history, const char *text)
 	double value;
 	int count = 0;
 
+	text = after_label(text);
 	for (word = text + strspn(text, SPACES); *word; word = end + strspn(end, SPACES)) {
 		end = word + strcspn(word, SPACES);
 		unit = read_decimal(word, &value);

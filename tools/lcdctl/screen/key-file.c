@@ -42,6 +42,19 @@ static void add_group(GPtrArray *groups, const char *where, const char *name)
 	g_ptr_array_add(groups, g_memdup2(&group, sizeof(group)));
 }
 
+/* In a command, \s between other characters is meant for sed or grep, and not as a space. */
+static bool has_inner_space_code(const char *key, const char *written)
+{
+	const char *at;
+
+	if (strcmp(key, "command") && !g_str_has_prefix(key, "on-"))
+		return false;
+	for (at = strchr(written, '\\'); at && at[1]; at = strchr(at + 2, '\\'))
+		if (at[1] == 's' && at > written && at[2])
+			return true;
+	return false;
+}
+
 static void add_entry(struct group *group, const char *where, GKeyFile *line, const char *key)
 {
 	struct entry entry = { key, .place = format("%s: [%s] %s", where, group->name, key) };
@@ -52,6 +65,8 @@ static void add_entry(struct group *group, const char *where, GKeyFile *line, co
 	if (error)
 		errx(EXIT_USAGE,
 		     "a backslash starts only \\n, \\s or \\t; write \\\\ for a plain one");
+	if (has_inner_space_code(key, g_key_file_get_value(line, "line", key, NULL)))
+		errx(EXIT_USAGE, "\\s would become a space; write \\\\s to give it to the command");
 	if (group_entry(group, key))
 		errx(EXIT_USAGE, "the group has this key already");
 	g_ptr_array_add(group->entries, g_memdup2(&entry, sizeof(entry)));

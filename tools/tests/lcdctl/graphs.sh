@@ -24,6 +24,7 @@ check "huge numbers do not overflow" has '0 0 0 1 6 11' -1.7e308 0 1.7e308
 check "a line joins its points" has '0 0 1 10 1 5' --line 0 10 10 5
 check "a pipe gives the same" has '0 0 0 1 6 11' < <(printf '0\n50\n100')
 check "also as people write numbers" has '0 0 0 1 6 11' < <(printf '\xef\xbb\xbf0\r\n\r\nInside: 2,5 °C\r\n+5%%\r\n')
+check "a label may have digits" has '0 0 0 1 6 11' < <(printf "Sensor 2: 0\nCO2: 200 ppm\ntemp=400.0'C\n")
 for line in error nan inf 1e999 12:30 1,234.5 1,2,3 0x10 '1\x002'; do
 	check "$line is a gap" has '0 0 0 11 0 11' < <(printf '1\n%b\n1\n' "$line")
 done

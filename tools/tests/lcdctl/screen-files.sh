@@ -145,6 +145,7 @@ done <<-'EOF'
 	; note=x@4: \[ok\]: a comment starts with #
 	[a]\ntext=caf\xe9@5: this line is not UTF-8
 	[a]\ntext=C:\\dir@5: \[a\] text: a backslash
+	[a]\ntext={}\ncommand=sed 's/\\s/_/'@6: \[a\] command: .s would become a space
 	[a]\ntext={cpus}@5: \[a\] text: there is no value \{cpus\}; there are \{time\}
 	[a]\ntext={cpu:%d}@5: \[a\] text: only \{time\} and \{date\}
 	[a]\ntext={time@5: \[a\] text: a \{ is not closed
