@@ -71,6 +71,13 @@ static const char *lack_of_keys(const struct keys *keys, const struct care *care
 		      keys_on_offer());
 }
 
+/* A preview keeps its last picture, which may be all that was wanted. */
+static void leave_panel(struct care *care)
+{
+	if (!care->display->panel->preview)
+		care_end(care);
+}
+
 static enum outcome take_turn(struct menu_view *view, struct keys *keys, struct care *care,
 			      int64_t timeout)
 {
@@ -100,9 +107,7 @@ static enum outcome take_turn(struct menu_view *view, struct keys *keys, struct 
 	fault = lack_of_keys(keys, care);
 	if (!fault)
 		return UNDECIDED;
-	/* A preview keeps its picture, which may be all that was wanted. */
-	if (!view->display->panel->preview)
-		care_end(care);
+	leave_panel(care);
 	errx(1, "%s", fault);
 }
 
@@ -129,11 +134,11 @@ static int run_menu(const struct invocation *call)
 	menu_view_open(&view, &settings->style, settings->title);
 	menu_view_choose(&view, first_choice(call, settings->start));
 	loop_start();
-	care_start(&care, display, &rules, true);
+	care_start(&care, display, &rules, 0);
 	do {
 		outcome = take_turn(&view, keys, &care, settings->timeout);
-	} while (!outcome && loop_wait() == LOOP_GO_ON);
-	care_end(&care);
+	} while (!outcome && loop_wait() != LOOP_STOP);
+	leave_panel(&care);
 
 	if (!outcome)
 		loop_end_by_signal();

@@ -37,7 +37,8 @@ static int run_screen(const struct invocation *call)
 {
 	const struct settings *settings = call->settings;
 	struct live_request request = settings->request;
-	const GString *inherited = reload_inherited_text();
+	off_t rank;
+	const GString *inherited = reload_inherited_text(&rank);
 	struct live *live;
 
 	if (settings->once + settings->check + settings->print > 1)
@@ -58,7 +59,7 @@ static int run_screen(const struct invocation *call)
 	if (settings->once)
 		live_draw_once(live);
 	else if (!settings->check)
-		live_run(live, inherited);
+		live_run(live, rank);
 	return 0;
 }
 

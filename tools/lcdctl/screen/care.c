@@ -21,15 +21,15 @@ struct care_rules care_defaults(const struct screen *panel)
 	};
 }
 
-/* This takes the panel, if it is a real one. */
+/* This takes the panel, if it is a real one. custody_take() explains @rank. */
 void care_start(struct care *care, struct display *display, const struct care_rules *rules,
-		bool wakes)
+		off_t rank)
 {
 	*care = (struct care) { *rules, display, .started = loop_now(), .touched = loop_now() };
 	display->shifts = rules->shifts;
 	if (display->panel->preview)
 		return;
-	custody_take(&display->custody, display->panel, wakes);
+	custody_take(&display->custody, display->panel, rank);
 	care->light = light_of(&display->panel->panel);
 }
 

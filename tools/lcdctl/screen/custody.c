@@ -22,8 +22,8 @@
 /* The kernel reports a closed file before it drops its locks, so a waiting program has to look. */
 #define OUTRANKED_LOOK	(250 * MILLISECOND)
 #define GONE_LOOK	SECOND
-/* A script gets this long to start its next menu. */
-#define HANDOVER	(500 * MILLISECOND)
+/* A program that never stops drawing holds the screen back for at most this many courtesies. */
+#define MOST_COURTESIES	3
 
 static void mute_console(const struct custody *custody)
 {
@@ -47,17 +47,20 @@ static void watch_panel(struct custody *custody)
 	custody->is_spoilt = true;
 }
 
-/* Exits if a DRM program has the panel, unless this is a reload, which also does not wake it. */
-void custody_take(struct custody *custody, struct screen *panel, bool wakes)
+/*
+ * Exits if a DRM program has the panel. A program that has reloaded gives the @rank that it had,
+ * and leaves the panel as it is; any other gives 0.
+ */
+void custody_take(struct custody *custody, struct screen *panel, off_t rank)
 {
 	custody->panel = panel;
-	custody->rank = g_get_monotonic_time();
+	custody->rank = rank ?: g_get_monotonic_time();
 	panel->claimed = true;
-	if (wakes)
+	if (!rank)
 		panel_must_be_free(&panel->panel);
 	watch_panel(custody);
 	mute_console(custody);
-	if (wakes)
+	if (!rank)
 		custody_blank(custody, false);
 }
 
@@ -112,6 +115,14 @@ static bool finds_higher_rank(const struct custody *custody)
 	return !fcntl(custody->panel->fd, F_OFD_GETLK, &lock) && lock.l_type != F_UNLCK;
 }
 
+static void hold_back(struct custody *custody)
+{
+	if (!custody->held_until)
+		custody->held_since = loop_now();
+	custody->held_until = MIN(loop_now() + custody->courtesy,
+				  custody->held_since + MOST_COURTESIES * custody->courtesy);
+}
+
 /* A program that maps the device is noticed only when it closes it, as is a mere screenshot. */
 static void take_events(struct custody *custody, bool after_own_write)
 {
@@ -123,8 +134,8 @@ static void take_events(struct custody *custody, bool after_own_write)
 			if (events[i].mask == IN_MODIFY && events[i].wd == custody->fb_watch &&
 			    after_own_write)
 				continue;
-			if (events[i].mask == IN_MODIFY && !custody->held_until)
-				custody->held_until = loop_now() + custody->courtesy;
+			if (events[i].mask == IN_MODIFY)
+				hold_back(custody);
 			custody->is_spoilt = true;
 		}
 	}
@@ -142,8 +153,11 @@ void custody_poll(struct custody *custody)
 	if (loop_is_ready(custody->events))
 		take_events(custody, false);
 	if (custody->is_spoilt) {
-		if (custody->is_outranked)
-			custody->held_until = loop_now() + HANDOVER;
+		/* A script gets the time to show a message, or to start its next menu. */
+		if (custody->is_outranked) {
+			custody->held_until = 0;
+			hold_back(custody);
+		}
 		custody->is_outranked = finds_higher_rank(custody);
 	}
 	if (loop_has_reached(custody->held_until))

@@ -17,11 +17,11 @@ struct custody {
 	/* The panel no longer shows what was last sent. */
 	bool is_spoilt;
 	/* Another program's picture stays for @courtesy, which ends at @held_until. */
-	int64_t courtesy, held_until, look_at;
+	int64_t courtesy, held_since, held_until, look_at;
 };
 
 /* custody.c */
-void custody_take(struct custody *custody, struct screen *panel, bool wakes);
+void custody_take(struct custody *custody, struct screen *panel, off_t rank);
 void custody_poll(struct custody *custody);
 bool custody_may_draw(const struct custody *custody);
 void custody_write(struct custody *custody, struct image *image, struct box changed);
@@ -81,7 +81,7 @@ struct care {
 
 struct care_rules care_defaults(const struct screen *panel);
 void care_start(struct care *care, struct display *display, const struct care_rules *rules,
-		bool wakes);
+		off_t rank);
 bool care_touch(struct care *care);
 void care_poll(struct care *care);
 bool care_is_watched(const struct care *care);

@@ -71,7 +71,7 @@ static void poll_keys(struct live *live, struct care *care, struct complaint *co
 }
 
 /* Returns when a signal stops it. */
-void live_run(struct live *live, bool is_reload)
+void live_run(struct live *live, off_t rank)
 {
 	struct pages *pages = &live->pages;
 	enum loop_news news = LOOP_GO_ON;
@@ -80,14 +80,14 @@ void live_run(struct live *live, bool is_reload)
 	struct care care;
 
 	loop_start();
-	care_start(&care, pages->display, &live->rules, !is_reload);
+	care_start(&care, pages->display, &live->rules, rank);
 	pages->display->custody.courtesy = COURTESY;
 	show_first_page(live);
 	for (; news != LOOP_STOP; news = loop_wait()) {
 		reload.is_asked |= news == LOOP_RELOAD;
 		if (reload_is_ready(&reload, live->request)) {
 			care_end(&care);
-			reload_now(&reload, live->request);
+			reload_now(&reload, live->request, pages->display->custody.rank);
 		}
 		care_poll(&care);
 		poll_keys(live, &care, &of_keys);

@@ -43,7 +43,7 @@ void bindings_poll(struct live *live);
 
 /* live.c */
 void live_draw_once(struct live *live);
-void live_run(struct live *live, bool is_reload);
+void live_run(struct live *live, off_t rank);
 
 /* reload.c */
 struct reload {
@@ -53,9 +53,9 @@ struct reload {
 	bool is_asked, is_checking;
 };
 
-GString *reload_inherited_text(void);
+GString *reload_inherited_text(off_t *rank);
 bool reload_is_ready(struct reload *reload, const struct live_request *request);
-void reload_now(const struct reload *reload, const struct live_request *request);
+void reload_now(const struct reload *reload, const struct live_request *request, off_t rank);
 
 /* status-layout.c */
 GString *status_screen_for(const struct screen *panel);

@@ -38,7 +38,9 @@ static void watch_clock(void)
 
 void loop_start(void)
 {
-	static const int taken[] = { SIGCHLD, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGPIPE };
+	static const int taken[] = {
+		SIGCHLD, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGPIPE, SIGTSTP,
+	};
 	sigset_t signals;
 	size_t i;
 
@@ -57,7 +59,10 @@ void loop_start(void)
 	read_clocks();
 }
 
-/* SIGHUP asks for a reload, unless it comes because the terminal has closed. */
+/*
+ * SIGHUP asks for a reload, unless it comes because the terminal has closed. Ctrl+Z is ignored,
+ * since a suspended screen would keep the panel, with values that look current.
+ */
 static enum loop_news take_signals(void)
 {
 	enum loop_news news = LOOP_GO_ON;
@@ -68,7 +73,7 @@ static enum loop_news take_signals(void)
 			children_reap();
 		else if (info.ssi_signo == SIGHUP && isatty(STDERR_FILENO) == loop.had_terminal)
 			news = LOOP_RELOAD;
-		else if (info.ssi_signo != SIGPIPE)
+		else if (info.ssi_signo != SIGPIPE && info.ssi_signo != SIGTSTP)
 			loop.stopped_by = info.ssi_signo;
 	}
 	return loop.stopped_by ? LOOP_STOP : news;

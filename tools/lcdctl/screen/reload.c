@@ -11,18 +11,19 @@
 
 #include "live.h"
 
-/* This gives the number of the inherited file that holds the text. */
+/* This gives the number of the inherited file that holds the text, and the program's rank. */
 #define VARIABLE	"LCDCTL_RELOADED_FROM"
 
 static char *own_path;
 
 /* Returns NULL unless this start of the program is a reload. Call it before anything is run. */
-GString *reload_inherited_text(void)
+GString *reload_inherited_text(off_t *rank)
 {
 	const char *number = getenv(VARIABLE);
 	int file = number ? atoi(number) : -1;
 	GString *text = number ? key_file_read(format("/proc/self/fd/%d", file)) : NULL;
 
+	*rank = number ? strtoll(strchrnul(number, ' '), NULL, 10) : 0;
 	/* The link leads nowhere once an upgrade has replaced the program. */
 	own_path = g_file_read_link("/proc/self/exe", NULL);
 	unsetenv(VARIABLE);
@@ -69,10 +70,10 @@ bool reload_is_ready(struct reload *reload, const struct live_request *request)
 	return false;
 }
 
-void reload_now(const struct reload *reload, const struct live_request *request)
+void reload_now(const struct reload *reload, const struct live_request *request, off_t rank)
 {
 	fcntl(reload->text, F_SETFD, 0);
-	setenv(VARIABLE, format("%d", reload->text), true);
+	setenv(VARIABLE, format("%d %jd", reload->text, (intmax_t)rank), true);
 	execv(own_path, request->argv);
 	err(1, "cannot start %s again", own_path);
 }

@@ -251,7 +251,7 @@ check "or its number" chooses 3 'down enter' --number --start b a b c
 check "left leaves it" chooses 'status 3' 'down left enter' a b
 check "and so does the end of the keys" chooses 'status 3' down a b
 check "or the timeout" test "$(lcdctl -p $MODULE --preview menu.pbm menu --keys - --timeout 0.2 a <&4 || echo $?)" = 3
-check "it leaves the panel empty" cmp menu.pbm <(dots clear)
+check "its preview keeps the last picture" test "$(cksum <menu.pbm)" != "$(dots clear | cksum)"
 check "with no keys it says so" refuses 'has no keys; name a device with --keys' dots menu a
 check "and with a wrong name" refuses "there is no input device 'knob'" dots menu --keys knob a
 check "an item must be UTF-8" refuses 'is not UTF-8' dots menu $'caf\xe9'
@@ -260,8 +260,10 @@ MODULE=lcd2004
 lcdctl -p $MODULE --preview live.pbm menu --keys - --title Drinks Tea Coffee Water Milk <&4 >choice &
 SCREEN=$!
 check "a character module points at the item" comes text Drinks '>Tea' ' Coffee' ' Water'
+kill -HUP "$SCREEN"
+kill -TSTP "$SCREEN"
 echo up >&4
-check "and scrolls to it" comes text Drinks ' Coffee' ' Water' '>Milk'
+check "and scrolls to it, whatever SIGHUP and Ctrl+Z say" comes text Drinks ' Coffee' ' Water' '>Milk'
 kill "$SCREEN"
 wait "$SCREEN" || SCREEN=''
 check "a menu that is stopped chooses nothing" test -z "$SCREEN" -a ! -s choice

@@ -64,6 +64,7 @@ check a-knob-with-positions-wraps-round chose three
 menu --keys stick
 send stick '3 1 150' '3 1 250' '3 1 255' '3 1 128' '3 1 255' '3 1 0' '3 0 255'
 check a-stick-moves-once-a-push chose two
+PREVIEW=$PANEL expect_preview a-menu-leaves-the-panel-empty clear
 
 printf '%s\n' '[screen]' turn-after=off 'on-prog1=lcdctl menu red green >/tmp/colour' \
 	'[1]' page=1 text=first '[2]' page=2 text=second '[3]' page=3 text=third >/tmp/a.screen
@@ -81,17 +82,22 @@ order reads and-turns-no-page third
 
 menu --title Choose
 order photo menu
+kill -HUP "$CLIENT"
+sleep 3
 turn 3
 press up enter
-check a-menu-borrows-the-keys chose three
-order reads and-the-screen-comes-back third
+check a-menu-borrows-the-keys-and-outlasts-a-reload chose three
+lcdctl text Done
+order reads a-message-after-it-stays Done
+sleep 2
+order reads and-the-screen-comes-back first
 press prog1
 sleep 2
 press down enter
-sleep 1
+sleep 3
 check a-key-can-start-a-menu grep -x green /tmp/colour
 press left
-order reads and-the-keys-come-back second
+order reads and-the-keys-come-back third
 check with-no-warning fails grep . /tmp/client.log
 stop
 check afterwards-they-type test "$(typed press enter)" = 1

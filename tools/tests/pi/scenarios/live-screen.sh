@@ -66,7 +66,7 @@ echo three >/tmp/value
 sleep 5
 shows a-later-screen-has-the-panel second
 kill $!
-sleep 1
+sleep 3
 shows until-it-ends three
 
 rmmod "monolcd_$CHIP"
