@@ -52,9 +52,10 @@ void pages_show(struct pages *pages, unsigned int page)
 	}
 	pages->shown = page;
 	pages->are_several = pages_neighbour(pages, 1) != page;
-	pages->turn_at = loop_next_multiple(SECOND) - SECOND + pages->turn_after;
-	if (pages->turn_after < SECOND)
-		pages->turn_at = loop_now() + pages->turn_after;
+	pages->turn_at = loop_now() + pages->turn_after;
+	/* On a full second, a turn shares its wake-up with the values. */
+	if (pages->turn_after % SECOND == 0)
+		pages->turn_at = loop_next_multiple(SECOND) - SECOND + pages->turn_after;
 	display_clear(pages->display);
 }
 

@@ -186,6 +186,8 @@ touch -d '2027-01-31 00:00' value
 check "a file goes stale between two readings" plays <(stills same && lcdctl -p $MODULE --preview - text -- --) 00:00 100
 write_screen '[screen]' turn-after=10 '[1]' page=1 text=one '[2]' page=2 text=two
 check "pages take turns" plays <(stills one two one two) 00:00 35
+sed -i s/=10/=1.9/ a.screen
+check "also after a part of a second" plays <(stills one two one) 00:00 5.5
 write_screen '[screen]' sleep-hours=23:30-06:00 '[a]' 'text={time:%H}'
 check "it sleeps through the set hours" plays <(stills 22 23 '' 06 07) 22:00 $((9 * 3600 + 60))
 
