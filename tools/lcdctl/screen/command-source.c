@@ -143,7 +143,7 @@ static void end_run(struct source *source)
 	else if (status)
 		source_fail(source, "it failed with status %d", WEXITSTATUS(status));
 	else if (run->is_stream)
-		source_fail(source, "its stream has ended; give it the key every if it is no stream");
+		source_fail(source, "its stream has ended; if it is no stream, add every");
 	else
 		source_publish(source, source->output->str, source->output->len);
 }
