@@ -14,6 +14,7 @@
 #include <sys/file.h>
 #include <sys/inotify.h>
 #include <sys/ioctl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "../../../drivers/uapi.h"
@@ -141,8 +142,20 @@ static void take_events(struct custody *custody, bool after_own_write)
 	}
 }
 
+/* The kernel removes the device's file a moment before the device stops taking writes. */
+static bool is_removed(const struct custody *custody)
+{
+	struct stat status;
+
+	return !fstat(custody->panel->fd, &status) && !status.st_nlink;
+}
+
 void custody_poll(struct custody *custody)
 {
+	if (!custody->is_gone && loop_is_ready(custody->events))
+		take_events(custody, false);
+	if (!custody->is_gone && custody->is_spoilt && is_removed(custody))
+		lose_panel(custody);
 	if (custody->is_gone && loop_has_reached(custody->look_at))
 		look_for_panel(custody);
 	if (custody->is_gone) {
@@ -150,8 +163,6 @@ void custody_poll(struct custody *custody)
 		return;
 	}
 
-	if (loop_is_ready(custody->events))
-		take_events(custody, false);
 	if (custody->is_spoilt) {
 		/* A script gets the time to show a message, or to start its next menu. */
 		if (custody->is_outranked) {
