@@ -288,6 +288,14 @@ static void other_cells_are_reduced(struct kunit *test)
 	rig_update(rig);
 	KUNIT_EXPECT_EQ(test, dots_at(rig, 1), 0x1f10101010101010 ^ MONOLCD_ALL_DOTS);
 	KUNIT_EXPECT_EQ(test, dots_at(rig, 0), letter ^ MONOLCD_ALL_DOTS);
+
+	/* The very same pixels mean something else when the picture is not inverted. */
+	rig_set_dither(rig, &(struct monolcd_dither_params) { .threshold = 128 });
+	rig_paint(rig, &(struct monolcd_rect) { 8, 0, 16, 16 }, RIG_BLACK);
+	rig_paint(rig, &(struct monolcd_rect) { 9, 0, 16, 15 }, RIG_WHITE);
+	rig_draw(rig, NULL);
+	rig_update(rig);
+	KUNIT_EXPECT_EQ(test, dots_at(rig, 1), MONOLCD_ALL_DOTS);
 }
 
 static void reverse_video_gives_way(struct kunit *test)
