@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # A small application. Its arguments, such as --keys, go to each menu.
 
-while choice=$(lcdctl menu "$@" --title "$(hostname)" --start "$choice" Status Light Uptime Quit); do
+while choice=$(lcdctl menu "$@" --title "$(hostname)" --start "$choice" Status Light Date Quit); do
 	case $choice in
 	Status)
 		timeout 15 lcdctl screen
@@ -10,9 +10,9 @@ while choice=$(lcdctl menu "$@" --title "$(hostname)" --start "$choice" Status L
 	Light)
 		level=$(lcdctl menu "$@" --title Light 100% 50% 10%) && lcdctl backlight "$level"
 		;;
-	Uptime)
-		lcdctl text --wrap "$(uptime)"
-		sleep 5
+	Date)
+		lcdctl text --wrap "$(date)"
+		sleep 2
 		;;
 	Quit)
 		break

@@ -97,7 +97,7 @@ check the-menu-sets-the-light says "^$([ -n "${SIZE:-}" ] && echo 100 || echo 10
 press up enter
 sleep 5
 order reads it-starts-the-status-screen raspberrypi
-order lacks in-the-menus-place Uptime
+order lacks in-the-menus-place Light
 sleep 12
 press up enter
 sleep 1
