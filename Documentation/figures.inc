@@ -24,8 +24,8 @@
    SSD1306: million instructions a second             0.47           8.58
    SSD1306: times cheaper than luma                   18             1
    SSD1306: bytes on the bus a second                 211            1051
-   20x4 on a backpack: million instructions a second  1.06           n/a
-   PG320240: million instructions a second            1.69           n/a
+   20x4 on a backpack: million instructions a second  1.04           n/a
+   PG320240: million instructions a second            1.68           n/a
    =================================================  =============  ====
 
 .. table:: An ST7920 on SPI, by page flips
