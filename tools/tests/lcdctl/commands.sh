@@ -16,10 +16,11 @@ completes() {
 	[ "${COMPREPLY[*]}" = "$1" ]
 }
 
-for command in list show text bar clear pattern screenshot on off backlight set console lcdproc run wiring doctor; do
+for command in list show text bar graph qr clear pattern screen menu screenshot on off backlight set console \
+	lcdproc run wiring doctor; do
 	check "--help has $command" grep "^  $command " <(lcdctl --help)
 	check "the manual has $command" grep -E "^\.B[IR]? \"?$command" "$TOP/tools/lcdctl/data/lcdctl.1"
-	check "$command completes" completes "$command" "${command:0:4}"
+	check "$command completes" completes "${command/%screen/screen screenshot}" "${command:0:7}"
 	check "$command has its own help" grep "^Usage: lcdctl .* $command" <(lcdctl "$command" --help)
 	for option in $(lcdctl "$command" --help | grep -oE '^  --[a-z]+'); do
 		check "the manual has $command $option" grep -F -- "\-\-${option#--}" "$TOP/tools/lcdctl/data/lcdctl.1"
