@@ -200,8 +200,9 @@ else
 fi
 
 check "lcdctl runs" inside lcdctl --version
-check "its manual, completion, udev rules and service are there" \
-	test "$(traces | grep -v ^usr/src | grep -cE 'lcdctl\.1|completions/lcdctl|monolcd.*\.(rules|service)$')" = 5
+check "its manual, completion, udev rules and services are there" \
+	test "$(traces | grep -v ^usr/src | grep -cE 'lcdctl\.1|completions/lcdctl|monolcd.*\.(rules|service)$')" = 7
+check "no screen is enabled unasked" silent find "$system/etc" -path '*.wants/monolcd-screen*'
 check "the other kernel has all modules too" \
 	test "$(find "$system/lib/modules/$other_release/updates" -name '*.ko*' | wc -l)" = "$(kernel_module_count)"
 check "the initramfs has the new module" initramfs_is_fresh
