@@ -18,8 +18,11 @@ has_keys() {
 	grep "Name=\"$PANEL-keys\"" /proc/bus/input/devices && keys_on "$1" | grep -x "$2"
 }
 
-# The presses go in through the input device of the kernel's own driver.
+# The presses go in through the input device of the kernel's own driver. QEMU's input lines are
+# low, so each key starts out held, and a first press only lets it go. The plate's driver polls its
+# lines, and itself presses a key again after each release.
 works_a_menu() {
+	press down enter
 	lcdctl -p "$PANEL" menu --timeout 9 one two three >/tmp/choice &
 	sleep 2
 	press down enter
