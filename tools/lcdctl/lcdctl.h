@@ -3,6 +3,7 @@
 #define LCDCTL_H
 
 #include <limits.h>
+#include <stdarg.h>
 #include <stdio.h>
 
 #include "../modules/common/description.h"
@@ -31,6 +32,19 @@ struct gpio {
 
 /* files.c: each takes a format for the path */
 #define FORMAT(string, first)	__attribute__((format(printf, string, first)))
+
+/* For functions whose last named parameter is "pattern". */
+#define FILLED_IN() ({				\
+	va_list args;				\
+	char *expanded;				\
+						\
+	va_start(args, pattern);		\
+	expanded = vformat(pattern, args);	\
+	va_end(args);				\
+	expanded;				\
+})
+
+char *vformat(const char *pattern, va_list args) FORMAT(1, 0);
 char *format(const char *pattern, ...) FORMAT(1, 2);
 bool exists(const char *pattern, ...) FORMAT(1, 2);
 char *read_line(const char *pattern, ...) FORMAT(1, 2);

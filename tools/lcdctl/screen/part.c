@@ -29,15 +29,11 @@ static const struct command *const kinds[] = {
 	&text_command, &bar_command, &graph_command, &qr_command, &show_command,
 };
 
-/* The value cannot be shown. That ends the program if the value stands in the file itself. */
+/* The value cannot be shown. If the value stands in the file itself, the program ends. */
 void painting_fail(struct painting *painting, const char *pattern, ...)
 {
-	g_autofree char *reason = NULL;
-	va_list args;
+	g_autofree char *reason = FILLED_IN();
 
-	va_start(args, pattern);
-	reason = g_strdup_vprintf(pattern, args);
-	va_end(args);
 	if (painting->is_fixed)
 		errx(EXIT_USAGE, "%s", reason);
 	complain(&painting->complaint, "%s", reason);
@@ -53,7 +49,7 @@ static bool is_empty(const struct image *image, struct box cell)
 	return true;
 }
 
-/* An empty bar would read as zero, so a missing value is a row of dashes across what there is. */
+/* An empty bar would read as zero, so a missing value is a row of dashes over the canvas. */
 static void draw_missing(struct canvas *canvas)
 {
 	struct image *image = &canvas->image;
@@ -251,7 +247,7 @@ static void connect_values(struct screen_part *part, const struct group *group, 
 		source_listen(source_of_ticks(sources, wish->every), take_value, part);
 }
 
-/* Exits if the group has a mistake. What can be known now is drawn once, to find those too. */
+/* Exits if the group has a mistake. A part with no values is drawn once, to find more mistakes. */
 void part_add(struct pages *pages, const struct group *group, const char *folder)
 {
 	const struct command *kind = kind_of(group);
@@ -286,7 +282,7 @@ void part_add(struct pages *pages, const struct group *group, const char *folder
 		part->painter->open(painting);
 
 	expand(part);
-	/* A picture with an interval may be one that another program has yet to make. */
+	/* A picture with an interval is not checked now, as its file may be made later. */
 	if (!part->template.values && !part->wish.every) {
 		painting->is_fixed = true;
 		painting->has_changed = true;

@@ -70,12 +70,8 @@ void source_publish(struct source *source, const char *bytes, size_t size)
 
 void source_fail(struct source *source, const char *pattern, ...)
 {
-	g_autofree char *reason = NULL;
-	va_list args;
+	g_autofree char *reason = FILLED_IN();
 
-	va_start(args, pattern);
-	reason = g_strdup_vprintf(pattern, args);
-	va_end(args);
 	blame(source->wish.place);
 	complain(&source->complaint, "%s", reason);
 	blame(NULL);

@@ -13,7 +13,7 @@
 
 #include "../lcdctl.h"
 
-static char *expand(const char *pattern, va_list args)
+char *vformat(const char *pattern, va_list args)
 {
 	char *text;
 
@@ -21,17 +21,6 @@ static char *expand(const char *pattern, va_list args)
 		err(1, NULL);
 	return text;
 }
-
-/* For functions whose last named parameter is "pattern". */
-#define FILLED_IN() ({				\
-	va_list args;				\
-	char *expanded;				\
-						\
-	va_start(args, pattern);		\
-	expanded = expand(pattern, args);	\
-	va_end(args);				\
-	expanded;				\
-})
 
 char *format(const char *pattern, ...)
 {
