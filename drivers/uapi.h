@@ -19,7 +19,7 @@
 #define MONOLCD_FBIOPUT_CONSOLE		_IOW('F', 0xb1, __u32)
 /*
  * Returns 0 while the device is not blanked, and otherwise a number that changes with each request
- * to blank it. A program can so tell whether the blank is still its own to undo.
+ * to blank it. The number tells a program whether another has blanked the device since it did.
  */
 #define MONOLCD_FBIOGET_BLANK		_IOR('F', 0xb2, __u32)
 

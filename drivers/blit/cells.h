@@ -63,7 +63,7 @@ struct monolcd_text {
  * @dots: the glyph
  * @plain: for a reversed or underlined character, its code without that style; or 0
  * @code: the ROM's code for the cell, or 0 if it needs the glyph
- * @pixels: the rows of the cell that all this was found for
+ * @pixels: the cell's rows of pixels, from which the other fields were worked out
  */
 struct monolcd_glyph_request {
 	u64 dots;

@@ -34,7 +34,7 @@ void history_clear(struct history *history)
 		history->values[i] = NAN;
 }
 
-void history_add(struct history *history, double value)
+static void history_add(struct history *history, double value)
 {
 	memmove(history->values, history->values + 1, (history->columns - 1) * sizeof(value));
 	history->values[history->columns - 1] = value;
@@ -112,7 +112,7 @@ static void find_range(const struct history *history, double *least, double *mos
 		*most = style->max.value;
 }
 
-/* Leaves the canvas to be shown. The least value still gets one dot, which tells it from a gap. */
+/* The caller shows the canvas. The least value gets one dot, so that it differs from a gap. */
 void history_plot(struct history *history)
 {
 	struct image *image = &history->canvas.image;
@@ -127,7 +127,7 @@ void history_plot(struct history *history)
 			before = -1;
 			continue;
 		}
-		/* Halves cannot overflow when they are subtracted. */
+		/* The values are halved so that their difference cannot overflow. */
 		share = value <= least ? 0 : value >= most ? 1 :
 			(value / 2 - least / 2) / (most / 2 - least / 2);
 		y = height - 1 - (int)(share * (height - 1) + 0.5);

@@ -26,7 +26,6 @@ struct history {
 
 struct history history_on(struct canvas canvas, const struct graph_style *style);
 void history_clear(struct history *history);
-void history_add(struct history *history, double value);
 int history_count_numbers(const char *text);
 int history_add_text(struct history *history, const char *text);
 void history_plot(struct history *history);

@@ -33,7 +33,7 @@ void care_start(struct care *care, struct display *display, const struct care_ru
 	care->light = light_of(&display->panel->panel);
 }
 
-/* For a key. Returns whether the panel was asleep, in which case the key does nothing else. */
+/* Notes a key's press. Returns true if the panel was asleep, and the key then only wakes it. */
 bool care_touch(struct care *care)
 {
 	care->touched = loop_now();
@@ -109,7 +109,7 @@ static void set_asleep(struct care *care, bool asleep)
 	care->last_blank = care->own_blank;
 }
 
-/* "lcdctl on" counts as a key, and "lcdctl off" takes a sleep out of our hands. */
+/* "lcdctl on" counts as a key. After "lcdctl off", the screen no longer wakes the panel. */
 static void notice_others(struct care *care)
 {
 	unsigned int blank = custody_last_blank(&care->display->custody);

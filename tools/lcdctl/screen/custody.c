@@ -23,7 +23,7 @@
 /* The kernel reports a closed file before it drops its locks, so a waiting program has to look. */
 #define OUTRANKED_LOOK	(250 * MILLISECOND)
 #define GONE_LOOK	SECOND
-/* A program that never stops drawing holds the screen back for at most this many courtesies. */
+/* A program that keeps drawing holds the screen back for at most this many times @courtesy. */
 #define MOST_COURTESIES	3
 
 static void mute_console(const struct custody *custody)
@@ -124,7 +124,7 @@ static void hold_back(struct custody *custody)
 				  custody->held_since + MOST_COURTESIES * custody->courtesy);
 }
 
-/* A program that maps the device is noticed only when it closes it, as is a mere screenshot. */
+/* Drawing through a mapping gives no event, so every close of the device counts as drawing. */
 static void take_events(struct custody *custody, bool after_own_write)
 {
 	struct inotify_event events[64];

@@ -90,9 +90,9 @@ static void choose_offset(struct display *display)
 	unsigned int step = display->shift_step;
 	struct box offset = { 0, 0, draft->width, draft->height }, *ink = &display->ink;
 
-	if (display->shifts && !holds(*ink, display->drawn))
-		note_ink(display);
 	if (display->shifts) {
+		if (!holds(*ink, display->drawn))
+			note_ink(display);
 		offset.x = shift_within(ink->x, draft->width - ink->x - ink->width, step);
 		offset.y = shift_within(ink->y, draft->height - ink->y - ink->height,
 					step / (MOST_SHIFT + 1));

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * A graphic module shows the chosen item in reverse. A character module has too few glyphs for
- * that, and points at the item instead. Only the chosen item scrolls if it is too long.
+ * reverse text, so an arrow marks the item. Only the chosen item scrolls if it is too long.
  */
 
 #include <err.h>
@@ -59,7 +59,6 @@ void menu_view_open(struct menu_view *view, const struct text_style *asked, cons
 	view->items = g_memdup2(view->items, view->count * sizeof(*view->items));
 	for (i = 0; i < view->count; i++)
 		view->items[i] = (char *)one_line(view->items[i]);
-	style.alignment.down = PLACE_END;
 	if (screen->characters) {
 		area = (struct box) { 0, 0, area.width / CELL_WIDTH, area.height / CELL_HEIGHT };
 		view->row_height = 1;
