@@ -10,6 +10,7 @@
 #define FOUR_ROWS	LCD0802 " display-height-chars=4"
 #define TWO_CHIPS	PC2402 " display-width-chars=21 display-height-chars=4 enable-gpios=9,11"
 #define L		"\033[L"
+#define UTF8		L "U"
 
 struct terminal {
 	struct rig *rig;
@@ -125,6 +126,52 @@ static void only_changes_are_sent(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, type(it, L "C"), 0);
 }
 
+/* In @codes, the digits 0 to 7 stand for the custom glyphs. */
+static const struct spelling {
+	const char *name, *words, *bytes, *codes;
+} spellings[] = {
+	{ "bytes until it is asked for", PC2402, "°" UTF8 "°" L "u°", "\xc2\xb0" "0\xc2\xb0" },
+	{ "A00", PC2402 " hit,rom=a00", UTF8 "°μü→ｱβ円—\\", "\xdf\xe4\xf5\x7e\xb1\xe2\xfc-0" },
+	{ "A02", PC2402 " hit,rom=a02", UTF8 "°Ø½♥←“Я\\¬", "\xb0\xd8\xbd\x9d\x1b\x12\xad\\?" },
+	{ "Cyrillic", PC2402 " hit,rom=cyrillic", UTF8 "Привет", "\xa8p\xb8\xb3" "e\xbf" },
+	{ "an unknown ROM", PC2402, UTF8 "°ü°ｱ█", "010?\xff" },
+	{ "glyphs in view are not borrowed", PC2402, UTF8 "°\001ü", "012" },
+	{ "too many to draw", PC2402, UTF8 "àáâäåèéêë°à", "01234567e?0" },
+	{ "no drawing", PC2402, UTF8 "Łódź 😀", "L0dz ?" },
+	{ "marks take no cell", PC2402, UTF8 "\ufeffe\u0301!", "e!" },
+	{ "direct codes", PC2402, UTF8 "\uf0df\uf01b\uf003", "\xdf\x1b" "3" },
+	{ "Latin-1 and broken bytes", PC2402, UTF8 "\xe9t\xb0\xe2\x82" L "r\xff!", "?t?? ?!" },
+};
+
+KUNIT_ARRAY_PARAM_DESC(spelling, spellings, name);
+
+static void utf8_gives_these_codes(struct kunit *test)
+{
+	const struct spelling *spelling = test->param_value;
+	struct terminal *it = open_terminal(test, spelling->words);
+	unsigned int column;
+
+	type(it, spelling->bytes);
+	for (column = 0; column <= strlen(spelling->codes); column++) {
+		u8 code = sim_hd44780_code(it->rig->chip, column, 0);
+
+		KUNIT_EXPECT_EQ_MSG(test, code < MONOLCD_SLOTS ? '0' + code : code,
+				    (u8)spelling->codes[column] ?: ' ', "in column %u", column);
+	}
+}
+
+static void a_borrowed_glyph_is_given_back(struct kunit *test)
+{
+	struct terminal *it = open_terminal(test, PC2402);
+
+	type(it, L "G00000000000000001;" UTF8 "\xc2");
+	type(it, "\xb0");
+	KUNIT_EXPECT_TRUE(test, sim_dot(it->rig->chip, 0, 0) && !sim_dot(it->rig->chip, 4, 7));
+	type(it, "\uf000");
+	KUNIT_EXPECT_TRUE(test, sim_dot(it->rig->chip, 0, 0) && !sim_dot(it->rig->chip, 4, 7));
+	KUNIT_EXPECT_TRUE(test, !sim_dot(it->rig->chip, 5, 0) && sim_dot(it->rig->chip, 9, 7));
+}
+
 static void second_line_outlasts_one_line_mode(struct kunit *test)
 {
 	struct terminal *it = open_terminal(test, FOUR_ROWS);
@@ -141,7 +188,9 @@ RIG_PARAMS(size, sizes);
 
 static void junk_breaks_no_rule(struct kunit *test)
 {
-	static const char *const pieces[] = { L, L, L "x", L "y", L "G", "\033[", "\n", ";", "9" };
+	static const char *const pieces[] = {
+		L, L, L "x", L "y", L "G", "\033[", "\n", ";", "9", UTF8, "é",
+	};
 	struct terminal *it = open_terminal(test, rig_param(test));
 	unsigned int round;
 
@@ -156,6 +205,8 @@ static void junk_breaks_no_rule(struct kunit *test)
 static struct kunit_case cases[] = {
 	RIG_SWEEP(bytes_give_this_screen, example_gen_params),
 	KUNIT_CASE(only_changes_are_sent),
+	RIG_SWEEP(utf8_gives_these_codes, spelling_gen_params),
+	KUNIT_CASE(a_borrowed_glyph_is_given_back),
 	KUNIT_CASE(second_line_outlasts_one_line_mode),
 	RIG_SWEEP(junk_breaks_no_rule, size_gen_params),
 	{ }

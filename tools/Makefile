@@ -68,7 +68,7 @@ simulator: overlays guest-programs $(addprefix build/,decode watch picture merge
 
 # The drivers below DRM, and their rig, as a plain program; see tools/tests/host/stand-ins/kernel.h.
 HOSTED_SOURCES := $(filter-out %/neon.c %/clock.c %/shared.c,$(wildcard drivers/blit/*.c drivers/bus/*.c)) \
-	$(wildcard drivers/core/*.c drivers/controllers/*.c) drivers/charlcd/codes.c \
+	$(wildcard drivers/core/*.c drivers/controllers/*.c) drivers/charlcd/codes.c drivers/charlcd/utf8-text.c \
 	$(filter %.c,$(CHIPS)) \
 	$(filter-out %_test.c,$(wildcard kunit/*.c)) \
 	$(addprefix tools/tests/host/stand-ins/,fake-font.c gpio-block.c kunit.c platform.c)

@@ -31,6 +31,12 @@ static inline bool monolcd_rom_has_katakana(enum monolcd_rom rom)
 	return rom == MONOLCD_ROM_A00 || rom == MONOLCD_ROM_ST7032;
 }
 
+/* Returns the code of a half-width katakana in those ROMs, or 0 for any other character. */
+static inline u8 monolcd_katakana_code(unsigned int code_point)
+{
+	return code_point >= 0xff61 && code_point <= 0xff9f ? code_point - 0xff61 + 0xa1 : 0;
+}
+
 /**
  * struct monolcd_character - one that can be drawn
  * @code_point: in Unicode; 0 ends the table
@@ -59,5 +65,10 @@ u8 monolcd_rom_nearest(enum monolcd_rom rom, u64 dots, unsigned int *distance);
 u64 monolcd_escape_dots(u8 code);
 u8 monolcd_escaped_code(u64 dots);
 u64 monolcd_code_dots(enum monolcd_rom rom, u8 code);
+
+/* charset-unicode.c */
+unsigned int monolcd_look_alike(unsigned int code_point);
+u8 monolcd_unaccented(unsigned int code_point);
+u8 monolcd_unicode_code(enum monolcd_rom rom, unsigned int code_point);
 
 #endif

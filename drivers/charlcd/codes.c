@@ -65,14 +65,14 @@ static void step_address(struct monolcd_charlcd *lcd, bool right)
 		lcd->address = (line ^ SECOND_LINE) + LINE_LENGTH - 1;
 }
 
-static void store_character(struct monolcd_charlcd *lcd, u8 character)
+static void store_character(struct monolcd_charlcd *lcd, u16 character)
 {
 	lcd->ram[lcd->chip][lcd->address] = character;
 	step_address(lcd, true);
 }
 
 /* A row does not wrap. Once it is full, the cursor stays on its last character. */
-static void print_character(struct monolcd_charlcd *lcd, u8 character)
+static void print_character(struct monolcd_charlcd *lcd, u16 character)
 {
 	if (lcd->x >= lcd->columns)
 		return;
@@ -113,7 +113,10 @@ static void erase_rest_of_row(struct monolcd_charlcd *lcd)
 
 static void clear_chips(struct monolcd_charlcd *lcd)
 {
-	memset(lcd->ram, ' ', sizeof(lcd->ram));
+	unsigned int chip;
+
+	for (chip = 0; chip < MONOLCD_MAX_BANDS; chip++)
+		memset16(lcd->ram[chip], ' ', CHARLCD_ADDRESSES);
 	lcd->chip = 0;
 	lcd->address = 0;
 	lcd->shift = 0;
@@ -163,8 +166,7 @@ static void obey_glyph(struct monolcd_charlcd *lcd, const char *at)
 }
 
 /* Obeys a code that starts with "[L". Returns its effects, or 0 if it has not ended yet. */
-static unsigned int obey_letter(struct monolcd_charlcd *lcd,
-				const struct monolcd_charlcd_code *code)
+static unsigned int obey_letter(struct monolcd_charlcd *lcd, struct monolcd_charlcd_code *code)
 {
 	const char *letter = code->text + 2;
 	bool capital = isupper(*letter);
@@ -176,6 +178,10 @@ static unsigned int obey_letter(struct monolcd_charlcd *lcd,
 		return CHARLCD_LIGHT_OFF;
 	case '*':
 		return CHARLCD_LIGHT_FLASH;
+	case 'U':
+	case 'u':
+		code->in_utf8 = capital;
+		return CHARLCD_ENCODING;
 	case 'D':
 	case 'd':
 		lcd->style.hidden = !capital;
@@ -230,7 +236,7 @@ static unsigned int obey_letter(struct monolcd_charlcd *lcd,
 	return CHARLCD_SCREEN;
 }
 
-static unsigned int obey_code(struct monolcd_charlcd *lcd, const struct monolcd_charlcd_code *code)
+static unsigned int obey_code(struct monolcd_charlcd *lcd, struct monolcd_charlcd_code *code)
 {
 	if (!strncmp(code->text, "[L", 2))
 		return obey_letter(lcd, code);
@@ -244,7 +250,13 @@ static unsigned int obey_code(struct monolcd_charlcd *lcd, const struct monolcd_
 	return CHARLCD_SCREEN;
 }
 
-static void obey_character(struct monolcd_charlcd *lcd, u8 byte)
+static void print_unicode(struct monolcd_charlcd *lcd, unsigned int code_point)
+{
+	if (monolcd_utf8_takes_a_cell(code_point))
+		print_character(lcd, monolcd_utf8_cell(lcd->rom, code_point));
+}
+
+static void obey_character(struct monolcd_charlcd *lcd, u8 byte, bool in_utf8)
 {
 	switch (byte) {
 	case '\b':
@@ -262,8 +274,14 @@ static void obey_character(struct monolcd_charlcd *lcd, u8 byte)
 	case '\r':
 		move_to(lcd, 0, lcd->y);
 		break;
+	case '\t':
+		print_character(lcd, ' ');
+		break;
 	default:
-		print_character(lcd, byte == '\t' ? ' ' : byte);
+		if (in_utf8)
+			print_unicode(lcd, byte);
+		else
+			print_character(lcd, byte);
 	}
 }
 
@@ -271,7 +289,7 @@ static void obey_character(struct monolcd_charlcd *lcd, u8 byte)
 unsigned int monolcd_charlcd_put(struct monolcd_charlcd *lcd, struct monolcd_charlcd_code *code,
 				 u8 byte)
 {
-	unsigned int effects;
+	unsigned int effects = 0, code_point;
 
 	/* Only a newline can break off a code that has begun. */
 	if (code->begun && byte != '\n') {
@@ -282,11 +300,20 @@ unsigned int monolcd_charlcd_put(struct monolcd_charlcd *lcd, struct monolcd_cha
 		return effects;
 	}
 
+	if (monolcd_utf8_breaks_off(&code->utf8, byte)) {
+		print_character(lcd, '?');
+		effects = CHARLCD_SCREEN;
+	}
+
 	code->begun = byte == ESCAPE;
 	code->length = 0;
 	if (code->begun)
-		return 0;
-	obey_character(lcd, byte);
+		return effects;
+
+	if (!code->in_utf8 || isascii(byte))
+		obey_character(lcd, byte, code->in_utf8);
+	else if (monolcd_utf8_decode(&code->utf8, byte, &code_point))
+		print_unicode(lcd, code_point);
 	return CHARLCD_SCREEN;
 }
 EXPORT_SYMBOL_FOR_TESTS(monolcd_charlcd_put);
@@ -295,6 +322,7 @@ EXPORT_SYMBOL_FOR_TESTS(monolcd_charlcd_put);
 void monolcd_charlcd_view(const struct monolcd_charlcd *lcd, struct monolcd_text *text)
 {
 	unsigned int line_length = has_one_line(lcd) ? LONG_LINE : LINE_LENGTH, cell;
+	u16 cells[ARRAY_SIZE(text->codes)];
 
 	*text = (struct monolcd_text) { .style = lcd->style };
 	memcpy(text->glyphs, lcd->glyphs, sizeof(text->glyphs));
@@ -307,22 +335,25 @@ void monolcd_charlcd_view(const struct monolcd_charlcd *lcd, struct monolcd_text
 		unsigned int address = row % 2 * SECOND_LINE + (place + lcd->shift) % line_length;
 
 		if (row % 2 && has_one_line(lcd)) {
-			text->codes[cell] = ' ';
+			cells[cell] = ' ';
 			continue;
 		}
-		text->codes[cell] = lcd->ram[chip][address];
+		cells[cell] = lcd->ram[chip][address];
 		if (chip == lcd->chip && address == lcd->address &&
 		    (lcd->style.underline || lcd->style.blink)) {
 			text->style = lcd->style;
 			text->style.cursor = cell;
 		}
 	}
+	monolcd_utf8_choose_codes(lcd->rom, cells, lcd->columns * lcd->rows, text);
 }
 EXPORT_SYMBOL_FOR_TESTS(monolcd_charlcd_view);
 
 void monolcd_charlcd_init(struct monolcd_charlcd *lcd, const struct monolcd_grid *grid)
 {
-	*lcd = (struct monolcd_charlcd) { .columns = grid->columns, .rows = grid->rows };
+	*lcd = (struct monolcd_charlcd) {
+		.columns = grid->columns, .rows = grid->rows, .rom = grid->rom,
+	};
 	clear_screen(lcd);
 }
 EXPORT_SYMBOL_FOR_TESTS(monolcd_charlcd_init);

@@ -72,7 +72,7 @@ static bool obey_bytes(struct writer *writer, const u8 *bytes, size_t count)
 	while (count--) {
 		unsigned int effects = monolcd_charlcd_put(&text->charlcd, &writer->code, *bytes++);
 
-		if (effects & ~CHARLCD_SCREEN)
+		if (effects & (CHARLCD_LIGHT_ON | CHARLCD_LIGHT_OFF | CHARLCD_LIGHT_FLASH))
 			monolcd_text_light_obey(text->light, effects);
 		drawn |= effects & CHARLCD_SCREEN;
 	}

@@ -99,7 +99,7 @@ static gunichar character_of_code(uint8_t code, enum monolcd_rom rom)
 	if (character)
 		return character->code_point;
 	if (monolcd_rom_has_katakana(rom) && katakana_dots(code))
-		return FIRST_KATAKANA + code - katakana_code(FIRST_KATAKANA);
+		return FIRST_KATAKANA + code - monolcd_katakana_code(FIRST_KATAKANA);
 	return NO_CHARACTER;
 }
 

@@ -34,3 +34,4 @@ static void put_unaligned_le64(uint64_t word, void *bytes)
 #include "../../../drivers/blit/cells.c"
 #include "../../../drivers/blit/characters.c"
 #include "../../../drivers/blit/charset.c"
+#include "../../../drivers/blit/charset-unicode.c"

@@ -29,14 +29,6 @@ static const uint64_t drawings[] = {
 	0x0018000101021c00, 0x0412080000000000, 0x1c141c0000000000,
 };
 
-/* Its code in ROM A00, or 0. */
-uint8_t katakana_code(uint32_t code_point)
-{
-	uint32_t index = code_point - FIRST_HALF_WIDTH;
-
-	return index < G_N_ELEMENTS(drawings) ? FIRST_CODE + index : 0;
-}
-
 /* As the driver counts dots; 0 for any other code. */
 uint64_t katakana_dots(uint8_t code)
 {
@@ -59,7 +51,7 @@ static gunichar half_width(gunichar full)
 
 	if (rare)
 		return L"ﾜｲｴｶｹﾞﾟ"[rare - without_one];
-	for (half = FIRST_HALF_WIDTH; katakana_code(half); half++)
+	for (half = FIRST_HALF_WIDTH; monolcd_katakana_code(half); half++)
 		if (without_width(half) == full)
 			return half;
 	return full;

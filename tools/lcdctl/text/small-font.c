@@ -14,27 +14,6 @@
 #define SOLID_CELL	0x3f3f3f3f3f3f3f3fULL
 #define EMPTY_FRAME	0x003e22222222223eULL
 
-/* What the ROM has already must not cost one of the eight custom glyphs. */
-static const wchar_t *const look_alikes[][2] = {
-	{ L"АВЕЁКМНОРСТХЬІЈЅ", L"ABEËKMHOPCTXbIJS" },
-	{ L"аеёорсухіјѕї", L"aeëopcyxijsï" },
-	{ L"ΑΒΓΕΖΗΙΚΜΝΟΠΡΤΥΦΧομ", L"ABГEZHIKMNOПPTYФXoµ" },
-	{ L"‘’“”‐–—−\u00a0\u202f•■", L"''\"\"----  ·█" },
-};
-
-static uint32_t look_alike(uint32_t code_point)
-{
-	const wchar_t *found;
-	size_t i;
-
-	for (i = 0; code_point && i < G_N_ELEMENTS(look_alikes); i++) {
-		found = wcschr(look_alikes[i][0], code_point);
-		if (found)
-			return look_alikes[i][1][found - look_alikes[i][0]];
-	}
-	return code_point;
-}
-
 /* What has no likeness in ASCII becomes a question mark, which misleads less than a guess. */
 static uint32_t plain_letter(uint32_t code_point)
 {
@@ -48,8 +27,8 @@ static uint32_t plain_letter(uint32_t code_point)
 	if (icon_plain(code_point))
 		return icon_plain(code_point);
 	g_unichar_fully_decompose(code_point, true, parts, G_N_ELEMENTS(parts));
-	code_point = look_alike(parts[0]);
-	capital = look_alike(g_unichar_toupper(parts[0]));
+	code_point = monolcd_look_alike(parts[0]);
+	capital = monolcd_look_alike(g_unichar_toupper(parts[0]));
 	g_unichar_to_utf8(code_point, utf8);
 	ascii = g_str_to_ascii(utf8, "C");
 	if (*ascii && *ascii != '?')
@@ -156,7 +135,7 @@ static uint64_t block_dots(uint32_t code_point, enum small_style style)
 /* A graphic module takes katakana from the installed fonts. */
 static uint64_t kana_dots(uint32_t code_point, enum small_style style)
 {
-	uint8_t code = katakana_code(code_point);
+	uint8_t code = monolcd_katakana_code(code_point);
 
 	if (!code || style == SMALL_GRAPHIC)
 		return 0;
@@ -186,7 +165,8 @@ enum small_fit small_glyph(uint32_t code_point, enum small_style style, uint64_t
 {
 	enum small_fit fit;
 
-	code_point = style == SMALL_CELLS_PLAIN ? plain_letter(code_point) : look_alike(code_point);
+	code_point = style == SMALL_CELLS_PLAIN ? plain_letter(code_point) :
+						  monolcd_look_alike(code_point);
 	fit = find_dots(code_point, style, dots);
 	/* A cell has no sixth column, where a letter may have its tail. */
 	if (style != SMALL_GRAPHIC && g_unichar_isalpha(code_point))

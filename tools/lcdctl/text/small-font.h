@@ -34,7 +34,6 @@ void small_glyph_draw(struct image *image, int x, int y, unsigned int scale, uin
 
 /* accents.c, katakana.c and icons.c */
 uint64_t accented_dots(uint32_t code_point);
-uint8_t katakana_code(uint32_t code_point);
 uint64_t katakana_dots(uint8_t code);
 uint64_t icon_dots(uint32_t code_point);
 uint64_t icon_wide_dots(uint32_t code_point);

@@ -73,6 +73,12 @@
 #define swap(a, b)	({ __auto_type at = &(a); __auto_type to = &(b); \
 			   __auto_type kept = *at; *at = *to; *to = kept; })
 
+static inline void memset16(u16 *words, u16 value, size_t count)
+{
+	while (count--)
+		*words++ = value;
+}
+
 static inline u64 host_divide(u64 value, u64 by, unsigned int halves)
 {
 	return (value + (halves == 2 ? by - 1 : by / 2)) / by;

@@ -38,6 +38,14 @@ static void put_junk(FILE *out)
 		fputc(random() % 16 ? pick("0123456789xy;;[LHJaf\033") : 0, out);
 }
 
+/* Only our driver has the codes U and u, which such a byte could complete. */
+static int random_byte(void)
+{
+	int byte = random() % 256;
+
+	return byte == 'U' || byte == 'u' ? 'V' : byte;
+}
+
 static void put_step(FILE *out)
 {
 	static const char *const clearings[] = { "\f", "\033[2J", "\033[H", "\033[H", L "I" };
@@ -45,7 +53,7 @@ static void put_step(FILE *out)
 
 	if (kind < 30) {
 		while (count--)
-			fputc(random() % 4 ? pick("abcdefXYZ0189") : random() % 256, out);
+			fputc(random() % 4 ? pick("abcdefXYZ0189") : random_byte(), out);
 	} else if (kind < 40) {
 		fputc(random() % 8, out);
 	} else if (kind < 55) {
