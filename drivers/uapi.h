@@ -47,7 +47,8 @@ struct monolcd_screenshot {
  * @code: in the chip's ROM, or below 16 for a custom glyph
  * @underline: the cursor is here, as a line
  * @blink: it is here, as a blinking block
- * @glyph: a custom glyph's rows from the top, with the left dot in bit 4
+ * @glyph: its rows from the top, with the left dot in bit 4. They are empty for a character of
+ *	the ROM that the driver has no drawing of.
  */
 struct monolcd_cell {
 	__u8 code, underline, blink;

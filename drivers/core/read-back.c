@@ -4,6 +4,7 @@
 #include <linux/errno.h>
 #include <linux/string.h>
 
+#include "compat.h"
 #include "engine.h"
 #include "uapi.h"
 
@@ -61,6 +62,14 @@ static bool row_is_shown(const struct monolcd_panel *panel, unsigned int row)
 	       !(panel->hw.style.other_lines && row % 2);
 }
 
+/* A code that the driver has no drawing of gets no dots. */
+static u64 rom_drawing(enum monolcd_rom rom, u8 code)
+{
+	u64 dots = monolcd_code_dots(rom, code);
+
+	return monolcd_escaped_code(dots) ? 0 : dots;
+}
+
 static void read_cell(const struct monolcd_panel *panel, unsigned int cell,
 		      struct monolcd_cell *shot)
 {
@@ -76,6 +85,8 @@ static void read_cell(const struct monolcd_panel *panel, unsigned int cell,
 	shot->code = page->codes[cell % chip_cells];
 	if (shot->code < 2 * MONOLCD_SLOTS)
 		memcpy(shot->glyph, page->glyphs[shot->code % MONOLCD_SLOTS], sizeof(shot->glyph));
+	else
+		put_unaligned_le64(rom_drawing(grid->rom, shot->code), shot->glyph);
 	shot->underline = style->underline && style->cursor == cell;
 	shot->blink = style->blink && style->cursor == cell;
 }
