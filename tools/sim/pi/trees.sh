@@ -24,6 +24,8 @@ fit_to_qemu() {
 	# QEMU lacks those of the first line. The rest have pins that the tests use for panels.
 	disable_nodes "$1" aon_intr dvp hdmi0 hdmi1 ddc0 ddc1 i2c2 avs_monitor cam1_reg sd_vcc_reg \
 		bt uart1 i2c0 i2c1 pwm sdhci
+	# Programs expect the header's I2C to be /dev/i2c-1, as Raspberry Pi's own trees make it.
+	fdtput -t s "$1" /aliases i2c1 "$(node_of "$1" i2c1)"
 	# Its DMA controller cannot feed SPI.
 	fdtput -t s "$1" "$(node_of "$1" spi)" dma-names none none
 	# The firmware gives one too. Without it, whoever wants a random number spins for seconds.

@@ -62,7 +62,7 @@ def meter(draw, top, label, percent):
     draw.text((102, top - 2), f"{percent:3}%", font=font, fill="white")
 
 
-device = ssd1306(i2c(port=int(sys.argv[1])))
+device = ssd1306(i2c(port=1))
 font = ImageFont.load_default()
 history = collections.deque(maxlen=74)
 busy, total = cpu_ticks()
