@@ -1,14 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
-import os
-import sys
-
-from luma.core.device import linux_framebuffer
 from luma.core.render import canvas
 
-path = sys.argv[1] if len(sys.argv) > 1 else "/dev/monolcd/pg12864-fb"
+import monolcd.luma
 
-# This replaces a line such as: device = st7567(spi()). luma wants /dev/fbN.
-device = linux_framebuffer(os.path.realpath(path))
+# This was: device = ssd1306(i2c(port=1, address=0x3C))
+device = monolcd.luma.device()
 device.persist = True
 
 with canvas(device) as draw:

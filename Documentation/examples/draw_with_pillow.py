@@ -1,30 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0
-import os
-
 from PIL import Image, ImageDraw, ImageFont
 
-DEVICE = "/dev/monolcd/pg12864-fb"
-SIZE = (128, 64)
+import monolcd
 
-
-def device_size() -> tuple[int, int]:
-    name = os.path.basename(os.path.realpath(DEVICE))
-    with open(f"/sys/class/graphics/{name}/virtual_size") as file:
-        width, height = file.read().split(",")
-    return int(width), int(height)
-
-
-def show(image: Image.Image) -> None:
-    # Mode "1" dithers any greys. A character module has more pixels than dots.
-    dots = image.convert("1").resize(device_size(), Image.Resampling.NEAREST)
-    pixels = dots.convert("RGB").tobytes("raw", "BGRX")
-    with open(DEVICE, "r+b") as device:
-        device.write(pixels)
-
-
-picture = Image.new("1", SIZE, "white")
-draw = ImageDraw.Draw(picture)
-font = ImageFont.truetype("DejaVuSans-Bold.ttf", 24)
-draw.rounded_rectangle((0, 0, 127, 63), radius=8, outline="black")
-draw.text((64, 32), "21.5 °C", font=font, fill="black", anchor="mm")
-show(picture)
+with monolcd.Panel() as panel:
+    # On an OLED, the text is lit and the background is dark.
+    paper, ink = (0, 1) if panel.bright_dots else (1, 0)
+    picture = Image.new("1", panel.size, paper)
+    draw = ImageDraw.Draw(picture)
+    font = ImageFont.truetype("DejaVuSans-Bold.ttf", 24)
+    right, bottom = panel.width - 1, panel.height - 1
+    draw.rounded_rectangle((0, 0, right, bottom), radius=8, outline=ink)
+    draw.text((right / 2, bottom / 2), "21.5 °C", ink, font, anchor="mm")
+    panel.show(picture)

@@ -13,6 +13,8 @@
  *                              unwritten; or an ST7565's ratio and volume, as 25,2a
  *   @contrast PANEL NAME N     its contrast register has that value, and it is on
  *   @same PANEL NAME OTHER     that panel has the same dots, characters and light
+ *   @keep PANEL NAME           remembers the dots under that name
+ *   @match PANEL NAME          the dots are those that were remembered
  *   @wire PANEL NAME           prints the I2C bytes and messages since the last time; with no
  *                              backpack, only the bytes that @mark leaves out
  *   @unplug PANEL NAME         takes its supply away for a moment
@@ -36,12 +38,15 @@
 #include <err.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <search.h>
 #include <stdlib.h>
 #include <unistd.h>
 
 #include "photo.h"
 #include "qemu-trace.h"
 #include "dtb.h"
+
+#define MOST_KEPT	256
 
 static struct wiring wiring;
 static const char *folder;
@@ -104,6 +109,34 @@ static void expect_dots(struct wired_panel *panel, const char *name, const char 
 	snprintf(problem, sizeof(problem), "%u dots differ, the first at (%u, %u)", wrong,
 		 first % width, first / width);
 	report(panel, name, wrong ? problem : NULL);
+}
+
+/* Returns the glass as @expect takes it. */
+static char *present_dots(struct wired_panel *panel)
+{
+	unsigned int width = panel->chip.module.width, count = width * panel->chip.module.height, i;
+	char *dots = calloc(count / 2 + 2, 1);
+
+	for (i = 0; i < count; i += 2)
+		sprintf(dots + i / 2, "%x", sim_darkness(&panel->chip, i % width, i / width) << 2 |
+			sim_darkness(&panel->chip, (i + 1) % width, (i + 1) / width));
+	return dots;
+}
+
+static void keep_dots(struct wired_panel *panel, const char *name)
+{
+	if (!hsearch((ENTRY) { strdup(name), present_dots(panel) }, ENTER))
+		errx(2, "there are too many @keep orders");
+}
+
+static void match_dots(struct wired_panel *panel, const char *name)
+{
+	const ENTRY *kept = hsearch((ENTRY) { (char *)name }, FIND);
+
+	if (kept)
+		expect_dots(panel, name, kept->data);
+	else
+		report(panel, name, "no dots were kept under that name");
 }
 
 /* The ASCII character that a cell shows, perhaps reversed or underlined, or @otherwise. */
@@ -315,6 +348,10 @@ static void obey(char *line)
 		expect_contrast(panel, name, atoi(line));
 	} else if (!strcmp(order, "@same") && line && find_panel(line)) {
 		expect_same(panel, name, find_panel(line));
+	} else if (!strcmp(order, "@keep")) {
+		keep_dots(panel, name);
+	} else if (!strcmp(order, "@match")) {
+		match_dots(panel, name);
 	} else if (!strcmp(order, "@wire")) {
 		count_wire(panel, name);
 	} else if (!strcmp(order, "@unplug")) {
@@ -392,6 +429,7 @@ int main(int argc, char **argv)
 		errx(2, "usage: decode DEVICE-TREE OUTPUT-FOLDER <QEMU-TRACE");
 	wiring_read(&wiring, tree_load(argv[1]));
 	folder = argv[2];
+	hcreate(MOST_KEPT);
 
 	snprintf(line, sizeof(line), "%s/console.log", folder);
 	console = fopen(line, "w");

@@ -199,28 +199,22 @@ provide_lcdproc() {
 	cp -r "$TOP/Documentation/examples" "$1/"
 }
 
-# add_python ROOT TREE
-add_python() {
-	local module
-	add_program "$1" "$2" usr/bin/python3
-	mkdir -p "$1/usr/lib"
-	cp -r "$2"/usr/lib/python3* "$1/usr/lib/"
-	for module in "$2"/usr/lib/python3/dist-packages/PIL/*.so "$2"/usr/lib/python3.*/lib-dynload/*.so; do
-		add_libraries "$1" "$2" "$module"
-	done
+# add_package FOLDER: the Python package, as "make install" lays it out.
+add_package() {
+	install -D -m 644 -t "$1/monolcd" "$TOP"/tools/python/monolcd/{*.py,py.typed}
 }
 
 provide_python() {
-	local tree
-	tree=$(userland python python3-pil python3-luma.core fonts-dejavu-core)
-	add_python "$1" "$tree"
-	add_program "$1" "$tree" usr/share/fonts/truetype/dejavu/DejaVuSans-Bold.ttf
-	cp -r "$TOP/Documentation/examples" "$1/"
-}
-
-provide_luma_status() {
-	add_python "$1" "$(userland luma python3-luma.oled)"
-	cp "$TOP/tools/tests/bench/luma_status.py" "$1/"
+	local tree module
+	tree=$(userland python python3-luma.oled python3-luma.lcd fonts-dejavu-core)
+	add_program "$1" "$tree" usr/bin/python3 usr/share/fonts/truetype/dejavu/DejaVuSans-Bold.ttf
+	mkdir -p "$1/usr/lib"
+	cp -r "$tree"/usr/lib/python3* "$1/usr/lib/"
+	for module in "$tree"/usr/lib/python3/dist-packages/PIL/*.so "$tree"/usr/lib/python3.*/lib-dynload/*.so; do
+		add_libraries "$1" "$tree" "$module"
+	done
+	add_package "$1/usr/lib/python3/dist-packages"
+	cp -r "$TOP/Documentation/examples" "$TOP"/tools/tests/{python,bench}/*.py "$1/"
 }
 
 big_clients() {

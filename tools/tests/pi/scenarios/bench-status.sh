@@ -1,12 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # What the ready status screen takes from the processor and sends on the bus. With LUMA, the same
-# screen follows on luma's own driver.
-# needs: lcdctl fonts luma_status
+# screen follows on luma's own driver. With CLOCK, a luma program takes the place of both.
+# needs: lcdctl fonts python
 # shellcheck source=tools/tests/pi/guest/lib.sh
 . /lib.sh
 
-# The first run fills the graph.
+# The first run fills the graph, and gives Python the time to start.
 measure() {
 	spare-time 75 >/dev/null
 	mark before
@@ -23,11 +23,11 @@ sleep 5
 echo "@print spare idle 20 $(spare-time 20)"
 
 coldplug
-start lcdctl screen
+if [ -n "${CLOCK:-}" ]; then start python3 /luma_clock.py monolcd; else start lcdctl screen; fi
 measure ours
 [ -n "${LUMA:-}" ] || exit 0
 
 unload
 modprobe i2c-dev
-start python3 /luma_status.py "$(basename /sys/bus/i2c/devices/*-003c | cut -d- -f1)"
+if [ -n "${CLOCK:-}" ]; then start python3 /luma_clock.py luma; else start python3 /luma_status.py; fi
 measure luma
