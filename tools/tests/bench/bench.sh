@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # make bench: collects "figure NAME VALUE" lines in build/bench/figures, and prints the tables.
-# Arguments pick parts: oled, status, convert, rig, pi, video, zero, backpack, st7920.
+# Arguments pick parts: oled, status, python, convert, rig, pi, video, zero, backpack, st7920.
 # The default is all.
 
 OUT=$(dirname "$0")/../../../build/bench
@@ -78,7 +78,7 @@ bench_oled() {
 
 # status_on NAME OVERLAY [NAME=VALUE...]: an instruction takes 4 ns here, to shorten the run.
 status_on() {
-	say "Counting the status screen on a Zero: $2"
+	say "Counting on a Zero: ${*:2}"
 	PI_SHIFT=2 OUT=$OUT/status-$1 "$TOP/tools/tests/pi/on-pi.sh" 6.12 bench-status "${@:2}" BOARD=zero |
 		awk -v name="status.$1." '
 			$1 == "spare" && $2 == "idle" { round_us = $5 / $4 }
@@ -96,6 +96,11 @@ bench_status() {
 	status_on large pg320240
 	wait $!
 	cat "$OUT"/status-{oled,cells,large}.figures
+}
+
+bench_python() {
+	status_on clock ssd1306 LUMA=yes CLOCK=yes
+	cat "$OUT/status-clock.figures"
 }
 
 # Each graphic LCD on its usual bus, two at a time.
@@ -171,7 +176,7 @@ need_packages "${PI_PACKAGES[@]}" gnuplot-nox
 host_make simulator
 mapfile -t GRAPHIC < <("$BUILD/describe" wirings |
 	awk '!seen[$1]++ && $2 != "cells" && $3 != "i2c" { print $1 }')
-[ $# -gt 0 ] || set -- oled status convert rig pi video zero backpack st7920
+[ $# -gt 0 ] || set -- oled status python convert rig pi video zero backpack st7920
 for part; do
 	say "Measuring: $part"
 	"bench_$part" >"$OUT/$part.part"

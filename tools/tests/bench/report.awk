@@ -283,6 +283,23 @@ function status_table(    ours, luma) {
 	end_table()
 }
 
+function clock_rows(title, measure, format, scale, target,    ours, luma) {
+	ours = figure["status.clock.ours." measure] * scale
+	luma = figure["status.clock.luma." measure] * scale
+	versus_row(title " a second", format, "", ours, luma)
+	row("luma's figure divided by this one")
+	cell(judged("%.1f", luma / ours, luma / ours >= target))
+	cell("1")
+	cell(target)
+}
+
+function clock_table() {
+	table("A clock in Python, on an SSD1306 and a Pi Zero", "Measure|monolcd.luma|luma's own driver|Target")
+	clock_rows("Million instructions", "instructions", "%.2f", 1e-6, 3)
+	clock_rows("Bytes on the bus", "cycles", "%.0f", 1, 10)
+	end_table()
+}
+
 function other_status_row(title, name,    millions) {
 	millions = figure["status." name ".ours.instructions"] / 1e6
 	row(title ": million instructions a second")
@@ -399,6 +416,8 @@ END {
 		oled_table()
 	if ("status.oled.ours.instructions" in figure)
 		status_table()
+	if ("status.clock.ours.instructions" in figure)
+		clock_table()
 	write_plot()
 	if ("pi.st7920-ours.dot.cycles" in figure)
 		st7920_table()
