@@ -38,6 +38,8 @@ else
 		echo dtparam=audio=on >/boot/firmware/config.txt
 	'
 fi
+# The scripts of X11's fonts change their folder after fontconfig has read it.
+on_card fc-cache
 rm /card/usr/sbin/policy-rc.d
 umount /card/proc /card/sys /card/dev /card
 echo configured

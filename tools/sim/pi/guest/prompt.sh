@@ -6,7 +6,11 @@
 
 # What udev would.
 start_busybox() {
+	# Asking for a font by name fills fontconfig's cache, while the drivers wait for the panel.
+	mkdir -p /var/cache/fontconfig
+	lcdctl -p pg12864 --preview - text --font 'DejaVu Sans' . >/dev/null &
 	coldplug
+	wait
 	mkdir /dev/monolcd
 	ln -s ../fb0 "/dev/monolcd/$PANEL-fb"
 	ln -s ../dri/card0 "/dev/monolcd/$PANEL-card"
@@ -84,6 +88,8 @@ send_parcel() {
 echo 'The Pi is up; loading the drivers.'
 if [ -d /run/systemd ]; then start_debian; else start_busybox; fi
 add_inputs
+# A program that was written for a Pi may open the bus, even if it then leaves it alone.
+modprobe -q i2c-dev && [ -e /dev/i2c-1 ] && chown "$LOGIN" /dev/i2c-1
 # The boot was silent, as it complains of hardware that QEMU lacks.
 warnings | sed -n '/monolcd/s/^<.>//p'
 dmesg -n 4
