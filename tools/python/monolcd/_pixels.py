@@ -32,7 +32,7 @@ def greys_of(image: Image.Image, background: int) -> Image.Image:
         greys = Image.new("L", image.size, background)
         greys.paste(image.convert("L"), mask=image.getchannel("A"))
         return greys
-    return image.convert("L")
+    return image if image.mode == "L" else image.convert("L")
 
 
 def _encode(greys: Image.Image, bits: int) -> Image.Image:

@@ -39,9 +39,12 @@ class Device(LumaDevice):  # type: ignore
             raise ValueError(
                 f"the image is {image.width}x{image.height}, but the device "
                 f"is {self.width}x{self.height}; create it with device.size")
-        dots = self.preprocess(image.convert("1")).convert("L")
+        if image.mode != "1":
+            image = image.convert("1")
+        # Mode "1" can hold any value for white, so it cannot be inverted.
+        greys = self.preprocess(image).convert("L")
         self.panel.show(
-            dots if self.panel.bright_dots else ImageChops.invert(dots))
+            greys if self.panel.bright_dots else ImageChops.invert(greys))
 
     def show(self) -> None:
         self.panel.wake()
