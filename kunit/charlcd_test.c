@@ -130,16 +130,18 @@ static void only_changes_are_sent(struct kunit *test)
 static const struct spelling {
 	const char *name, *words, *bytes, *codes;
 } spellings[] = {
-	{ "bytes until it is asked for", PC2402, "°" UTF8 "°" L "u°", "\xc2\xb0" "0\xc2\xb0" },
-	{ "A00", PC2402 " hit,rom=a00", UTF8 "°μü→ｱβ円—\\", "\xdf\xe4\xf5\x7e\xb1\xe2\xfc-0" },
-	{ "A02", PC2402 " hit,rom=a02", UTF8 "°Ø½♥←“Я\\¬", "\xb0\xd8\xbd\x9d\x1b\x12\xad\\?" },
-	{ "Cyrillic", PC2402 " hit,rom=cyrillic", UTF8 "Привет", "\xa8p\xb8\xb3" "e\xbf" },
+	{ "bytes until it is asked for", PC2402, "°" UTF8 "°" L "u°", "\302\2600\302\260" },
+	{ "A00", PC2402 " hit,rom=a00", UTF8 "°μü→ｱβ円—\\",
+	  "\xdf\xe4\xf5\x7e\xb1\xe2\xfc-0" },
+	{ "A02", PC2402 " hit,rom=a02", UTF8 "°Ø½♥←“Я\\¬",
+	  "\xb0\xd8\xbd\x9d\x1b\x12\xad\\?" },
+	{ "Cyrillic", PC2402 " hit,rom=cyrillic", UTF8 "Привет", "\250p\270\263e\277" },
 	{ "an unknown ROM", PC2402, UTF8 "°ü°ｱ█", "010?\xff" },
 	{ "glyphs in view are not borrowed", PC2402, UTF8 "°\001ü", "012" },
 	{ "too many to draw", PC2402, UTF8 "àáâäåèéêë°à", "01234567e?0" },
 	{ "no drawing", PC2402, UTF8 "Łódź 😀", "L0dz ?" },
 	{ "marks take no cell", PC2402, UTF8 "\ufeffe\u0301!", "e!" },
-	{ "direct codes", PC2402, UTF8 "\uf0df\uf01b\uf003", "\xdf\x1b" "3" },
+	{ "direct codes", PC2402, UTF8 "\uf0df\uf01b\uf003", "\337\0333" },
 	{ "Latin-1 and broken bytes", PC2402, UTF8 "\xe9t\xb0\xe2\x82" L "r\xff!", "?t?? ?!" },
 };
 

@@ -15,14 +15,15 @@ static const __WCHAR_TYPE__ *const look_alikes[][2] = {
 	{ L"АВЕЁКМНОРСТХЬІЈЅ", L"ABEËKMHOPCTXbIJS" },
 	{ L"аеёорсухіјѕї", L"aeëopcyxijsï" },
 	{ L"ΑΒΓΕΖΗΙΚΜΝΟΠΡΤΥΦΧομ", L"ABГEZHIKMNOПPTYФXoµ" },
-	{ L"‘’“”‐‑‒–—―−\u00a0\u202f•■", L"''\"\"-------  ·█" },
+	{ L"‘’“”‐‑‒–—―−\xa0\x202f•■", L"''\"\"-------  ·█" },
 };
 
 /* The ASCII letter for each character from FIRST_ACCENTED on. */
-static const char unaccented[] =
-	"AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypy"
-	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL"
-	"lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs";
+static const char unaccented[][65] = {
+	"AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypy",
+	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL",
+	"lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs",
+};
 
 /* The ROMs' other symbols, with their codes in A00 and in A02. A ROM that lacks one has 0. */
 static const struct {
@@ -75,7 +76,7 @@ u8 monolcd_unaccented(unsigned int code_point)
 {
 	unsigned int index = code_point - FIRST_ACCENTED;
 
-	return index < sizeof(unaccented) - 1 ? unaccented[index] : '?';
+	return index / 64 < ARRAY_SIZE(unaccented) ? unaccented[index / 64][index % 64] : '?';
 }
 
 /* The upper half of A02 is Latin-1, but for the few places that it gives to other characters. */
