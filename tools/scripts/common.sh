@@ -118,11 +118,12 @@ need_packages() {
 	alone_with_apt install_packages "${missing[@]}"
 }
 
-# control_packages FIELD: the packages that debian/control names there, so that the list
-# stands once. That of Depends is what lcdctl loads as it runs: fonts and picture loaders.
+# control_packages FIELD [PACKAGE]: the packages that debian/control names there, so that the list
+# stands once. The default is monolcd-tools, whose Depends are lcdctl's fonts and picture loaders.
 control_packages() {
-	sed -z 's/\n / /g' "$TOP/debian/control" | sed -n "s/^$1: //p" | tr -s ', ' '\n' |
-		grep -E '^[a-z]' | grep -vE '^(debhelper|dh-)'
+	sed -z 's/\n / /g' "$TOP/debian/control" |
+		sed -nE "/^(Source: monolcd|Package: ${2:-monolcd-tools})\$/,/^\$/s/^$1: //p" |
+		tr -s ', ' '\n' | grep -E '^[a-z]' | grep -vE '^(debhelper|dh-)'
 }
 
 need_lcdctl_packages() {

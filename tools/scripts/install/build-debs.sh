@@ -1,12 +1,12 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# make deb: the DKMS package and the tools package, in build/deb/.
+# make deb: the packages of the drivers, the tools and the Python library, in build/deb/.
 
 # shellcheck source=tools/scripts/common.sh
 . "$(dirname "$0")/../common.sh"
 
 out=$BUILD/deb
-need_lcdctl_packages build-essential fakeroot debhelper dh-dkms
+need_lcdctl_packages build-essential fakeroot debhelper dh-dkms dh-python
 
 [ "$(dpkg-parsechangelog -l "$TOP/debian/changelog" -S Version)" = "$("$TOP/tools/scripts/install/version.sh")" ] ||
 	die "drivers/version.h and debian/changelog disagree"

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# make install and make uninstall: what the two Debian packages do, from a git clone.
+# make install and make uninstall: what the Debian packages do, from a git clone.
 
 # shellcheck source=tools/scripts/common.sh
 . "$(dirname "$0")/../common.sh"
@@ -71,6 +71,25 @@ remove_overlays() {
 	remove_folder "$SHARE"
 }
 
+# Each version of Python has a folder of its own. A copy that pip installed has no list, and stays.
+remove_python() {
+	local list
+	for list in /usr/local/lib/python3*/dist-packages/monolcd/"$LIST"; do
+		[ -e "$list" ] || continue
+		rm -rf "${list%/*}/__pycache__"
+		remove_folder "${list%/*}"
+	done
+}
+
+# install_python STAGED-FOLDER: ordinary users could not save the compiled files there.
+install_python() {
+	local folder
+	folder=$(/usr/bin/python3 -Ic 'import sysconfig; print(sysconfig.get_path("purelib"))')/monolcd
+	remove_python
+	install_folder "$1/monolcd" "$folder"
+	/usr/bin/python3 -Im compileall -q "$folder"
+}
+
 # remove_versions_but [VERSION]
 remove_versions_but() {
 	local version
@@ -97,7 +116,7 @@ clean_up() {
 install_all() {
 	local version release
 	"$TOP/tools/scripts/install/check-host.sh" "/lib/modules/$KVER/build"
-	need_lcdctl_packages dkms
+	need_lcdctl_packages dkms "$(control_packages Depends python3-monolcd)"
 
 	# In a copy, which keeps root's files out of the clone.
 	scratch=$(mktemp -d) unfinished=
@@ -120,6 +139,8 @@ install_all() {
 	dkms install "monolcd/$version" -k "$KVER"
 	"$scratch/tools/scripts/install/build-for-kernels.sh" "$version"
 	make -s -C "$scratch/tools/lcdctl" install
+	"$scratch/tools/scripts/install/stage-python.sh" "$scratch/staged/python"
+	install_python "$scratch/staged/python"
 	remove_overlays
 	install_folder "$scratch/staged/share" "$SHARE"
 	"$SHARE/boot-overlays.sh" install
@@ -134,6 +155,7 @@ if [ "$1" = install ]; then
 else
 	remove_versions_but
 	remove_overlays
+	remove_python
 	# The screens in /etc/monolcd are the user's own, and stay.
 	systemctl stop 'monolcd-screen*.service' 2>/dev/null || true
 	systemctl disable monolcd-screen.service monolcd-screen@.service 2>/dev/null || true

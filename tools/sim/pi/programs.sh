@@ -199,11 +199,6 @@ provide_lcdproc() {
 	cp -r "$TOP/Documentation/examples" "$1/"
 }
 
-# add_package FOLDER: the Python package, as "make install" lays it out.
-add_package() {
-	install -D -m 644 -t "$1/monolcd" "$TOP"/tools/python/monolcd/{*.py,py.typed}
-}
-
 provide_python() {
 	local tree module
 	tree=$(userland python python3-luma.oled python3-luma.lcd fonts-dejavu-core)
@@ -213,7 +208,7 @@ provide_python() {
 	for module in "$tree"/usr/lib/python3/dist-packages/PIL/*.so "$tree"/usr/lib/python3.*/lib-dynload/*.so; do
 		add_libraries "$1" "$tree" "$module"
 	done
-	add_package "$1/usr/lib/python3/dist-packages"
+	"$TOP/tools/scripts/install/stage-python.sh" "$1/usr/lib/python3/dist-packages"
 	cp -r "$TOP/Documentation/examples" "$TOP"/tools/tests/{python,bench}/*.py "$1/"
 }
 

@@ -56,6 +56,7 @@ make_debian_system() {
 	guest_make "build/$(board arch)/lcdctl" SYSROOT="$(arm_libraries)"
 	make -s -C "$TOP/tools/lcdctl" install DESTDIR="$files" OUT="$BUILD/$(board arch)/lcdctl" \
 		--old-file="$BUILD/$(board arch)/lcdctl"
+	"$TOP/tools/scripts/install/stage-python.sh" "$files/usr/lib/python3/dist-packages"
 	install -D -m 644 -t "$files/etc/systemd/system" "$GUEST_SOURCES/prompt.service"
 	cp "$dir/root/lib.sh" "$files/"
 	add_session "$dir" "$files" usr/local/bin

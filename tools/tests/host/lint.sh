@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# checkpatch and shellcheck on everything; sparse and W=1 on the drivers.
+# checkpatch and shellcheck on everything; sparse and W=1 on the drivers; flake8 and mypy on the Python.
 
 # shellcheck source=tools/tests/checks.sh
 . "$(dirname "$0")/../checks.sh"
@@ -74,29 +74,31 @@ shared_function_names() {
 
 check "no two functions of the drivers share a name" silent shared_function_names
 
-# Prints each use of a symbol that a higher floor defines, and each include of its headers.
+# Prints each use of a symbol that a higher layer defines, and each include of its headers.
 # A controller's module must call up once, to register its driver.
 upward_uses() {
-	local dir floor higher=() object
+	local dir layer higher=() object
 	dir=$(modules 6.12)/drivers || return
 	: >"$OUT/higher-symbols"
-	for floor in device charlcd fbdev drm core controllers bus blit; do
-		[ ${#higher[@]} = 0 ] || grep -rF "${higher[@]}" "drivers/$floor"
-		for object in "$dir/$floor"/*.o; do
+	for layer in device charlcd fbdev drm core controllers bus blit; do
+		[ ${#higher[@]} = 0 ] || grep -rF "${higher[@]}" "drivers/$layer"
+		for object in "$dir/$layer"/*.o; do
 			aarch64-linux-gnu-nm -u "$object" | grep -wFf "$OUT/higher-symbols" |
 				grep -vE 'monolcd_(un)?register_driver' | sed "s|^|${object#"$dir/"}: |"
 		done
-		aarch64-linux-gnu-nm -g --defined-only "$dir/$floor"/*.o | grep -o '\<monolcd_.*' >>"$OUT/higher-symbols"
-		higher+=(-e "#include \"$floor/")
+		aarch64-linux-gnu-nm -g --defined-only "$dir/$layer"/*.o | grep -o '\<monolcd_.*' >>"$OUT/higher-symbols"
+		higher+=(-e "#include \"$layer/")
 	done
 	grep -r -e '->transport\>' drivers/{device,charlcd,fbdev,drm,controllers}
 	[ -s "$OUT/higher-symbols" ]
 }
 
-check "each floor of the drivers uses only those below it" silent upward_uses
+check "each layer of the drivers uses only those below it" silent upward_uses
 check shellcheck shellcheck --external-sources "${scripts[@]}"
-need_packages flake8 mypy
-check "flake8: the examples and the benchmark" /usr/bin/flake8 Documentation/examples tools/tests/bench
-check "mypy: the examples" /usr/bin/mypy --strict --ignore-missing-imports --cache-dir "$OUT/mypy" \
-	Documentation/examples
+need_packages flake8 mypy python3-pil python3-typeshed
+mapfile -t python_code < <(sources -name '*.py')
+check flake8 /usr/bin/flake8 "${python_code[@]}"
+check "mypy: the package" /usr/bin/mypy --strict --cache-dir "$OUT/mypy" tools/python/monolcd
+check "mypy: the examples" env MYPYPATH=tools/python /usr/bin/mypy --strict --ignore-missing-imports \
+	--no-warn-unused-ignores --cache-dir "$OUT/mypy" Documentation/examples
 check "sparse and W=1" sparse_is_content

@@ -87,7 +87,7 @@ traces() {
 
 install_deb() {
 	inside make -C /srv/monolcd deb &&
-		inside bash -c 'dpkg -i /srv/monolcd/build/deb/monolcd-{dkms,tools}_*.deb'
+		inside bash -c 'dpkg -i /srv/monolcd/build/deb/{monolcd-{dkms,tools},python3-monolcd}_*.deb'
 }
 
 # new_kernel RELEASE SED-SCRIPT: DKMS as a kernel's package runs it, for headers that hold
@@ -159,7 +159,8 @@ boot_installed() {
 }
 
 if [ -z "${SANDBOXED:-}" ]; then
-	need_packages "$(gcc_package 12 arm64)" ccache dkms lintian build-essential fakeroot debhelper dh-dkms
+	need_packages "$(gcc_package 12 arm64)" ccache dkms lintian build-essential fakeroot debhelper dh-dkms dh-python \
+		python3-pil
 	mkdir -p "$CACHE/ccache"
 	# The guest's downloads and tools must be there before root would own them.
 	userland busybox busybox-static >/dev/null
@@ -177,7 +178,7 @@ if [ "$route" = deb ]; then
 		inside sh -c 'lintian --fail-on error,warning /srv/monolcd/build/deb/*.changes'
 	check "make install leaves the package's files alone" \
 		refuses 'use apt' inside make -C /srv/monolcd install KVER="$release"
-	remove=(dpkg --purge monolcd-dkms monolcd-tools)
+	remove=(dpkg --purge monolcd-dkms monolcd-tools python3-monolcd)
 	overlay=pe12864,cs=1
 else
 	for kernel in 6.99.0+rpt-rpi-v8:rpi-v8 6.99.0-rpi7-rpi-2712:rpi-2712 6.99.0-5-rt-arm64:rt-arm64; do
@@ -200,6 +201,8 @@ else
 fi
 
 check "lcdctl runs" inside lcdctl --version
+check "any user's Python finds the package" refuses 'PanelError: no panel is working' \
+	inside setpriv --reuid nobody /usr/bin/python3 -Ic 'from monolcd.rplcd import CharLCD; CharLCD()'
 check "its manual, completion, udev rules and services are there" \
 	test "$(traces | grep -v ^usr/src | grep -cE 'lcdctl\.1|completions/lcdctl|monolcd.*\.(rules|service)$')" = 7
 check "no screen is enabled unasked" silent find "$system/etc" -path '*.wants/monolcd-screen*'

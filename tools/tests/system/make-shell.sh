@@ -137,6 +137,8 @@ check "root gets a screenshot of the C program" is_between 0.99 0.995 "$(pngtopa
 check "piped commands can fail, and a user writes to a backpack" refuses 'ended with status 7' \
 	make -s -C "$TOP" shell PANEL=pc2402,backpack,columns=20,rows=4 LOGIN=pi \
 	<<<"printf '\\fHello' >/dev/lcd && lcdctl screenshot --text | grep -x Hello && exit 7"
+check "I2C is bus 1, and the fonts' cache is ready" make -s -C "$TOP" shell PANEL=ssd1306 LOGIN=pi \
+	<<<"test -w /dev/i2c-1 && lcdctl text --font 'DejaVu Sans' Hello && test ! -e .cache"
 check "press and turn work a menu" grep -x 'chose three' <(
 	make -s -C "$TOP" shell PANEL=ssd1306 LOGIN=pi <<-'EOF' | tr -d '\r'
 		lcdctl menu one two three four >choice &

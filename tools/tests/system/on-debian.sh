@@ -26,7 +26,7 @@ arguments=(root=/dev/mmcblk0 rw console=tty1 vt.global_cursor_default=1
 # As "make deb" on a Pi, but from any host.
 build_packages() {
 	local source=$OUT/deb/monolcd tree libraries cross=()
-	need_packages build-essential fakeroot debhelper dh-dkms
+	need_packages build-essential fakeroot debhelper dh-dkms dh-python
 	copy_sources "$source"
 	if [ "$(dpkg --print-architecture)" != arm64 ]; then
 		tree=$(arm_libraries)

@@ -15,7 +15,7 @@ give_spi_to() {
 	done
 }
 
-chips=$(echo "$CHIPS" | tr , ' ')
+chips=$(echo "${CHIPS:?}" | tr , ' ')
 modprobe -a i2c-bcm2835 i2c-dev spi-bcm2835
 give_spi_to spidev
 # shellcheck disable=SC2086 # a list
