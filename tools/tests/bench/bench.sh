@@ -99,8 +99,10 @@ bench_status() {
 }
 
 bench_python() {
-	status_on clock ssd1306 LUMA=yes CLOCK=yes
-	cat "$OUT/status-clock.figures"
+	status_on plain ssd1306 LUMA=yes CLOCK=plain &
+	status_on truetype ssd1306 LUMA=yes CLOCK=truetype
+	wait $!
+	cat "$OUT"/status-{plain,truetype}.figures
 }
 
 # Each graphic LCD on its usual bus, two at a time.

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""luma_clock.py monolcd|luma: a clock on an SSD1306, through that driver."""
+"""luma_clock.py monolcd|luma plain|truetype: a clock on an SSD1306."""
 
 import sys
 import time
@@ -15,8 +15,9 @@ if sys.argv[1] == "monolcd":
     device = monolcd.luma.device()
 else:
     device = ssd1306(i2c(port=1))
-large = ImageFont.truetype("DejaVuSans-Bold.ttf", 20)
-small = ImageFont.load_default()
+small = large = ImageFont.load_default()
+if sys.argv[2] == "truetype":
+    large = ImageFont.truetype("DejaVuSans-Bold.ttf", 20)
 
 while True:
     with canvas(device) as draw:

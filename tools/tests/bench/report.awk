@@ -104,11 +104,11 @@ function bus_table(    i, limits) {
 	module_row("Cycles: one dot, by page flip", "pi.%s.dot.cycles", "%.0f", "6 st7920=16")
 	module_row("Cycles: two opposite corners", "pi.%s.corners.cycles", "%.0f", "12 st7920=32")
 	module_row("Cycles: a console line, by echo", "pi.%s.echo.cycles", "%.0f", line_targets())
-	module_row("The same with the newline first", "pi.%s.line.cycles", "%.0f", line_targets())
-	module_row("Cycles: random frame, over its bytes", "pi.%s.random.cycles", "%.3f", "1.035 st7920=2.484 st7567=1.0235 uc1701=1.0235", 1)
+	module_row("Cycles: a console line, newline first", "pi.%s.line.cycles", "%.0f", line_targets())
+	module_row("Cycles for each byte of a random frame", "pi.%s.random.cycles", "%.3f", "1.035 st7920=2.484 st7567=1.0235 uc1701=1.0235", 1)
 	module_row("Register writes a byte: gpiolib", "rig.%s.pin_writes", "%.2f", "6.5 pg320240=8.5 pg12864=8.5")
 	module_row("Register writes a byte: direct", "rig.%s.register_writes", "%.2f", "4 pg320240=5")
-	module_row("The chip's least for a frame, ms", "rig.%s.least_ms", "%.2f", "")
+	module_row("The controller's shortest time for a frame, ms", "rig.%s.least_ms", "%.2f", "")
 	limits = 0
 	for (i = 1; i <= module_count; i++) {
 		if (!(("rig." modules[i] ".memory") in figure))
@@ -153,17 +153,17 @@ function video(key, name, module,    frames, frame_ms) {
 function video_table(title, path, targets) {
 	choose_modules(path)
 	table(title, "Measure|" headings "|Target")
-	video_row("A frame, with the pins' cost, ms", path, "frame_ms", "%.2f")
-	video_row("Over the chip's least", path, "over_least", "%.2f", targets)
+	video_row("Time to send a frame, ms", path, "frame_ms", "%.2f")
+	video_row("That time divided by the controller's shortest", path, "over_least", "%.2f", targets)
 	video_row("The mode's refresh rate, Hz", path, "hz", "%d")
 	video_row("Frames delivered a second", path, "alone", "%.0f")
-	video_row("Delivered over flipped", path, "delivered", "%.2f", "1", 1)
+	video_row("Share of flipped frames that were sent", path, "delivered", "%.2f", "1", 1)
 	video_row("From commit to the last byte, ms", path, "delay_ms", "%.2f")
 	# The Zero's kernel does not count its idle time.
 	if (path != "zero")
 		video_row("Share of a core, %", path, "core", "%.0f")
-	video_row("A busy loop keeps, %", path, "loop", "%.0f", "70", 1)
-	video_row("Frames a second beside it", path, "shared", "%.0f", "1", 1)
+	video_row("Share of a core left to a busy loop, %", path, "loop", "%.0f", "70", 1)
+	video_row("Frames a second beside a busy loop", path, "shared", "%.0f", "1", 1)
 	end_table()
 	choose_modules()
 }
@@ -199,23 +199,23 @@ function conversion_table() {
 	layout_row("arm64 instructions a pixel: mainline", "arm64", "mainline", "%.2f")
 	layout_row("arm64 instructions a pixel: portable", "arm64", "portable", "%.2f")
 	layout_row("arm64 instructions a pixel: NEON", "arm64", "plain", "%.2f")
-	layout_row("The same from RGB565", "arm64", "rgb565", "%.2f")
-	layout_row("The same from R8", "arm64", "r8", "%.2f")
+	layout_row("arm64 instructions a pixel: NEON, from RGB565", "arm64", "rgb565", "%.2f")
+	layout_row("arm64 instructions a pixel: NEON, from R8", "arm64", "r8", "%.2f")
 	layout_row("arm64 instructions for 8x8 pixels", "arm64", "letter", "%.0f")
-	gain_row("NEON: times fewer than mainline", "arm64", "plain", "20 / 12 / none / 30")
-	gain_row("Portable: times faster, wall time", "host", "portable", "3 / none / none / 4")
+	gain_row("Mainline's instructions divided by NEON's", "arm64", "plain", "20 / 12 / none / 30")
+	gain_row("Mainline's wall time divided by portable's", "host", "portable", "3 / none / none / 4")
 	if ("armel.rows8.plain" in figure) {
 		layout_row("Pi Zero instructions a pixel: mainline", "armel", "mainline", "%.2f")
 		layout_row("Pi Zero instructions a pixel: monolcd", "armel", "plain", "%.2f")
-		gain_row("Pi Zero: times fewer than mainline", "armel", "plain", "3 / 3 / none / 3")
+		gain_row("Pi Zero: mainline's instructions divided by monolcd's", "armel", "plain", "3 / 3 / none / 3")
 	}
-	extra_row("Dithered, over plain", "dithered")
-	extra_row("Turned by 90, over plain", "turned90")
-	extra_row("Turned by 180, over plain", "turned180")
-	extra_row("Turned by 270, over plain", "turned270")
+	extra_row("Cost when dithered, relative to plain", "dithered")
+	extra_row("Cost when turned by 90 degrees, relative to plain", "turned90")
+	extra_row("Cost when turned by 180 degrees, relative to plain", "turned180")
+	extra_row("Cost when turned by 270 degrees, relative to plain", "turned270")
 	end_table()
 
-	table("Growth, in arm64 instructions a pixel", "Step|320x240|640x1200")
+	table("A small and a large picture: arm64 instructions a pixel", "Step|320x240|640x1200")
 	row("Conversion")
 	cell(sprintf("%.2f", figure["arm64.once.convert"] / 1000))
 	cell(sprintf("%.2f", figure["arm64.tenfold.convert"] / 1000))
@@ -227,7 +227,7 @@ function conversion_table() {
 
 function workload_table(    count, keys, titles, w, i, key) {
 	count = split("clock top log kmscon video", keys)
-	split("A clock's second|A screen of top|A line of a log|A key in kmscon|A frame of dithered video", titles, "|")
+	split("A clock's update|One refresh of top|A line of a log|A key typed in kmscon|A frame of dithered video", titles, "|")
 	table("Workloads: bus cycles / thousands of instructions, for each step", "Step|" headings "|ssd130x")
 	for (w = 1; w <= count; w++) {
 		row(titles[w])
@@ -259,7 +259,7 @@ function oled_table() {
 	oled_row("One dot: bytes", "dot.cycles", "%.0f", 1, 12)
 	oled_row("A console line that scrolls: bytes", "echo.cycles", "%.0f", 1, 400)
 	oled_row("A full frame: bytes", "random.cycles", "%.0f", 1, 1110)
-	oled_row("The watch for a lost module: bytes a second", "watch.cycles", "%.0f", 1, "")
+	oled_row("Checking that the module is there: bytes a second", "watch.cycles", "%.0f", 1, "")
 	oled_row("One dot: time on the wire, ms", "dot.cycles", "%.1f", 9 / 100, "")
 	oled_row("A full frame: time on the wire, ms", "random.cycles", "%.1f", 9 / 100, "")
 	oled_row("One dot: processor time, ms", "dot.instructions", "%.2f", 1e-6, "")
@@ -270,9 +270,9 @@ function oled_table() {
 function status_table(    ours, luma) {
 	ours = figure["status.oled.ours.instructions"] / 1e6
 	luma = figure["status.oled.luma.instructions"] / 1e6
-	table("The ready status screen on a Pi Zero", "Measure|lcdctl screen|luma|Target")
+	table("The built-in status screen on a Pi Zero", "Measure|lcdctl screen|luma|Target")
 	versus_row("SSD1306: million instructions a second", "%.2f", 3, ours, luma)
-	row("SSD1306: times cheaper than luma")
+	row("SSD1306: luma's instructions divided by these")
 	cell(judged("%.0f", luma / ours, luma / ours >= 10))
 	cell("1")
 	cell(10)
@@ -283,20 +283,24 @@ function status_table(    ours, luma) {
 	end_table()
 }
 
-function clock_rows(title, measure, format, scale, target,    ours, luma) {
-	ours = figure["status.clock.ours." measure] * scale
-	luma = figure["status.clock.luma." measure] * scale
-	versus_row(title " a second", format, "", ours, luma)
-	row("luma's figure divided by this one")
-	cell(judged("%.1f", luma / ours, luma / ours >= target))
-	cell("1")
-	cell(target)
+function clock_row(title, name, format, scale, target,    part, ours, luma) {
+	split(name, part, ".")
+	ours = figure["status." part[1] ".ours." part[2]] * scale
+	luma = figure["status." part[1] ".luma." part[2]] * scale
+	row(title)
+	cell(sprintf(format, ours))
+	cell(sprintf(format, luma))
+	cell(judged("%.2f", luma / ours, target == "" || luma / ours >= target))
+	cell(target == "" ? "none" : target)
 }
 
 function clock_table() {
-	table("A clock in Python, on an SSD1306 and a Pi Zero", "Measure|monolcd.luma|luma's own driver|Target")
-	clock_rows("Million instructions", "instructions", "%.2f", 1e-6, 3)
-	clock_rows("Bytes on the bus", "cycles", "%.0f", 1, 10)
+	table("A luma program that shows a clock, on an SSD1306 and a Pi Zero",
+	      "Cost of each second|monolcd.luma|luma's own driver|Ratio|Target")
+	clock_row("Default font: million instructions", "plain.instructions", "%.2f", 1e-6, 3)
+	clock_row("Default font: bytes on the bus", "plain.cycles", "%.0f", 1, 10)
+	clock_row("Large TrueType font: million instructions", "truetype.instructions", "%.2f", 1e-6, "")
+	clock_row("Large TrueType font: bytes on the bus", "truetype.cycles", "%.0f", 1, 10)
 	end_table()
 }
 
@@ -310,8 +314,8 @@ function other_status_row(title, name,    millions) {
 
 function write_plot(    count, keys, titles, w) {
 	count = split("same dot corners echo clock top log kmscon video random", keys)
-	split("The same frame again|One changed dot|Two opposite corners|A console line|A clock's second|" \
-	      "A screen of top|A line of a log|A key in kmscon|A frame of dithered video|A random frame", titles, "|")
+	split("The same frame again|One changed dot|Two opposite corners|A console line|A clock's update|" \
+	      "One refresh of top|A line of a log|A key typed in kmscon|A frame of dithered video|A random frame", titles, "|")
 	for (w = 1; w <= count; w++)
 		printf "\"%s\" %.0f %.0f\n", titles[w], figure["pi.oled-ours." keys[w] ".cycles"],
 			figure["pi.oled-mainline." keys[w] ".cycles"] >plot
@@ -363,7 +367,7 @@ function st7920_table() {
 	st7920_row("A full frame: bytes", "random", "bytes", "%.0f", 2544)
 	st7920_row("A full frame: processor time, ms", "random", "processor", "%.2f", "")
 	st7920_row("A full frame: delay, ms", "random", "delay", "%.1f", "")
-	st7920_row("Video, flat out: share of a core, %", "random", "share", "%.1f", 10)
+	st7920_row("Video at full speed: share of a core, %", "random", "share", "%.1f", 10)
 	end_table()
 }
 
@@ -384,7 +388,7 @@ function idle_st7920_row(title, format, step, per_second,    key) {
 }
 
 function idle_table() {
-	table("SPI and I2C on a real Pi, worked out", "Measure|The rate asked for|An idle Zero or 3|An idle Pi 4")
+	table("SPI and I2C on a real Pi, calculated", "Measure|At the full clock rate|An idle Zero or 3|An idle Pi 4")
 	idle_st7920_row("ST7920, one dot: delay, ms", "%.1f", "dot")
 	idle_st7920_row("ST7920, a full frame: delay, ms", "%.0f", "random")
 	idle_st7920_row("ST7920: full frames a second", "%.1f", "random", 1)
@@ -416,7 +420,7 @@ END {
 		oled_table()
 	if ("status.oled.ours.instructions" in figure)
 		status_table()
-	if ("status.clock.ours.instructions" in figure)
+	if ("status.plain.ours.instructions" in figure)
 		clock_table()
 	write_plot()
 	if ("pi.st7920-ours.dot.cycles" in figure)
