@@ -74,7 +74,7 @@ clean:
 
 help:
 	@echo 'On a Pi:      all (the default), modules, overlays, lcdctl, install, uninstall, deb'
-	@echo 'With no Pi:   demo [PANEL=pg12864] [IMAGE=picture.png] [BOARD=pi3] [PI_KERNEL=6.12]'
+	@echo 'With no Pi:   demo [PANEL=pg24064] [IMAGE=picture.png] [BOARD=pi3] [PI_KERNEL=6.12]'
 	@echo '              shell [PANEL=pg12864] [FILES=folder] [BOARD=pi3] [PI_KERNEL=6.12]'
 	@echo '                    [PACKAGES="python3-pil lcdproc"] [LOGIN=pi] [RESULTS=build/shell]'
 	@echo '              cross SOURCE=program.c [BOARD=pi3]'

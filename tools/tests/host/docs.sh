@@ -77,7 +77,7 @@ for page in "$DOCS"/modules/*.rst; do
 	[ ! -e "$OUT/wiring/$name.txt" ] || check "$name: its first text has the circuit's overlay line" \
 		grep -xF ".. |overlay| replace:: dtoverlay=monolcd-$(line_of "$name")" "$page"
 	check "$name: the README and the index lead to it" \
-		test "$(grep -lE "modules/$name(.rst|>)" "$TOP/README.md" "$DOCS/index.rst" | wc -l)" = 2
+		test "$(grep -lE "modules/$name(.rst|$)" "$TOP/README.md" "$DOCS/index.rst" | wc -l)" = 2
 done
 for name in $(overlay_names); do
 	check "$name: every parameter is described" silent undocumented_parameters "$name"
