@@ -10,13 +10,13 @@ rm -rf "$RESULTS"
 mkdir -p "$FILES"
 made=$RESULTS/files
 
-# commands LINE: the first listing of commands from that line of the recipes on, less the installing.
+# commands LINE [PAGE]: the first listing of commands from that line on, less the installing.
 commands() {
 	awk -v heading="$1" '
 		$0 == heading { found = 1 }
 		on && /^[^ ]/ { exit }
 		on && !/apt install/
-		found && /::$/ && !/^\.\./ { on = 1 }' "$TOP/Documentation/recipes.rst"
+		found && /::$/ && !/^\.\./ { on = 1 }' "$TOP/Documentation/${2:-recipes}.rst"
 }
 
 # on_pi PACKAGES PANEL: runs standard input there.
@@ -47,15 +47,17 @@ system_recipes() {
 python_recipes() {
 	check "Pillow and luma draw" \
 		on_pi 'python3-pil python3-luma.core lcdproc lcdproc-extra-drivers' pg12864 <<-EOF
-		$(commands 'Python with Pillow')
+		$(commands 'Drawing from Python' python)
 		lcdctl screenshot pillow.pbm
-		$(commands 'Moving over from luma')
+		$(commands luma moving-over)
 		lcdctl screenshot luma.pbm
 	EOF
 	check "Pillow's picture has both shades" is_between 0.02 0.98 "$(clear_share <"$made/pillow.pbm")"
 	check "and luma's is another" refuses '' cmp "$made/pillow.pbm" "$made/luma.pbm"
-	check "LCDproc's service shows its name" \
+	check "RPLCD's program writes, and LCDproc's service shows its name" \
 		on_pi 'python3-pil python3-luma.core lcdproc lcdproc-extra-drivers' pc2402,backpack,columns=20,rows=4 <<-EOF
+		$(commands RPLCD moving-over)
+		lcdctl screenshot --text | grep 21.5°C
 		$(commands LCDproc)
 		timeout 100 sh -c 'until lcdctl screenshot --text | grep LCDproc; do sleep 1; done'
 	EOF
