@@ -118,12 +118,14 @@ class Framebuffer:
     def write(self, page: Page, top: int, pixels: bytes) -> None:
         os.pwrite(self._file.fileno(), pixels, top * page.pitch)
 
+    def wait_until_shown(self) -> bytes:
+        """Asking for the size of a screenshot does this, and returns it."""
+        return fcntl.ioctl(
+            self._file, SCREENSHOT, bytes(SCREENSHOT_REQUEST.size))
+
     def screenshot(self) -> bytes:
         """Return the content of struct monolcd_screenshot."""
-        # The first call waits until the panel has all that was drawn.
-        answer = fcntl.ioctl(
-            self._file, SCREENSHOT, bytes(SCREENSHOT_REQUEST.size))
-        size = SCREENSHOT_REQUEST.unpack(answer)[1]
+        size = SCREENSHOT_REQUEST.unpack(self.wait_until_shown())[1]
         content = array("B", bytes(size))
         address = content.buffer_info()[0]
         fcntl.ioctl(self._file, SCREENSHOT,

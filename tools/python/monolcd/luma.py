@@ -43,6 +43,8 @@ class Device(LumaDevice):  # type: ignore
             image = image.convert("1")
         # Mode "1" can hold any value for white, so it cannot be inverted.
         greys = self.preprocess(image).convert("L")
+        # Many programs never pause, as luma's drivers wait for each frame.
+        self.panel._framebuffer.wait_until_shown()
         self.panel.show(
             greys if self.panel.bright_dots else ImageChops.invert(greys))
 

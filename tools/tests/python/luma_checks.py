@@ -1,8 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 """What monolcd.luma does beside other programs, on an LCD with a backlight."""
 
+import re
 import subprocess
 import time
+from glob import glob
 
 from luma.core.error import DeviceNotFoundError
 from luma.core.render import canvas
@@ -16,6 +18,12 @@ PANEL = "pe12864"
 
 def lcdctl(*arguments):
     subprocess.run(["lcdctl", "-p", PANEL, *arguments], check=True)
+
+
+def frames_sent():
+    stats, = glob("/sys/kernel/debug/dri/spi*/monolcd_stats")
+    with open(stats) as file:
+        return int(re.search(r"^frames +(\d+)", file.read(), re.M)[1])
 
 
 def draw_frame():
@@ -43,6 +51,13 @@ order("keep", PANEL, "frame")
 lcdctl("text", "ALERT")
 draw_frame()
 order("match", PANEL, "frame")
+
+before = frames_sent()
+for x in range(20):
+    with canvas(device) as draw:
+        draw.point((x, 0), fill="white")
+time.sleep(1)
+equal("no-frame-is-skipped", frames_sent() - before, 20)
 
 first_contrast = device.panel.contrast
 device.contrast(255)
