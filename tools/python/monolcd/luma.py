@@ -29,7 +29,7 @@ class Device(LumaDevice):  # type: ignore
         self._cleaned_up = False
         self.clear()
         if self._first_light == 0:
-            self.backlight(True)
+            panel.light = 100
         # This makes Python call cleanup() as the program ends.
         super().__init__(serial_interface=noop())
 
@@ -61,7 +61,8 @@ class Device(LumaDevice):  # type: ignore
         most = self.panel.max_contrast
         bits = CONTRAST_BITS.get(self.panel.controller)
         if self.panel.is_oled:
-            self.panel.light = 100 * level / 255
+            # In luma, 0 is the dimmest level. A light of 0 is off.
+            self.panel.light = 100 * max(level, 1) / 255
         elif bits:
             self.panel.contrast = min((level & bits[0]) >> bits[1], most)
         elif most:

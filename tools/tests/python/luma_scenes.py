@@ -146,6 +146,9 @@ def play(chip):
         level, register = CONTRASTS[chip]
         device.contrast(level)
         order("contrast", chip, f"{word}-contrast", register)
+    if chip == "ssd1306":
+        device.contrast(0)
+        compare(chip, "dimmest")
     device.hide()
     scenes[0](device)
     compare(chip, "hidden")
