@@ -65,6 +65,10 @@ def _listing(devices: list[Device]) -> str:
 
 def find(name: str | None, characters_only: bool = False) -> Device:
     """Return the panel of that name, or with None the only panel."""
+    if not isinstance(name, str | os.PathLike | None):
+        raise TypeError(
+            "give a panel's name, such as 'ssd1306', or no argument at all, "
+            f"instead of {name!r}; the overlay line has the wiring")
     devices = [
         Device(os.path.dirname(path))
         for path in glob("/sys/class/drm/card*/device/monolcd")

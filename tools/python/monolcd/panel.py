@@ -57,7 +57,7 @@ class Panel:
         self.close()
 
     def close(self) -> None:
-        """Let a live screen have the panel again. The picture stays."""
+        """Let go of the panel, which a waiting live screen then redraws."""
         self._framebuffer.close()
 
     def show(self, image: Image.Image, at: tuple[int, int] = (0, 0)) -> None:
@@ -68,7 +68,14 @@ class Panel:
         """
         from . import _pixels
 
-        left, top = map(operator.index, at)
+        if not hasattr(image, "convert"):
+            raise TypeError(
+                f"show() takes a Pillow image, not {type(image).__name__}; "
+                "open a file with PIL.Image.open()")
+        left, top = at
+        if left != int(left) or top != int(top):
+            raise ValueError(f"at takes whole dots, not {at}; round them")
+        left, top = int(left), int(top)
         self._must_fit(image.size, left, top)
         greys = _pixels.greys_of(image, 0 if self.bright_dots else 255)
         if not greys.width or not greys.height:
@@ -82,6 +89,12 @@ class Panel:
             _pixels.draw(self._framebuffer, page, greys,
                          left * page.width // self.width,
                          top * page.height // self.height)
+
+    def clear(self) -> None:
+        """Make every dot clear, or on an OLED unlit."""
+        from PIL import Image
+
+        self.show(Image.new("LA", self.size))
 
     def screenshot(self) -> Image.Image:
         """Return what the panel shows, in mode "1", or "L" if it has greys."""

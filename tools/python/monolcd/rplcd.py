@@ -2,6 +2,7 @@
 """The interface of the library RPLCD, on a character module of monolcd."""
 
 import operator
+import os
 import re
 import unicodedata
 from collections.abc import Sequence
@@ -16,9 +17,9 @@ from ._hd44780 import CLEAR, CODE, HOME, Controller, raw
 # RPLCD's classes take these arguments. The overlay line has those facts here.
 EXPANDERS = ("PCF8574", "MCP23008", "MCP23017")
 WIRING = frozenset("""
-    i2c_expander expander_params port numbering_mode pi pin_rs pin_rw pin_e
-    pin_e2 pins_data pin_backlight backlight_mode backlight_pwm pin_contrast
-    contrast_mode contrast_pwm compat_mode""".split())
+    i2c_expander numbering_mode pi pin_rs pin_rw pin_e pin_e2 pins_data
+    pin_backlight backlight_mode backlight_pwm pin_contrast contrast_mode
+    contrast_pwm compat_mode""".split())
 
 # By default RPLCD sends a Latin-1 character as its own code, so programs write
 # chr(223) for the usual ROM's degree sign and chr(255) for its full block. As
@@ -49,11 +50,12 @@ class CharLCD:
     """A character module, by the name that "lcdctl list" prints.
 
     With one character module, leave the name out. The arguments that tell
-    RPLCD the wiring and the ROM may stay, and are ignored.
+    RPLCD the wiring may stay, and are ignored.
     """
 
     def __init__(
-        self, name: str | None = None, address: int | None = None, *,
+        self, name: str | None = None, address: int | None = None,
+        expander_params: object = None, port: int | None = None,
         cols: int | None = None, rows: int | None = None, dotsize: int = 8,
         charmap: str = "A02", auto_linebreaks: bool = True,
         backlight_enabled: float = True, contrast: float | None = None,
@@ -64,8 +66,10 @@ class CharLCD:
         _must_be_among("dotsize", dotsize, 8, 10)
         _must_be_among("charmap", charmap, "A00", "A02", "ST0B")
 
-        device = _sysfs.find(None if name in EXPANDERS else name,
-                             characters_only=True)
+        # RPLCD takes an expander, a numbering mode or a pigpio object first.
+        if name in EXPANDERS or not isinstance(name, str | os.PathLike):
+            name = None
+        device = _sysfs.find(name, characters_only=True)
         self.lcd = LCDConfig(
             device.number("rows"), device.number("columns"), dotsize)
         size = (self.lcd.cols, self.lcd.rows)
@@ -102,8 +106,10 @@ class CharLCD:
         return file
 
     def close(self, clear: bool = False) -> None:
-        """Let go of the panel. The text stays, unless clear is true."""
+        """Let go of the panel, and with clear=True empty its screen."""
         if clear:
+            # The next program that writes to /dev/lcd must not stay unseen.
+            self._controller.shown = True
             self.clear()
         # RPLCD's class for I2C works after close(), so a later call reopens.
         for name in ("_file", "panel"):

@@ -94,6 +94,9 @@ def check_drawing(panel):
         for grey, shade in (127, 0), (128, 255):
             panel.show(Image.new("L", panel.size, grey))
             shows(panel, f"grey-{grey}", Image.new("L", panel.size, shade))
+    panel.show(whole)
+    panel.clear()
+    shows(panel, "clear", empty)
 
 
 def check_bad_images(panel):
@@ -106,6 +109,9 @@ def check_bad_images(panel):
         raises(f"{name}-outside", ValueError, size, panel.show, small, at)
     raises(f"{name}-16-bit", ValueError, "convert it",
            panel.show, small.convert("I"))
+    raises(f"{name}-file", TypeError, "Image.open", panel.show, "logo.png")
+    raises(f"{name}-half-a-dot", ValueError, "round",
+           panel.show, small, (0.5, 0.0))
     if panel.has_characters:
         raises(f"{name}-half-a-character", ValueError, "multiples of 5",
                panel.show, small, (2, 0))
@@ -176,6 +182,7 @@ def check_choosing(names):
            monolcd.Panel)
     raises("unknown", monolcd.PanelError, f"no panel 'x'.*'{names[0]}'",
            monolcd.Panel, "x")
+    raises("a-bus", TypeError, "panel's name", monolcd.Panel, object())
     with monolcd.Panel(names[0].upper()) as panel:
         os.symlink(device_of(panel), "/tmp/link")
     with monolcd.Panel("/tmp/link") as panel:

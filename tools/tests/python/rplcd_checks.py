@@ -112,7 +112,9 @@ def check_looks():
 
     lcd.close()
     text("stays", "on||||")
+    lcd.display_enabled = False
     lcd.close(clear=True)
+    order("state", PANEL, "is-left-on", "on")
     lcd.backlight_enabled = False
     text("cleared", "||||")
     order("state", PANEL, "works-after-close", "unlit")
@@ -137,6 +139,9 @@ def check_refusals():
     raises("graphic", monolcd.PanelError, "no character module 'pe12864'",
            CharLCD, "pe12864")
     raises("several", monolcd.PanelError, "2 character modules", CharLCD)
+    for wiring in [object()], ["PCF8574", 0x27, None, 1, 20, 4]:
+        raises("wiring-is-no-name", monolcd.PanelError, "2 character modules",
+               CharLCD, *wiring)
     os.seteuid(1000)
     raises("no-rule", PermissionError, "/dev/lcd.*udev rules", CharLCD, PANEL)
     os.seteuid(0)
