@@ -137,6 +137,8 @@ static const struct spelling {
 	  "\xb0\xd8\xbd\x9d\x1b\x12\xad\\?" },
 	{ "Cyrillic", PC2402 " hit,rom=cyrillic", UTF8 "Привет", "\250p\270\263e\277" },
 	{ "an unknown ROM", PC2402, UTF8 "°ü°ｱ█", "010?\xff" },
+	{ "which a writer knows", PC2402, L "A°ｱ" UTF8 "°", "\337\2610" },
+	{ "but the device tree knows better", PC2402 " hit,rom=a02", L "A°", "\260" },
 	{ "glyphs in view are not borrowed", PC2402, UTF8 "°\001ü", "012" },
 	{ "too many to draw", PC2402, UTF8 "àáâäåèéêë°à", "01234567e?0" },
 	{ "no drawing", PC2402, UTF8 "Łódź 😀", "L0dz ?" },

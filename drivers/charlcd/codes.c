@@ -180,7 +180,9 @@ static unsigned int obey_letter(struct monolcd_charlcd *lcd, struct monolcd_char
 		return CHARLCD_LIGHT_FLASH;
 	case 'U':
 	case 'u':
+	case 'A':
 		code->in_utf8 = capital;
+		code->assumes_a00 = *letter == 'A';
 		return CHARLCD_ENCODING;
 	case 'D':
 	case 'd':
@@ -250,13 +252,18 @@ static unsigned int obey_code(struct monolcd_charlcd *lcd, struct monolcd_charlc
 	return CHARLCD_SCREEN;
 }
 
-static void print_unicode(struct monolcd_charlcd *lcd, unsigned int code_point)
+static void print_unicode(struct monolcd_charlcd *lcd, const struct monolcd_charlcd_code *code,
+			  unsigned int code_point)
 {
+	bool assumed = code->assumes_a00 && lcd->rom == MONOLCD_ROM_UNKNOWN;
+	enum monolcd_rom rom = assumed ? MONOLCD_ROM_A00 : lcd->rom;
+
 	if (monolcd_utf8_takes_a_cell(code_point))
-		print_character(lcd, monolcd_utf8_cell(lcd->rom, code_point));
+		print_character(lcd, monolcd_utf8_cell(rom, code_point));
 }
 
-static void obey_character(struct monolcd_charlcd *lcd, u8 byte, bool in_utf8)
+static void obey_character(struct monolcd_charlcd *lcd, const struct monolcd_charlcd_code *code,
+			   u8 byte)
 {
 	switch (byte) {
 	case '\b':
@@ -278,8 +285,8 @@ static void obey_character(struct monolcd_charlcd *lcd, u8 byte, bool in_utf8)
 		print_character(lcd, ' ');
 		break;
 	default:
-		if (in_utf8)
-			print_unicode(lcd, byte);
+		if (code->in_utf8)
+			print_unicode(lcd, code, byte);
 		else
 			print_character(lcd, byte);
 	}
@@ -311,9 +318,9 @@ unsigned int monolcd_charlcd_put(struct monolcd_charlcd *lcd, struct monolcd_cha
 		return effects;
 
 	if (!code->in_utf8 || isascii(byte))
-		obey_character(lcd, byte, code->in_utf8);
+		obey_character(lcd, code, byte);
 	else if (monolcd_utf8_decode(&code->utf8, byte, &code_point))
-		print_unicode(lcd, code_point);
+		print_unicode(lcd, code, code_point);
 	return CHARLCD_SCREEN;
 }
 EXPORT_SYMBOL_FOR_TESTS(monolcd_charlcd_put);

@@ -49,13 +49,14 @@ struct monolcd_charlcd {
  * @length: the length of @text
  * @text: the bytes since the escape
  * @in_utf8: the writer has asked for UTF-8
+ * @assumes_a00: it has said that the ROM is A00, which counts if the device tree names none
  * @utf8: its unfinished character
  */
 struct monolcd_charlcd_code {
 	bool begun;
 	unsigned int length;
 	char text[CHARLCD_LONGEST_CODE + 1];
-	bool in_utf8;
+	bool in_utf8, assumes_a00;
 	struct monolcd_utf8 utf8;
 };
 

@@ -81,6 +81,7 @@ class CharLCD:
                 "line, or leave cols and rows out")
 
         self._device = device
+        self._utf8_code = CODE + ("A" if charmap == "A00" else "U")
         self.auto_linebreaks = auto_linebreaks
         self._controller = Controller(*size, tall=dotsize == 10)
         self._position = (0, 0)
@@ -102,7 +103,7 @@ class CharLCD:
     def _file(self) -> FileIO:
         file = open_device(self._device.children("misc/lcd*")[0])
         self.panel._claim()
-        file.write(f"{CODE}U".encode())
+        file.write(self._utf8_code.encode())
         return file
 
     def close(self, clear: bool = False) -> None:

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""monolcd.rplcd on a 20x4 with the A00 ROM, and on an ST7032 of 16x2."""
+"""monolcd.rplcd on a 20x4 whose overlay names no ROM, and on an ST7032."""
 
 import os
 import sys
@@ -156,7 +156,8 @@ def check_st7032():
     text("scrolls-in", " than the screen||", "st7032")
 
 
-lcd = CharLCD(PANEL, i2c_expander="PCF8574", port=1, cols=20, rows=4)
+lcd = CharLCD(PANEL, i2c_expander="PCF8574", port=1, cols=20, rows=4,
+              charmap="A00")
 equal("needs-no-pillow", "PIL" in sys.modules, False)
 for check in (check_wrapping, check_shifting, check_characters,
               check_commands, check_looks, check_refusals, check_st7032):

@@ -38,12 +38,12 @@ static void put_junk(FILE *out)
 		fputc(random() % 16 ? pick("0123456789xy;;[LHJaf\033") : 0, out);
 }
 
-/* Only our driver has the codes U and u, which such a byte could complete. */
+/* Only our driver has the codes A, U and u, which such a byte could complete. */
 static int random_byte(void)
 {
 	int byte = random() % 256;
 
-	return byte == 'U' || byte == 'u' ? 'V' : byte;
+	return byte == 'A' || byte == 'U' || byte == 'u' ? 'V' : byte;
 }
 
 static void put_step(FILE *out)

@@ -24,7 +24,7 @@ date -s 12:34:00 >/dev/null
 check dev-lcd-example-runs python3 /examples/write_to_lcd.py
 text dev-lcd-example "It is 12:34|Inside: 21.5*C|||"
 check rplcd-example-runs python3 /examples/write_with_rplcd.py
-text rplcd-example "$(printf 'Hello, RPLCD *|Inside: 21.5\337C|||')"
+text rplcd-example 'Hello, RPLCD *|Inside: 21.5*C|||'
 
 remove lcd2004
 PANEL=pe12864
