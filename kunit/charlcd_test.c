@@ -142,7 +142,7 @@ static const struct spelling {
 	{ "glyphs in view are not borrowed", PC2402, UTF8 "°\001ü", "012" },
 	{ "too many to draw", PC2402, UTF8 "àáâäåèéêë°à", "01234567e?0" },
 	{ "no drawing", PC2402, UTF8 "Łódź 😀", "L0dz ?" },
-	{ "marks take no cell", PC2402, UTF8 "\ufeffe\u0301!", "e!" },
+	{ "marks take no cell", PC2402, UTF8 "\ufeffe\u0301\u200d!\ufe0f", "e!" },
 	{ "direct codes", PC2402, UTF8 "\uf0df\uf01b\uf003", "\337\0333" },
 	{ "Latin-1 and broken bytes", PC2402, UTF8 "\xe9t\xb0\xe2\x82" L "r\xff!", "?t?? ?!" },
 };

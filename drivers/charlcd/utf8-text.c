@@ -48,10 +48,12 @@ bool monolcd_utf8_decode(struct monolcd_utf8 *utf8, u8 byte, unsigned int *code_
 	return !utf8->missing;
 }
 
-/* An accent that follows its letter is left out, and so is the mark that starts some files. */
+/* These are left out: separate accents, joiners and the like, and the selectors after emoji. */
 bool monolcd_utf8_takes_a_cell(unsigned int code_point)
 {
-	return code_point != BYTE_ORDER_MARK && (code_point < 0x300 || code_point >= 0x370);
+	return !(code_point >= 0x0300 && code_point <= 0x036f) &&
+	       !(code_point >= 0x200b && code_point <= 0x200f) &&
+	       !(code_point >= 0xfe00 && code_point <= 0xfe0f) && code_point != BYTE_ORDER_MARK;
 }
 
 /* Returns the character's code, or a larger number if the character needs a custom glyph. */

@@ -26,6 +26,8 @@ WIRING = frozenset("""
 # a letter, chr(223) never starts a word.
 CODE_IN_DISGUISE = re.compile(r"(?<![^\W\d_])\xdf|\xff")
 UNPRINTABLE = re.compile(r"[\x08\t\x0b\x0c\x0e-\x1f\x7f-\x9f]")
+# These are Unicode's categories of marks and of format characters.
+INVISIBLE = ("Mn", "Me", "Cf")
 CHARACTER_OR_BREAK = re.compile(r"\r\n|\n\r|.", re.DOTALL)
 
 
@@ -130,7 +132,7 @@ class CharLCD:
         text = CODE_IN_DISGUISE.sub(lambda match: raw(ord(match[0])), text)
         for piece in CHARACTER_OR_BREAK.findall(text):
             if piece[0] not in "\r\n":
-                if not unicodedata.combining(piece):
+                if unicodedata.category(piece) not in INVISIBLE:
                     self._put(piece)
             elif len(piece) == 1 or not self._just_wrapped:
                 self._break_line(piece)

@@ -71,7 +71,8 @@ def check_shifting():
 
 def check_characters():
     smile = [0, 10, 10, 0, 17, 14, 0, 0]
-    lcd.write_string("a")
+    lcd.write_string("\ufeffa\ufe0f")
+    equal("marks-take-no-cell", lcd.cursor_pos, (0, 1))
     lcd.create_char(3, smile)
     lcd.write_string("\x03b°ü→ｱ\\e\u0301\033[2J\t\f!\r\n")
     lcd.write_string(f"21{chr(223)}C {chr(255)} Maß")
