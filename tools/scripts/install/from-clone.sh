@@ -5,6 +5,8 @@
 # shellcheck source=tools/scripts/common.sh
 . "$(dirname "$0")/../common.sh"
 
+# sudo keeps a strict umask, which would hide the Python package from other users.
+umask 022
 KVER=${KVER:-$(uname -r)}
 SHARE=/usr/local/share/monolcd
 LIST=.installed-files

@@ -143,7 +143,8 @@ check_upgrades() {
 
 	echo '/* mine */' >>"$changed"
 	touch "${changed%/*/*}"/*
-	check "an upgrade that builds" inside make -C /srv/monolcd install KVER="$release"
+	check "an upgrade that builds, with a strict umask" \
+		inside sh -c "umask 077 && make -C /srv/monolcd install KVER=$release"
 	check "leaves one version" test "$(inside dkms status | cut -d, -f1 | sort -u)" = "monolcd/$version+1"
 	check "and of the old one, only what the user changed" \
 		test "$(find "${changed%/*/*}" -type f ! -empty)" = "$changed"
