@@ -54,7 +54,7 @@ static const struct module_pin bus8_pins[] =
 
 static const struct part bus8_parts[] =
 	PARTS(BUFFER_OF_SIX,
-	      HCT245("U3", "does the same for DB0 to DB3",
+	      HCT245("U3", "keeps DB0 to DB3's 5 V from the Pi",
 		     "GPIO20", "DB0", "GPIO21", "DB1", "GPIO22", "DB2", "GPIO23", "DB3",
 		     "GND", NULL, "GND", NULL, "GND", NULL, "GND", NULL),
 	      BYPASS("C4", "U3"));

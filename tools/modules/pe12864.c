@@ -53,9 +53,9 @@
 	AT_REST("R4", "/RES", "GPIO4", "3V3"),					\
 	AT_REST("R5", "/CS1", cs, "3V3"),					\
 	CERAMIC("C11", "2.2u", "the booster's first stage", "C1-", "PUMP1"),	\
-	CERAMIC("C12", "2.2u", "its second stage", "PUMP2", "C2+"),		\
-	CERAMIC("C13", "2.2u", "its last stage, which makes 4 times VDD", "PUMP3", "PUMP1"), \
-	CERAMIC("C14", "2.2u", "its output", "VOUT", "GND"),			\
+	CERAMIC("C12", "2.2u", "the booster's second stage", "PUMP2", "C2+"),		\
+	CERAMIC("C13", "2.2u", "the booster's last, fourfold stage", "PUMP3", "PUMP1"), \
+	CERAMIC("C14", "2.2u", "steadies the booster's output", "VOUT", "GND"),			\
 	CERAMIC("C15", "1u", "steadies V5", "V5", "3V3"),			\
 	CERAMIC("C16", "1u", "steadies V4", "V4", "3V3"),			\
 	CERAMIC("C17", "1u", "steadies V3", "V3", "3V3"),			\
@@ -68,7 +68,7 @@
 
 #define NEVER_5_V	"5 V on any numbered pin destroys the module."
 #define OFF_THE_RAILS	NEVER_5_V "\n" \
-	"Coming from SPI, take pins 24 to 31 off their rails first, or GPIOs are shorted."
+	"First take pins 24 to 31 off 3.3 V and ground, where SPI has them, or GPIOs are shorted."
 
 static const struct module_pin pins[] = PINS("GND", "GND", "3V3", "GND", "GPIO8", "GPIO10",
 					     "GPIO11", "3V3", "3V3", "3V3", "3V3", "3V3", "3V3");

@@ -46,7 +46,7 @@ static const struct module_pin reading_pins[] = PINS("/RD");
 
 static const struct part reading_parts[] =
 	PARTS("GPIO19", "/RD",
-	      { "U1", TRANSLATOR, "74LVC8T245", NULL, "joins the data lines; /RD turns it round",
+	      { "U1", TRANSLATOR, "74LVC8T245", NULL, "passes the data both ways, as /RD chooses",
 		{ "3V3", "GPIO19", "GPIO20", "GPIO21", "GPIO22", "GPIO23", "GPIO24", "GPIO25",
 		  "GPIO26", "GPIO27", "GND", "GND", "GND", "DB7", "DB6", "DB5", "DB4", "DB3",
 		  "DB2", "DB1", "DB0", "GND", "5V", "5V" } },

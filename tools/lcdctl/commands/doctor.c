@@ -210,7 +210,7 @@ static const char *how_to_free(const struct panel *panel, const struct holders *
 		return "End that program, and the picture comes back.";
 	if (tree_flag(panel->node, "monolcd,desktop"))
 		return "To keep it away, use desktop=off for desktop=on in config.txt, and reboot.";
-	return "To keep it away, add desktop=off to the overlay's line in config.txt, and reboot.";
+	return "To keep it away, add desktop=off to the overlay line in config.txt, and reboot.";
 }
 
 static bool is_taken(const struct panel *panel)
@@ -328,5 +328,5 @@ static int run_doctor(const struct invocation *call)
 }
 
 const struct command doctor_command = {
-	"doctor", "", "say why the screen is blank, and what to do", run_doctor, 0, 0,
+	"doctor", "", "say why the screen is empty, and what to do", run_doctor, 0, 0,
 };

@@ -90,7 +90,7 @@ static void write_rom_codes(struct canvas *canvas)
 
 static const char rom_legend[] =
 	"The three characters before the last | tell which ROM the module has:\n"
-	"  ¥ → α   yen, arrow, alpha             add rom=a00 to the overlay's line\n"
+	"  ¥ → α   yen, arrow, alpha             add rom=a00 to the overlay line\n"
 	"  \\ ~ à   backslash, tilde, a           add rom=a02\n"
 	"  ¢ ↵ Д   cent, return, Cyrillic De     add rom=cyrillic\n"
 	"For any others, add nothing.\n";

@@ -76,7 +76,7 @@ void canvas_show(struct canvas *canvas)
 		image_invert(&canvas->image);
 	image_paste(whole, &canvas->image, canvas->region);
 	if (screen->characters && !cells_ration(canvas, whole) && !canvas->warned_of_glyphs) {
-		warnx("%s has room for only 8 custom glyphs; the rest are shown as %s",
+		warnx("%s has room for only 8 custom characters; the rest are shown as %s",
 		      screen->name, canvas->plain.luma ? "plain letters" : "the nearest it has");
 		canvas->warned_of_glyphs = true;
 	}

@@ -52,13 +52,13 @@ static void choose_enlargement(struct writer *writer)
 		return;
 
 	if (!had_digits && !page_matches(&writer->page, "[0-9]"))
-		warnx("%s has too few custom glyphs to enlarge this text; digits need fewer",
+		warnx("%s has too few custom characters to enlarge this text; digits need fewer",
 		      writer->canvas.screen->name);
 	writer->plain_font->enlargement = font->enlargement;
 
 	/* Narrow digits take all eight glyphs, and their ROM characters would take more. */
 	if (font->enlargement >= NARROW_DIGITS && font->scale == 2 && writer->canvas.invert) {
-		warnx("%s has too few custom glyphs to invert so many large digits",
+		warnx("%s has too few custom characters to invert so many large digits",
 		      writer->canvas.screen->name);
 		writer->canvas.invert = false;
 	}

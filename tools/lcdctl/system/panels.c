@@ -173,7 +173,7 @@ void panel_must_be_free(const struct panel *panel)
 int panel_open_fb(const struct panel *panel)
 {
 	if (panel->fb < 0)
-		errx(1, "%s has no fbdev device: the kernel or its command line leaves it out",
+		errx(1, "%s has no framebuffer device: the kernel or cmdline.txt leaves it out",
 		     panel->name);
 	return open_device("/dev/fb%d", panel->fb);
 }

@@ -46,7 +46,7 @@
 #define POWER_ON_RESET(name) \
 	CERAMIC(name, "470n", "resets the chip at power-on", "GPIO4", "POR")
 #define RESET_RESISTOR(name) \
-	{ name, RESISTOR, "330", "0.25", "spares the GPIO that capacitor", { "POR", "GND" } }
+	{ name, RESISTOR, "330", "0.25", "limits the reset capacitor's current", { "POR", "GND" } }
 
 /* The backlight. Its anode goes to the net LEDA. */
 #define CATHODE(number, signal) \
@@ -56,7 +56,7 @@
 #define LIGHT_RESISTOR(ohms, watts) \
 	{ "R1", RESISTOR, ohms, watts, "sets the backlight's current", { "5V", "LEDA" } }
 #define GATE_RESISTOR \
-	{ "R2", RESISTOR, "1k", "0.25", "in Q1's gate", { "GPIO12", "GATE" } }
+	{ "R2", RESISTOR, "1k", "0.25", "limits the current into Q1's gate", { "GPIO12", "GATE" } }
 #define GATE_PULL_DOWN \
 	{ "R3", RESISTOR, "100k", "0.25", "keeps Q1 off during boot", { "GATE", "GND" } }
 

@@ -157,8 +157,8 @@ wait $stream
 check "it ends with its input, and has had nothing to say" test "$(cat stream.log)" = ended
 
 MODULE=pc2402
-check "eight custom glyphs pass" silent dots_differ àâçéèêëî àâçéèêëi
-check "a ninth gets a warning" warns 'only 8 custom glyphs' text àâçéèêëîï
+check "eight custom characters pass" silent dots_differ àâçéèêëî àâçéèêëi
+check "a ninth gets a warning" warns 'only 8 custom characters' text àâçéèêëîï
 check "and is the plain letter" gives <(dots text àâçéèêëîiLB?) text àâçéèêëîïŁвЖ
 check "no sign vanishes" gives <(dots text 'àâçéèêëî/(!)?') text 'àâçéèêëî\{|}§'
 MODULE=pc2402,rom=a02 check "a ROM that has them needs none" silent dots_differ àâçéèêëîï àâçéèêëîi
@@ -208,7 +208,7 @@ check "a large 4" gives <(pbmmake -black 15 28 | pnmpaste <(pbmmake -white 5 12)
 check "what eight glyphs can enlarge is enlarged" \
 	gives <(dots text Hi | pamenlarge 2 | pamcut 0 0 100 32) text --scale 2 Hi
 check "other words stay legible" gives <(dots text '' Hello) text --scale 2 Hello
-check "with a warning" warns 'too few custom glyphs' text --scale 2 Hello
+check "with a warning" warns 'too few custom characters' text --scale 2 Hello
 check "a clock that cannot be inverted stays legible" \
 	gives <(dots text --scale 2 25:36:08) text --scale 2 --invert 25:36:08
 check "five symbols are five glyphs" test "$(cells_of text '▶ ⏸ ⏹ ✓ ★' 2>&1 | sort -u | wc -l)" = 6
@@ -219,4 +219,4 @@ check "full-width kana are half-width" silent gives <(dots text 'ｵﾝﾄﾞ 21
 dots text '' ｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ >kana.pbm
 BEFORE=kana.pbm check "they take no custom glyph" \
 	silent gives <(dots text àâçéèêëî ｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ) text --region 0,0,20,1 àâçéèêëî
-MODULE=pc2402 check "but on another ROM they do" warns 'only 8 custom glyphs' text ｱｲｳｴｵｶｷｸｹｺ
+MODULE=pc2402 check "but on another ROM they do" warns 'only 8 custom characters' text ｱｲｳｴｵｶｷｸｹｺ

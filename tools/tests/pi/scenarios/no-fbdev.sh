@@ -15,5 +15,5 @@ check and-its-connector says 'connector: Unknown-[0-9]' lcdctl list
 check a-screenshot-needs-none lcdctl screenshot /tmp/shot.pbm
 expect_pbm and-is-right /tmp/shot.pbm
 run kms-rules /dev/dri/card0
-check lcdctl-says-why-it-cannot-draw says 'has no fbdev device' lcdctl pattern
+check lcdctl-says-why-it-cannot-draw says 'has no framebuffer device' lcdctl pattern
 finish
