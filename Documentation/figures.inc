@@ -33,9 +33,9 @@
    =========================================  ============  =================  =====
    Cost of each second                        monolcd.luma  luma's own driver  Ratio
    =========================================  ============  =================  =====
-   Default font: million instructions         0.63          5.26               8.33
+   Default font: million instructions         0.58          5.26               8.99
    Default font: bytes on the bus             25            1051               42.79
-   Large TrueType font: million instructions  2.62          7.66               2.93
+   Large TrueType font: million instructions  2.57          7.66               2.98
    Large TrueType font: bytes on the bus      43            1051               24.46
    =========================================  ============  =================  =====
 

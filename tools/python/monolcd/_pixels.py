@@ -22,7 +22,7 @@ GREY_OF_DARKNESS = bytes([255, 170, 85, 0]).ljust(256)
 
 
 def greys_of(image: Image.Image, background: int) -> Image.Image:
-    """Return the image in mode "L", with that grey where it is transparent."""
+    """Return the image in mode "1" or "L", on a background of that grey."""
     if image.mode.startswith(("I", "F")):
         raise ValueError(
             f"an image of mode {image.mode!r} has no fixed value for white; "
@@ -32,13 +32,19 @@ def greys_of(image: Image.Image, background: int) -> Image.Image:
         greys = Image.new("L", image.size, background)
         greys.paste(image.convert("L"), mask=image.getchannel("A"))
         return greys
-    return image if image.mode == "L" else image.convert("L")
+    return image if image.mode in ("1", "L") else image.convert("L")
+
+
+def inverted(greys: Image.Image) -> Image.Image:
+    # Mode "1" can hold any value for white, so it cannot be inverted itself.
+    return ImageChops.invert(greys.convert("L"))
 
 
 def _encode(greys: Image.Image, bits: int) -> Image.Image:
     if bits == 1:
         return greys.convert("1", dither=Image.Dither.NONE)
     if bits == 16:
+        greys = greys.convert("L")
         return Image.merge("LA", (greys.point(LOW_BYTE_OF_565),
                                   greys.point(HIGH_BYTE_OF_565)))
     return greys.convert(MODE_OF_BITS[bits])
@@ -59,7 +65,7 @@ def spread_over_cells(greys: Image.Image, cell_width: int,
                       cell_height: int) -> Image.Image:
     """Return a character module's pixels for an image of whole characters."""
     # There, a bright pixel makes a dark dot.
-    greys = ImageChops.invert(greys)
+    greys = inverted(greys)
     if cell_width == 5:
         return greys
     dots = greys.tobytes()

@@ -8,9 +8,10 @@ from typing import Any, NoReturn
 from luma.core import error  # type: ignore
 from luma.core.device import device as LumaDevice  # type: ignore
 from luma.core.interface.serial import noop  # type: ignore
-from PIL import Image, ImageChops
+from PIL import Image
 
 from . import Panel, PanelError
+from ._pixels import inverted
 
 # For these controllers, luma's drivers do not spread the levels 0 to 255 over
 # the register. The pairs are the mask and the shift that they apply.
@@ -41,12 +42,10 @@ class Device(LumaDevice):  # type: ignore
                 f"is {self.width}x{self.height}; create it with device.size")
         if image.mode != "1":
             image = image.convert("1")
-        # Mode "1" can hold any value for white, so it cannot be inverted.
-        greys = self.preprocess(image).convert("L")
+        image = self.preprocess(image)
         # Many programs never pause, as luma's drivers wait for each frame.
         self.panel._framebuffer.wait_until_shown()
-        self.panel.show(
-            greys if self.panel.bright_dots else ImageChops.invert(greys))
+        self.panel.show(image if self.panel.bright_dots else inverted(image))
 
     def show(self) -> None:
         self.panel.wake()
