@@ -22,7 +22,10 @@ GREY_OF_DARKNESS = bytes([255, 170, 85, 0]).ljust(256)
 
 
 def greys_of(image: Image.Image, background: int) -> Image.Image:
-    """Return the image in mode "1" or "L", on a background of that grey."""
+    """Return the image in mode "1" or "L".
+
+    Transparent pixels become the grey that "background" gives.
+    """
     if image.mode.startswith(("I", "F")):
         raise ValueError(
             f"an image of mode {image.mode!r} has no fixed value for white; "
@@ -36,7 +39,8 @@ def greys_of(image: Image.Image, background: int) -> Image.Image:
 
 
 def inverted(greys: Image.Image) -> Image.Image:
-    # Mode "1" can hold any value for white, so it cannot be inverted itself.
+    # Mode "1" may store white as 1, which would invert to 254 and stay white.
+    # Converting to mode "L" first makes every white pixel 255.
     return ImageChops.invert(greys.convert("L"))
 
 
@@ -64,7 +68,7 @@ def draw(device: Framebuffer, page: Page, greys: Image.Image,
 def spread_over_cells(greys: Image.Image, cell_width: int,
                       cell_height: int) -> Image.Image:
     """Return a character module's pixels for an image of whole characters."""
-    # There, a bright pixel makes a dark dot.
+    # On a character module, a bright pixel makes a dark dot.
     greys = inverted(greys)
     if cell_width == 5:
         return greys
